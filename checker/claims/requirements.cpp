@@ -1,0 +1,96 @@
+#include "claims/requirements.h"
+
+#include "kernel/translation.h"
+#include "kernel/well_formed.h"
+
+namespace certcheck {
+namespace {
+
+void require_in(const Grammar& grammar, ClassSet wanted, const Stated& stated, Code code) {
+  if ((stated.term.classes(grammar) & wanted) == 0) {
+    throw Rejection(code, stated.where, fault::OutsideGrammar{&grammar, stated.term, wanted});
+  }
+}
+
+}  // namespace
+
+void require_well_formed(const Calculus& calculus, const Stated& stated, const Part& part) {
+  if (well_formed(calculus.grammar, stated.term)) return;
+  throw Rejection(Code::ill_formed, stated.where,
+                  fault::OutsideGrammar{&calculus.grammar, stated.term}, part);
+}
+
+void require_result_well_formed(const Calculus& calculus, const Stated& result, const Part& part) {
+  if (well_formed(calculus.grammar, result.term)) return;
+  throw Rejection(Code::ill_formed, result.where,
+                  fault::OutsideGrammar{&calculus.grammar, result.term, 0, true}, part);
+}
+
+void require_well_formed(const Chain& chain) {
+  const Translation& first = *chain.translations.front();
+  const Pattern& pattern = first.clause.pattern;
+  for (std::size_t i = 0; i < chain.arguments.size(); ++i) {
+    if (!chain.arguments[i].term) continue;
+    const Calculus& calculus = *first.parameters[i].calculus;
+    require_well_formed(calculus, chain.arguments[i]);
+    const ClassSet wanted = pattern.nodes[pattern.roots[i + 1]].classes;
+    if (wanted != 0) require_in(calculus.grammar, wanted, chain.arguments[i], Code::ill_formed);
+  }
+}
+
+Replay require_step(Store& store, const Calculus& calculus, Term term, const StatedStep& stated,
+                    const Part& part) {
+  const Replay replayed = replay(store, calculus, term, stated.step);
+  const auto reject = [&](Code code) {
+    return Rejection(code, stated.where, fault::BadStep{&calculus, term, stated.step}, part);
+  };
+  switch (replayed.outcome) {
+    case Replay::Outcome::no_redex:
+      throw reject(Code::no_redex);
+    case Replay::Outcome::wrong_result:
+      throw reject(Code::wrong_result);
+    case Replay::Outcome::ambiguous:
+      throw reject(Code::ambiguous);
+    case Replay::Outcome::stepped:
+      break;
+  }
+  // Only a faulty calculus leaves its grammar. The test is a bit that the node has cached.
+  if (!has_a_class(calculus.grammar, replayed.result)) {
+    require_result_well_formed(calculus, {replayed.result, stated.where}, part);
+  }
+  return replayed;
+}
+
+void require_type(Store& store, const Calculus& calculus, const StatedTyping& typing,
+                  const Stated& term, const Part& part) {
+  const TypeSystem& system = *calculus.types;
+  Environment environment;
+  for (const auto& [variable, type] : typing.environment) {
+    require_in(system.grammar, system.variable_types, type, Code::ill_typed);
+    environment.emplace(variable, type.term);
+  }
+  const Stated& type = typing.type;
+  if (type.term) require_in(system.grammar, system.grammar.named_classes, type, Code::ill_typed);
+  if (has_type(store, system, environment, term.term, type.term)) return;
+  throw Rejection(Code::ill_typed, term.where,
+                  fault::Untypable{&calculus, environment, term.term, type.term}, part);
+}
+
+Term require_image(Store& store, const Chain& chain, const Stated& input, const Part& part) {
+  std::vector<Term> arguments;
+  for (const Stated& argument : chain.arguments) arguments.push_back(argument.term);
+  Term term = input.term;
+  for (const Translation* translation : chain.translations) {
+    try {
+      term = translate(store, *translation, term, arguments);
+    } catch (const NoClause& cause) {
+      throw Rejection(Code::undefined, input.where, fault::Undefined{translation, term, cause},
+                      part);
+    }
+    require_result_well_formed(*translation->target, {term, input.where}, part);
+    arguments.clear();
+  }
+  return term;
+}
+
+}  // namespace certcheck
