@@ -1,0 +1,100 @@
+#include "reader/calculus/description.h"
+
+#include <algorithm>
+
+#include "reader/form.h"
+
+namespace certcheck {
+namespace {
+
+std::string name_in(const Yaml& key) {
+  if (key.text().starts_with('(')) return read_form(key).head;
+  const std::vector<std::string> names = split_names(key.text());
+  if (names.empty()) key.fail("expected a name");
+  return names.front();
+}
+
+std::vector<Yaml> alternatives(const Yaml& list, const Definition* base) {
+  std::vector<Yaml> all;
+  for (const Yaml item : list.non_empty_items()) {
+    if (item.text() != "...") {
+      all.push_back(item);
+    } else if (base != nullptr) {
+      all.insert(all.end(), base->alternatives.begin(), base->alternatives.end());
+    } else {
+      item.fail("`...` stands for what the extended calculus has here, and there is nothing");
+    }
+  }
+  return all;
+}
+
+GrammarDescription describe_grammar(const Fields& fields, const GrammarDescription& base) {
+  std::vector<Yaml> constants = base.constants;
+  for (const Yaml& constant : fields.items_of("constants")) constants.push_back(constant);
+  return {constants,
+          read_section(fields, "syntax", base.syntax),
+          read_section(fields, "binders", base.binders),
+          read_section(fields, "contexts", base.contexts),
+          read_section(fields, "notation", base.notation),
+          read_section(fields, "ascii", base.ascii)};
+}
+
+void remove_inherited(const Yaml& name, Description& base) {
+  std::vector<std::string> known;
+  std::size_t removed = 0;
+  for (Section* section : {&base.rules, &base.typing}) {
+    for (const Definition& definition : *section) known.push_back(definition.name);
+    removed += std::erase_if(*section, [&](const Definition& d) { return d.name == name.text(); });
+  }
+  if (removed == 0) name.fail(unknown_name("inherited rule", name.text(), known));
+}
+
+}  // namespace
+
+Section read_section(const Fields& fields, std::string_view key, Section base) {
+  for (Definition& definition : base) definition.inherited = true;
+  for (const Entry& entry : fields.entries_of(key)) {
+    Definition definition{name_in(entry.key), entry.key, entry.value, {}};
+    const auto old = std::ranges::find(base, definition.name, &Definition::name);
+    if (old != base.end() && !old->inherited) {
+      entry.key.fail(quote(definition.name) + " is defined twice");
+    }
+    if (key == "syntax" || key == "contexts") {
+      definition.alternatives = alternatives(entry.value, old == base.end() ? nullptr : &*old);
+    }
+    (old == base.end() ? base.emplace_back(definition) : *old) = definition;
+  }
+  return base;
+}
+
+Description describe_calculus(const Yaml& document, Description base) {
+  const Fields fields(document, {"certcheck-calculus", "calculus", "about", "extends", "without",
+                                 "constants", "syntax", "binders", "contexts", "functions", "rules",
+                                 "final", "types", "judgments", "typing", "notation", "ascii"});
+  for (const Yaml& name : fields.items_of("without")) remove_inherited(name, base);
+  const std::optional<Yaml> about = fields.optional("about");
+  base.about = about ? about->string() : "";
+  base.terms = describe_grammar(fields, base.terms);
+  if (base.terms.syntax.empty()) document.fail("a calculus needs `syntax`");
+  base.functions = read_section(fields, "functions", base.functions);
+  base.rules = read_section(fields, "rules", base.rules);
+  if (fields.optional("final")) base.finals = fields.items_of("final");
+
+  // New types void the old typing rules, which were about other types.
+  if (const std::optional<Yaml> types = fields.optional("types")) {
+    const Fields type_fields(*types, {"constants", "syntax", "variables", "notation", "ascii"});
+    base.types = describe_grammar(type_fields, {});
+    base.variable_types = type_fields.required("variables");
+    base.judgments.clear();
+    base.typing.clear();
+  }
+  base.judgments = read_section(fields, "judgments", base.judgments);
+  base.typing = read_section(fields, "typing", base.typing);
+  const bool typed = base.variable_types.has_value();
+  if (typed == base.judgments.empty() || typed == base.typing.empty()) {
+    document.fail("`types`, `judgments` and `typing` go together: give all three or none");
+  }
+  return base;
+}
+
+}  // namespace certcheck

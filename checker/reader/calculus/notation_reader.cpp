@@ -1,0 +1,145 @@
+#include "reader/calculus/notation_reader.h"
+
+#include <algorithm>
+#include <cctype>
+
+#include "reader/form.h"
+
+namespace certcheck {
+namespace {
+
+using Piece = Notation::Piece;
+
+bool is_name_character(char c) {
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '\'';
+}
+
+std::optional<std::size_t> operand_at(std::string_view text, std::size_t at, const Form& shape) {
+  if (at > 0 && is_name_character(text[at - 1])) return std::nullopt;
+  for (std::size_t i = 0; i < shape.arguments.size(); ++i) {
+    const std::size_t end = at + shape.arguments[i].head.size();
+    if (text.substr(at).starts_with(shape.arguments[i].head) &&
+        (end == text.size() || !is_name_character(text[end]))) {
+      return i;
+    }
+  }
+  return std::nullopt;
+}
+
+std::vector<Piece> split(const Yaml& node, const Form& shape) {
+  const std::string_view text = node.text();
+  std::vector<Piece> pieces;
+  for (std::size_t at = 0; at < text.size();) {
+    if (const std::optional<std::size_t> operand = operand_at(text, at, shape)) {
+      pieces.push_back({shape.arguments[*operand].head, operand});
+      at += pieces.back().text.size();
+    } else {
+      if (pieces.empty() || pieces.back().argument) pieces.emplace_back();
+      pieces.back().text += text[at++];
+    }
+  }
+  for (std::size_t i = 0; i < shape.arguments.size(); ++i) {
+    if (std::ranges::count(pieces, std::optional(i), &Piece::argument) != 1) {
+      node.fail("the notation must use " + quote(shape.arguments[i].head) + " exactly once");
+    }
+  }
+  const auto blank = [](const Piece& piece) {
+    return piece.text.find_first_not_of(' ') == std::string::npos;
+  };
+  if (blank(pieces.front()) || blank(pieces.back()) || (pieces.size() == 1 && pieces[0].argument)) {
+    node.fail("a notation needs a symbol or a second operand, and no spaces around it");
+  }
+  return pieces;
+}
+
+// An operand that symbols fence in on both sides needs no parentheses.
+void set_precedence(Notation& notation, const Constructor* constructor) {
+  std::vector<Piece>& pieces = notation.pieces;
+  const auto is_operand = [&](const Piece& piece) {
+    return piece.argument && (constructor == nullptr ||
+                              constructor->slots[*piece.argument] < constructor->children.size());
+  };
+  const auto is_fence = [&](const Piece& piece) {
+    return !is_operand(piece) && piece.text.find_first_not_of(' ') != std::string::npos;
+  };
+  notation.level = is_operand(pieces.front())  ? Notation::Level::infix
+                   : is_operand(pieces.back()) ? Notation::Level::prefix
+                                               : Notation::Level::closed;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const bool fenced_left = i > 0 && is_fence(pieces[i - 1]);
+    const bool fenced_right =
+        i + 1 < pieces.size() ? is_fence(pieces[i + 1]) : notation.level == Notation::Level::prefix;
+    if (is_operand(pieces[i]) && !(fenced_left && fenced_right)) {
+      pieces[i].accepts = Notation::Accepts::closed;
+    }
+  }
+}
+
+Notation sexp_notation(const std::string& name, std::size_t arguments) {
+  if (arguments == 0) return {{{name, std::nullopt}}};
+  Notation notation;
+  for (std::size_t i = 0; i < arguments; ++i) {
+    notation.pieces.push_back({i == 0 ? "(" + name + " " : " ", std::nullopt});
+    notation.pieces.push_back({"", i, Notation::Accepts::closed});
+  }
+  notation.pieces.push_back({")", std::nullopt});
+  return notation;
+}
+
+}  // namespace
+
+Notation read_notation(const Definition& definition, std::size_t arguments,
+                       const Constructor* constructor) {
+  const Form shape = read_form(definition.key);
+  if (shape.arguments.size() != arguments) {
+    definition.key.fail(quote(shape.head) + " has another number of arguments elsewhere");
+  }
+  if (!definition.value.is_mapping()) {
+    Notation notation{split(definition.value, shape)};
+    set_precedence(notation, constructor);
+    return notation;
+  }
+  const Fields fields(definition.value, {"as", "associates"});
+  Notation notation{split(fields.required("as"), shape)};
+  set_precedence(notation, constructor);
+  static constexpr std::array<std::string_view, 2> kSides{"left", "right"};
+  const Yaml side = fields.required("associates");
+  Piece& end = side.choice("side", kSides) == 0 ? notation.pieces.front() : notation.pieces.back();
+  if (notation.level != Notation::Level::infix || end.accepts != Notation::Accepts::closed) {
+    side.fail("only a notation that starts with an operand, and has one on that side, associates");
+  }
+  end.accepts = Notation::Accepts::same_constructor;
+  return notation;
+}
+
+void read_notations(const Section& notation, Grammar* grammar, ByName<Function>& functions) {
+  std::vector<std::string> known = keys_of(functions);
+  for (auto& [name, function] : functions) {
+    function.notation = sexp_notation(name, function.takes.size());
+  }
+  if (grammar != nullptr) {
+    for (auto& [name, constructor] : grammar->constructors) {
+      constructor.notation = sexp_notation(name, constructor.slots.size());
+      known.push_back(name);
+    }
+  }
+  for (const Definition& definition : notation) {
+    if (grammar != nullptr && grammar->constructors.contains(definition.name)) {
+      Constructor& constructor = grammar->constructors.at(definition.name);
+      constructor.notation = read_notation(definition, constructor.slots.size(), &constructor);
+    } else if (functions.contains(definition.name)) {
+      Function& function = functions.at(definition.name);
+      function.notation = read_notation(definition, function.takes.size(), nullptr);
+    } else if (!definition.inherited) {
+      definition.key.fail(unknown_name("constructor or function", definition.name, known));
+    }
+  }
+}
+
+void read_spellings(const Section& ascii, Grammar& grammar) {
+  for (const Definition& definition : ascii) {
+    grammar.spellings[definition.key.string()] = definition.value.string();
+  }
+}
+
+}  // namespace certcheck

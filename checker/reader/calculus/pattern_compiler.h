@@ -1,0 +1,47 @@
+// Left sides. Compiling one also records what it binds, for the right side to use.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "kernel/pattern.h"
+#include "reader/yaml.h"
+
+namespace certcheck {
+
+// The names of the enclosing binders, outermost first.
+using NameScope = std::vector<std::string>;
+
+struct LeftSide {
+  struct Metavariable {
+    std::size_t node;
+    NameScope scope;
+  };
+  struct Binder {
+    std::size_t node;
+    std::size_t index;
+  };
+
+  Pattern pattern;
+  ByName<Metavariable> metavariables;
+  ByName<Binder> binders;
+};
+
+// Adds a root to the left side, and gives the form its notation.
+void compile_pattern(LeftSide& left, Form& form, const Grammar& grammar, const Yaml& where,
+                     bool contexts_allowed = false);
+
+// Adds a condition `x not in M`, and returns it as a paper would print it.
+std::string add_freshness(LeftSide& left, const Yaml& condition);
+
+// Null if the form's head is no constructor; fails if it is one with other arguments.
+const Constructor* constructor_of(const Form& form, const Grammar& grammar, const Yaml& where);
+
+bool is_variable_name(const Form& form, const Grammar& grammar);
+
+// The scope of the child in `slot`, for a form whose own scope is `scope`.
+NameScope scope_of_child(NameScope scope, const Form& form, const Constructor& constructor,
+                         std::size_t slot);
+
+}  // namespace certcheck

@@ -1,0 +1,238 @@
+#include "reader/calculus/recipe_compiler.h"
+
+#include <algorithm>
+
+#include "reader/calculus/grammar_reader.h"
+#include "reader/form.h"
+#include "reader/tokens.h"
+
+namespace certcheck {
+namespace {
+
+using Operation = Instruction::Operation;
+
+std::optional<std::uint32_t> index_in(const NameScope& scope, const std::string& name) {
+  const auto found = std::find(scope.rbegin(), scope.rend(), name);
+  if (found == scope.rend()) return std::nullopt;
+  return static_cast<std::uint32_t>(found - scope.rbegin());
+}
+
+class RecipeCompiler {
+ public:
+  RecipeCompiler(const LeftSide& left, const Yaml& where, const RecipeOptions& options)
+      : left_(left), where_(where), options_(options) {}
+
+  Recipe run(Form& form, const Calculus& calculus) {
+    compile(form, calculus, options_.scope);
+    return std::move(recipe_);
+  }
+
+ private:
+  void compile(Form& form, const Calculus& calculus, const NameScope& scope) {
+    const Function* function = form.is_list ? function_named(form.head, calculus) : nullptr;
+    if (const Constructor* constructor = constructor_of(form, calculus.grammar, where_)) {
+      if (function != nullptr) where_.fail(quote(form.head) + " is a constructor and a function");
+      construct(form, *constructor, calculus, scope);
+    } else if (!form.is_list) {
+      atom(form.head, calculus.grammar, scope);
+    } else if (function != nullptr) {
+      call(form, *function, calculus, scope);
+    } else {
+      built_in(form, calculus, scope);
+    }
+  }
+
+  [[nodiscard]] const Function* function_named(const std::string& name,
+                                               const Calculus& calculus) const {
+    for (const ByName<Function>* functions :
+         {options_.translation_functions, &calculus.functions}) {
+      if (functions != nullptr && functions->contains(name)) return &functions->at(name);
+    }
+    return nullptr;
+  }
+
+  void check_binder(const Form& name, const Grammar& grammar, const NameScope& scope) const {
+    if (options_.literal && !name.is_list) return;
+    if (left_.metavariables.contains(name.head) || index_in(scope, name.head)) {
+      where_.fail("binding " + quote(name.head) + " here would capture the other " +
+                  quote(name.head));
+    }
+    if (name.is_list || !(left_.binders.contains(name.head) || is_variable_name(name, grammar))) {
+      where_.fail(quote(to_sexp(name)) + " is bound here, so it must name a variable");
+    }
+  }
+
+  void construct(Form& form, const Constructor& constructor, const Calculus& calculus,
+                 const NameScope& scope) {
+    form.notation = &constructor.notation;
+    NameScope names;
+    NameScope taken = scope;
+    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+      const std::size_t slot = constructor.slots[i];
+      if (slot < constructor.children.size()) {
+        compile(form.arguments[i], calculus, scope_of_child(scope, form, constructor, slot));
+      } else {
+        check_binder(form.arguments[i], calculus.grammar, taken);
+        names.push_back(form.arguments[i].head);
+        taken.push_back(names.back());
+      }
+    }
+    for (const std::string& name : names) {
+      const auto matched = left_.binders.find(name);
+      if (matched == left_.binders.end()) {
+        recipe_.push_back({.operation = Operation::leaf, .text = name});
+      } else {
+        recipe_.push_back({.operation = Operation::binder_name,
+                           .node = matched->second.node,
+                           .index = static_cast<std::uint32_t>(matched->second.index)});
+      }
+    }
+    recipe_.push_back({.operation = Operation::construct, .constructor = &constructor});
+  }
+
+  void atom(const std::string& name, const Grammar& grammar, const NameScope& scope) {
+    if (is_numeral(name)) {
+      recipe_.push_back({.operation = Operation::leaf, .kind = Kind::numeral, .text = name});
+    } else if (const std::optional<std::uint32_t> index = index_in(scope, name)) {
+      recipe_.push_back({.operation = Operation::bound, .index = *index});
+    } else if (options_.literal) {
+      recipe_.push_back({.operation = Operation::leaf, .text = name});
+    } else if (left_.binders.contains(name)) {
+      where_.fail("the variable " + quote(name) + " would escape its binder");
+    } else {
+      recipe_.push_back(use(name, Operation::matched, grammar, scope));
+    }
+  }
+
+  [[nodiscard]] Instruction use(const std::string& name, Operation operation,
+                                const Grammar& grammar, const NameScope& scope) const {
+    const auto found = left_.metavariables.find(name);
+    if (found == left_.metavariables.end()) {
+      where_.fail(unknown_name("metavariable", name, keys_of(left_.metavariables)));
+    }
+    const Pattern::Node& node = left_.pattern.nodes[found->second.node];
+    if ((node.test == Pattern::Node::Test::plug) != (operation == Operation::plug)) {
+      where_.fail(quote(name) +
+                  (operation == Operation::plug ? " is no context" : " needs `plug`"));
+    }
+    if (node.grammar != &grammar && !holds_only_leaves(*node.grammar, node.classes)) {
+      where_.fail(quote(name) + " is of " + node.grammar->name + ", but " + grammar.name +
+                  " is needed here");
+    }
+    Renaming renaming{{}, static_cast<std::uint32_t>(scope.size())};
+    const NameScope& matched_under = found->second.scope;
+    for (auto binder = matched_under.rbegin(); binder != matched_under.rend(); ++binder) {
+      const bool absent = std::ranges::count(node.absent, renaming.targets.size()) > 0;
+      renaming.targets.push_back(index_in(scope, *binder));
+      if (!absent && !renaming.targets.back()) {
+        where_.fail("the variable " + quote(*binder) + " could escape in " + quote(name) +
+                    ": bind it again, substitute for it, or require `" + *binder + " not in " +
+                    name + "`");
+      }
+    }
+    return {.operation = operation, .node = found->second.node, .renaming = renaming};
+  }
+
+  void require_arguments(const Form& form, std::size_t count) const {
+    if (form.arguments.size() != count) {
+      where_.fail(quote(form.head) + " takes " + std::to_string(count) + " arguments");
+    }
+  }
+
+  void call(Form& form, const Function& function, const Calculus& calculus,
+            const NameScope& scope) {
+    require_arguments(form, function.takes.size());
+    if (function.gives != &calculus) {
+      where_.fail(quote(form.head) + " gives " + function.gives->name + ", but " + calculus.name +
+                  " is needed here");
+    }
+    form.notation = &function.notation;
+    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+      compile(form.arguments[i], *function.takes[i], scope);
+    }
+    recipe_.push_back({.operation = Operation::call, .function = &function});
+  }
+
+  void built_in(Form& form, const Calculus& calculus, const NameScope& scope) {
+    if (form.head == "subst") {
+      require_arguments(form, 3);
+      check_binder(form.arguments[1], calculus.grammar, scope);
+      NameScope inner = scope;
+      inner.push_back(form.arguments[1].head);
+      compile(form.arguments[0], calculus, inner);
+      compile(form.arguments[2], calculus, scope);
+      recipe_.push_back({.operation = Operation::substitute});
+    } else if (form.head == "plug") {
+      require_arguments(form, 2);
+      compile(form.arguments[1], calculus, scope);
+      recipe_.push_back(use(to_sexp(form.arguments[0]), Operation::plug, calculus.grammar, scope));
+    } else if (form.head == "sum") {
+      require_arguments(form, 2);
+      for (const Form& argument : form.arguments) summand(argument, calculus.grammar, scope);
+      recipe_.push_back({.operation = Operation::sum});
+    } else if (form.head == "evaluate" && options_.translation_functions != nullptr) {
+      require_arguments(form, 1);
+      compile(form.arguments[0], calculus, scope);
+      recipe_.push_back({.operation = Operation::evaluate, .calculus = &calculus});
+    } else {
+      fail_on_unknown(form.head, calculus);
+    }
+  }
+
+  void summand(const Form& form, const Grammar& grammar, const NameScope& scope) {
+    atom(to_sexp(form), grammar, scope);
+    if (recipe_.back().kind == Kind::numeral) return;
+    if (recipe_.back().operation == Operation::matched) {
+      const Pattern::Node& node = left_.pattern.nodes[recipe_.back().node];
+      const bool other_leaves =
+          (node.classes & (node.grammar->variables | node.grammar->strings)) != 0;
+      if (!other_leaves && holds_only_leaves(*node.grammar, node.classes)) return;
+    }
+    where_.fail("`sum` adds numerals, and " + quote(form.head) + " may be something else");
+  }
+
+  [[noreturn]] void fail_on_unknown(const std::string& name, const Calculus& calculus) const {
+    std::vector<std::string> known = keys_of(calculus.grammar.constructors);
+    known.insert(known.end(), {"subst", "plug", "sum"});
+    for (const ByName<Function>* functions :
+         {options_.translation_functions, &calculus.functions}) {
+      if (functions == nullptr) continue;
+      for (const auto& function : *functions) known.push_back(function.first);
+    }
+    where_.fail(unknown_name(calculus.name + " constructor or function", name, known));
+  }
+
+  const LeftSide& left_;
+  const Yaml& where_;
+  const RecipeOptions& options_;
+  Recipe recipe_;
+};
+
+}  // namespace
+
+Recipe compile_recipe(Form& form, const LeftSide& left, const Calculus& calculus, const Yaml& where,
+                      const RecipeOptions& options) {
+  return RecipeCompiler(left, where, options).run(form, calculus);
+}
+
+Clause read_clause(const Yaml& equation, const Function& function,
+                   const ByName<Function>* translation_functions) {
+  const std::vector<Form> sides = read_forms(equation);
+  if (sides.size() != 3 || sides[1].head != "=" || sides[0].head != function.name ||
+      sides[0].arguments.size() != function.takes.size()) {
+    equation.fail("expected `(" + function.name + " …) = …` with " +
+                  std::to_string(function.takes.size()) + " arguments");
+  }
+  Clause clause{{}, {}, sides[0], sides[2], {}};
+  clause.left.notation = &function.notation;
+  LeftSide left;
+  for (std::size_t i = 0; i < function.takes.size(); ++i) {
+    compile_pattern(left, clause.left.arguments[i], function.takes[i]->grammar, equation);
+  }
+  clause.recipe = compile_recipe(clause.right, left, *function.gives, equation,
+                                 {.translation_functions = translation_functions});
+  clause.pattern = std::move(left.pattern);
+  return clause;
+}
+
+}  // namespace certcheck

@@ -1,0 +1,58 @@
+// One claim of a certificate, from its YAML.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+
+#include "claims/claim.h"
+#include "reader/library.h"
+#include "reader/yaml.h"
+
+namespace certcheck {
+
+enum class ClaimKind {
+  trace,
+  typing,
+  translation,
+  graph,
+  simulation,
+  galois,
+  reflection,
+  isomorphism,
+  substitution,
+  commutation,
+  residual,
+};
+
+inline constexpr std::array<std::string_view, 11> kKindNames{
+    "trace",      "typing",      "translation",  "graph",       "simulation", "galois",
+    "reflection", "isomorphism", "substitution", "commutation", "residual"};
+inline constexpr std::array<std::string_view, 4> kPropertyNames{"deterministic", "terminating",
+                                                                "confluent", "progress"};
+inline constexpr std::array<std::string_view, 4> kStrengthNames{"weak", "strict", "lockstep",
+                                                                "join"};
+inline constexpr std::string_view kResidualPrefix = "residual.";
+
+// What later claims of a document can know of a graph claim.
+struct KnownGraph {
+  const Calculus* calculus = nullptr;  // null if the claim could not be read
+  std::unordered_map<std::string_view, std::size_t> nodes;
+  std::shared_ptr<const ReductionGraph> verified;
+};
+
+// Reading a graph claim enters it in `graphs`. Throws Malformed, or LimitReached.
+Claim read_claim(const Fields& fields, ClaimKind kind, const Library& library, Store& store,
+                 ByName<KnownGraph>& graphs);
+
+// Throws Malformed unless each translation starts where the one before it ends.
+void append_translation(Chain& chain, const Translation& next, const Location& where);
+
+// The translation behind a residual claim's strategy.
+const Translation& residual_translation(const Library& library, std::string_view strategy,
+                                        const Location& where);
+
+}  // namespace certcheck

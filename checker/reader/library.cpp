@@ -1,0 +1,114 @@
+#include "reader/library.h"
+
+#include "reader/calculus/calculus_reader.h"
+#include "reader/calculus/translation_reader.h"
+#include "reader/embedded.h"
+#include "reader/folders.h"
+
+namespace certcheck {
+namespace {
+
+constexpr std::size_t kLongestExtension = 100;
+
+}  // namespace
+
+Library::Library(std::vector<Source> sources, const Limits& limits) {
+  std::vector<Yaml> translation_documents;
+  std::vector<Yaml> names;
+  for (Source& source : sources) {
+    // Limits are there for certificates; lowering one must not make the built-in files unreadable.
+    Limits generous = limits;
+    generous.nesting = std::max(limits.nesting, Limits().nesting);
+    generous.alias_expansion = std::max(limits.alias_expansion, Limits().alias_expansion);
+    for (const Yaml document : files_.emplace_back(std::move(source), generous).documents()) {
+      const Fields fields(document);
+      fields.require_version_one("certcheck-calculus");
+      if (fields.optional("translations")) {
+        translation_documents.push_back(document);
+        continue;
+      }
+      names.push_back(fields.required("calculus"));
+      require_new(names.back());
+      calculi_.try_emplace(names.back().string(), document);
+    }
+  }
+  for (const Yaml& name : names) compiled(name);
+  const auto calculus_named = [&](const Yaml& name) -> const Calculus& { return calculus(name); };
+  for (const Yaml& document : translation_documents) {
+    for (ReadTranslation& read :
+         read_translations(document, functions_.emplace_back(), calculus_named)) {
+      require_new(read.name);
+      translations_.emplace(read.name.string(),
+                            TranslationEntry{std::move(read.translation), read.about, document});
+    }
+  }
+}
+
+void Library::require_new(const Yaml& name) const {
+  std::optional<Yaml> earlier;
+  if (calculi_.contains(name.text())) earlier = calculi_.find(name.text())->second.document;
+  if (translations_.contains(name.text()))
+    earlier = translations_.find(name.text())->second.document;
+  if (earlier) {
+    name.fail(quote(name.text()) + " is already defined in " + earlier->location().file +
+              " and cannot be replaced; choose another name");
+  }
+}
+
+const Library::CalculusEntry& Library::compiled(const Yaml& name, std::size_t depth) {
+  CalculusEntry& entry = name.look_up("calculus", calculi_);
+  if (entry.description) return entry;
+  if (entry.compiling) name.fail(quote(name.text()) + " extends itself");
+  if (depth > kLongestExtension) name.fail("more than 100 calculi extend one another here");
+  entry.compiling = true;
+  const std::optional<Yaml> base = Fields(entry.document).optional("extends");
+  entry.description = describe_calculus(
+      entry.document, base ? *compiled(*base, depth + 1).description : Description());
+  entry.calculus.name = name.string();
+  read_calculus(*entry.description, entry.calculus);
+  return entry;
+}
+
+const Calculus& Library::calculus(std::string_view name, const Location& where) const {
+  const auto found = calculi_.find(name);
+  if (found == calculi_.end())
+    throw Malformed(where, unknown_name("calculus", name, keys_of(calculi_)));
+  return found->second.calculus;
+}
+
+const Calculus& Library::calculus(const Yaml& name) const {
+  return name.look_up("calculus", calculi_).calculus;
+}
+
+const Translation& Library::translation(std::string_view name, const Location& where) const {
+  const auto found = translations_.find(name);
+  if (found == translations_.end()) {
+    throw Malformed(where, unknown_name("translation", name, keys_of(translations_)));
+  }
+  return found->second.translation;
+}
+
+const Translation& Library::translation(const Yaml& name) const {
+  return name.look_up("translation", translations_).translation;
+}
+
+std::vector<Source> built_in_calculi() {
+  std::vector<Source> sources;
+  for (const EmbeddedFile& file : embedded_files()) {
+    if (file.path.starts_with("schema/calculi/")) {
+      sources.emplace_back("the built-in " + std::string(file.path), std::string(file.text));
+    }
+  }
+  return sources;
+}
+
+std::vector<Source> calculi_with(const std::vector<std::string>& paths, const Limits& limits) {
+  std::vector<Source> sources = built_in_calculi();
+  for (const std::string& path : paths) {
+    for (const std::string& file : yaml_files_at(path))
+      sources.push_back(read_source(file, limits));
+  }
+  return sources;
+}
+
+}  // namespace certcheck

@@ -1,0 +1,34 @@
+// The tokens of a calculus's own notation. Its templates decide what is a keyword.
+#pragma once
+
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "kernel/grammar.h"
+#include "reader/tokens.h"
+
+namespace certcheck {
+
+class NotationLexer {
+ public:
+  explicit NotationLexer(const Grammar& grammar);
+
+  // ASCII spellings come out as the symbols that they stand for. Every token that is no
+  // numeral or string has the type `symbol`.
+  [[nodiscard]] std::vector<Token> tokens(std::string_view text) const;
+  [[nodiscard]] bool is_variable(std::string_view word) const;
+
+ private:
+  [[nodiscard]] Token token_at(std::string_view text, std::size_t offset, std::size_t& size) const;
+
+  const Grammar& grammar_;
+  std::set<std::string_view> sigils_;  // letters, such as λ, that a name may follow directly
+  std::set<std::string_view, std::less<>> keywords_;
+};
+
+// The bytes of the word that starts `text`: letters, digits and primes, with hyphens between.
+std::size_t word_size(std::string_view text);
+
+}  // namespace certcheck
