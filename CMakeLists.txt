@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(certcheck VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "An independent checker for formalizations of lambda-calculi with control")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+option(CERTCHECK_TESTS "Build the tests and the benchmark" OFF)
+option(CERTCHECK_WERROR "Treat warnings as errors" OFF)
+option(CERTCHECK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(CERTCHECK_FUZZ "Build the libFuzzer targets; needs clang" OFF)
+
+if(CERTCHECK_SANITIZE OR CERTCHECK_FUZZ)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(CERTCHECK_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+add_subdirectory(checker)
+if(CERTCHECK_TESTS OR CERTCHECK_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,39 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_library(UTF8PROC utf8proc REQUIRED)
+
+# The calculi and the Agda library are part of the binary, so it works wherever it is put.
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+     ${PROJECT_SOURCE_DIR}/schema/calculi/*.yaml)
+list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
+add_custom_command(
+  OUTPUT embedded.cpp
+  COMMAND ${CMAKE_COMMAND} "-DROOT=${PROJECT_SOURCE_DIR}" "-DFILES=${embedded}" -DOUTPUT=embedded.cpp
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake
+  DEPENDS ${embedded_paths} embed.cmake
+  VERBATIM)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
+add_library(certcheck_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+target_include_directories(certcheck_core PUBLIC .)
+target_link_libraries(certcheck_core PUBLIC Boost::headers CLI11::CLI11 fmt::fmt
+                      nlohmann_json::nlohmann_json Threads::Threads yaml-cpp ${UTF8PROC})
+set_source_files_properties(cli/arguments.cpp PROPERTIES
+                            COMPILE_DEFINITIONS CERTCHECK_VERSION="${PROJECT_VERSION}")
+
+add_executable(certcheck cli/main.cpp)
+target_link_libraries(certcheck PRIVATE certcheck_core)
+set_target_properties(certcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+foreach(target certcheck_core certcheck)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wsign-conversion
+                         $<$<BOOL:${CERTCHECK_WERROR}>:-Werror>)
+  # GCC 12 sees overruns that are not there in std::string and small_vector (its bug 105329).
+  target_compile_options(${target} PRIVATE
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized>)
+endforeach()

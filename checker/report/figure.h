@@ -1,0 +1,23 @@
+// Definitions as a paper's figure would print them.
+#pragma once
+
+#include <string>
+
+#include "reader/library.h"
+
+namespace certcheck {
+
+std::string show(const Form& form);
+std::string show(const Rule& rule);
+
+// `V, W ::= x | λx. M`, for the class or context of this name; empty if there is none.
+std::string show_definition(const Library& library, const Grammar& grammar,
+                            const std::string& name);
+
+// One line for each calculus and translation.
+std::string show_index(const Library& library);
+
+// Of a calculus or a translation.
+std::string show_figure(const Library& library, const std::string& name);
+
+}  // namespace certcheck

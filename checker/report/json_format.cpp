@@ -1,0 +1,47 @@
+#include <nlohmann/json.hpp>
+
+#include "report/formats.h"
+
+namespace certcheck {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json located(const Location& location) {
+  return {{"file", location.file}, {"line", location.line}, {"column", location.column}};
+}
+
+}  // namespace
+
+std::string as_json(const Report& report) {
+  Json claims = Json::array();
+  for (const Result& result : report.results) {
+    Json claim = located(result.location);
+    claim["name"] = result.name;
+    claim["kind"] = result.kind;
+    claim["verdict"] = name_of(result.verdict);
+    claim["code"] = result.code.empty() ? Json() : Json(result.code);
+    claim["message"] = as_text(result.explanation);
+    for (const auto& [name, count] : result.counts) claim[name] = count;
+    for (const auto& [name, fact] : result.facts) claim[name] = fact;
+    claims.push_back(std::move(claim));
+  }
+  Json errors = Json::array();
+  for (const Error& error : report.errors) {
+    errors.push_back(located(error.location));
+    errors.back()["verdict"] = name_of(error.verdict);
+    errors.back()["message"] = error.message;
+  }
+  Json summary;
+  for (const Verdict verdict : {Verdict::verified, Verdict::expected, Verdict::rejected,
+                                Verdict::undecided, Verdict::malformed}) {
+    summary[std::string(name_of(verdict))] = report.count(verdict);
+  }
+  const Json document{{"verdict", name_of(report.verdict())},
+                      {"summary", summary},
+                      {"claims", claims},
+                      {"errors", errors}};
+  return document.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace certcheck

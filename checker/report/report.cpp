@@ -1,0 +1,41 @@
+#include "report/report.h"
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+
+namespace certcheck {
+
+Verdict Report::verdict() const {
+  Verdict worst = results.empty() && errors.empty() ? Verdict::malformed : Verdict::verified;
+  for (const Result& result : results) worst = std::max(worst, result.verdict);
+  for (const Error& error : errors) worst = std::max(worst, error.verdict);
+  return worst == Verdict::expected ? Verdict::verified : worst;
+}
+
+std::size_t Report::count(Verdict wanted) const {
+  return static_cast<std::size_t>(std::ranges::count(results, wanted, &Result::verdict) +
+                                  std::ranges::count(errors, wanted, &Error::verdict));
+}
+
+void Report::append(Report other) {
+  std::ranges::move(other.results, std::back_inserter(results));
+  std::ranges::move(other.errors, std::back_inserter(errors));
+}
+
+std::string_view name_of(Verdict verdict) {
+  static constexpr std::array<std::string_view, 5> kNames{"verified", "expected", "undecided",
+                                                          "rejected", "malformed"};
+  return kNames.at(static_cast<std::size_t>(verdict));
+}
+
+int exit_code(Verdict verdict) {
+  static constexpr std::array kCodes{0, 0, 3, 1, 2};
+  return kCodes.at(static_cast<std::size_t>(verdict));
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+}  // namespace certcheck

@@ -1,0 +1,63 @@
+// The outcome of a run, as plain data that every output format renders.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reader/certificate.h"
+#include "report/term_printer.h"
+
+namespace certcheck {
+
+struct Note {
+  std::string label;
+  Marked content;
+};
+
+struct Explanation {
+  void add(std::string label, Marked content) {
+    notes.push_back({std::move(label), std::move(content)});
+  }
+  void add(std::string label, std::string text) { add(std::move(label), Marked{std::move(text)}); }
+
+  std::string summary;
+  std::vector<Note> notes = {};
+};
+
+struct Result {
+  Location location;  // of the fault, or else of the claim
+  std::string name;
+  std::string kind;
+  Verdict verdict = Verdict::rejected;
+  std::string code = {};
+  Explanation explanation = {};
+  std::map<std::string, std::size_t> counts = {};  // steps, rows, nodes, edges
+  std::map<std::string, bool> facts = {};          // complete, counterexample
+};
+
+// A file, document or claim that could not be read.
+struct Error {
+  Location location;
+  std::string message;
+  Verdict verdict = Verdict::malformed;
+};
+
+struct Report {
+  [[nodiscard]] Verdict verdict() const;
+  [[nodiscard]] std::size_t count(Verdict wanted) const;
+  void append(Report other);
+
+  std::vector<Result> results;
+  std::vector<Error> errors;
+};
+
+std::string_view name_of(Verdict verdict);
+int exit_code(Verdict verdict);
+
+// "1 step", "2 steps".
+std::string counted(std::size_t count, std::string_view noun);
+
+}  // namespace certcheck
