@@ -24,6 +24,16 @@ if(CERTCHECK_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# Most of the time goes into headers, so with CMAKE_UNITY_BUILD a folder's files compile as one.
+function(compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
+
 add_subdirectory(checker)
 if(CERTCHECK_TESTS OR CERTCHECK_FUZZ)
   enable_testing()

@@ -6,9 +6,13 @@ find_package(Threads REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_library(UTF8PROC utf8proc REQUIRED)
 
-# The calculi and the Agda library are part of the binary, so it works wherever it is put.
+# The calculi, the Agda library, the formalization that `audit FILE` uses and the page's style are
+# part of the binary, so it works wherever it is put.
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     ${PROJECT_SOURCE_DIR}/schema/calculi/*.yaml)
+     ${PROJECT_SOURCE_DIR}/schema/calculi/*.yaml ${PROJECT_SOURCE_DIR}/agda-export/src/*.agda
+     ${PROJECT_SOURCE_DIR}/agda-export/examples/shift-reflection/*.agda
+     ${PROJECT_SOURCE_DIR}/agda-export/examples/shift-reflection/certcheck.yaml
+     report/picture/*.css report/picture/*.js)
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(
   OUTPUT embedded.cpp
@@ -23,8 +27,8 @@ add_library(certcheck_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedde
 target_include_directories(certcheck_core PUBLIC .)
 target_link_libraries(certcheck_core PUBLIC Boost::headers CLI11::CLI11 fmt::fmt
                       nlohmann_json::nlohmann_json Threads::Threads yaml-cpp ${UTF8PROC})
-set_source_files_properties(cli/arguments.cpp PROPERTIES
-                            COMPILE_DEFINITIONS CERTCHECK_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(certcheck_core PRIVATE CERTCHECK_VERSION="${PROJECT_VERSION}")
+compile_by_folder(certcheck_core ${sources})
 
 add_executable(certcheck cli/main.cpp)
 target_link_libraries(certcheck PRIVATE certcheck_core)

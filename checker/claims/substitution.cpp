@@ -9,7 +9,7 @@ Coverage check(Store& store, const SubstitutionClaim& claim) {
     require_well_formed(*claim.calculus, stated);
   }
   store.refuel();
-  const Term result = substitute(store, claim.term.term, claim.variable, claim.value.term);
+  const Term result = substitute(store, claim.term.term, {{claim.variable, claim.value.term}});
   if (result == claim.result.term) return {};
   throw Rejection(Code::wrong_result, claim.result.where,
                   fault::Differs{fault::Differs::Subject::substitution, claim.calculus, result,

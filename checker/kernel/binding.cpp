@@ -74,10 +74,10 @@ Term instantiate(Store& store, Term body, Term value) {
   });
 }
 
-Term substitute(Store& store, Term term, Term variable, Term value) {
+Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& values) {
   return map_leaves(
       store, term, [](Term part, std::uint32_t) { return !part.has_free_variable(); },
-      [&](Term leaf, std::uint32_t) { return leaf == variable ? value : leaf; });
+      [&](Term leaf, std::uint32_t) { return values.contains(leaf) ? values.at(leaf) : leaf; });
 }
 
 bool occurs(Store& store, Term term, std::uint32_t index) {

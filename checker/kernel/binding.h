@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "kernel/store.h"
@@ -21,8 +22,8 @@ Term rename(Store& store, Term term, const Renaming& renaming);
 // body[value/x], where x is the innermost binder around `body`.
 Term instantiate(Store& store, Term body, Term value);
 
-// term[value/variable] for a free variable. Neither term may have loose indices.
-Term substitute(Store& store, Term term, Term variable, Term value);
+// Replaces free variables, all at once. No value may have loose indices.
+Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& values);
 
 // Whether the variable of the `index`th enclosing binder occurs in the term.
 bool occurs(Store& store, Term term, std::uint32_t index);

@@ -4,6 +4,13 @@
 
 namespace certcheck {
 
+Path Pattern::path_to(std::size_t node) const {
+  Path path;
+  for (; nodes[node].parent; node = *nodes[node].parent)
+    path.insert(path.begin(), static_cast<std::uint32_t>(nodes[node].child));
+  return path;
+}
+
 bool avoids(Store& store, const Pattern::Node& node, Term term) {
   return std::ranges::none_of(node.absent,
                               [&](std::uint32_t index) { return occurs(store, term, index); });

@@ -35,6 +35,9 @@ struct Pattern {
     Form form;
   };
 
+  // From the root, or from the hole that the node is in.
+  [[nodiscard]] Path path_to(std::size_t node) const;
+
   std::vector<Node> nodes;
   std::vector<std::size_t> roots;  // one for each term that the pattern is matched against
 };

@@ -67,7 +67,7 @@ const Term::Node*& Store::place_of(const Node& key) {
 Term::Node* Store::insert(const Node& key) {
   if (count_ >= limits_.stored_nodes) throw LimitReached("stored-nodes", limits_.stored_nodes);
   if (++count_ * 2 > table_.size()) {
-    for (const Node* node : std::exchange(table_, std::vector<const Node*>(table_.size() * 4))) {
+    for (const Node* node : std::exchange(table_, std::vector<const Node*>(table_.size() * 2))) {
       if (node != nullptr) place_of(*node) = node;
     }
   }
@@ -181,6 +181,7 @@ Term Store::adopt(Term foreign) {
 }
 
 void Store::collect_if_worthwhile(std::span<Term* const> roots) {
+  if (count_after_collection_ == 0) count_after_collection_ = count_;  // all is alive at first
   if (count_ < 2 * count_after_collection_ + kGarbageWorthCollecting) return;
   Store fresh(limits_);
   std::vector<Term> copies;

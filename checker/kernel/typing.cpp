@@ -47,6 +47,14 @@ struct Goal {
   Term subject;
   Scopes::Scope scope;
   boost::container::small_vector<Type, 8> types;
+  std::size_t origin = 0;
+};
+
+// Which premise of which goal a goal is. Only explanations keep these.
+struct Origin {
+  std::size_t parent;
+  const TypingRule* rule;
+  const Premise* premise;
 };
 
 class Solver {
@@ -146,6 +154,10 @@ class Solver {
       for (const TypePattern& type : premise->types) {
         next.types.push_back(unifier_.build(type, instance_));
       }
+      if (explain_) {
+        next.origin = origins_.size();
+        origins_.push_back({goal.origin, &rule, &*premise});
+      }
       store_.spend(8);  // a goal is large, and a looping rule must run out of fuel before memory
       agenda_.push_back(std::move(next));
     }
@@ -191,9 +203,24 @@ class Solver {
     return false;
   }
 
+  // A premise about a term that its rule builds has the place of the rule's own subject.
+  [[nodiscard]] Path place_of(const Goal& goal) const {
+    Path reversed;
+    for (std::size_t i = goal.origin; i != 0; i = origins_[i].parent) {
+      const Recipe& subject = origins_[i].premise->subject;
+      if (subject.size() == 1 && subject[0].operation == Instruction::Operation::matched) {
+        const Path path = origins_[i].rule->subject.path_to(subject[0].node);
+        reversed.insert(reversed.end(), path.rbegin(), path.rend());
+      } else {
+        reversed.clear();
+      }
+    }
+    return {reversed.rbegin(), reversed.rend()};
+  }
+
   void note_obstacle(const Goal& goal) {
     if (!explain_ || obstacle_) return;
-    obstacle_ = {goal.judgment, goal.subject, {}, {}};
+    obstacle_ = {goal.judgment, goal.subject, place_of(goal), {}, {}};
     for (const Type type : goal.types) obstacle_->types.push_back(unifier_.to_term(type));
     const Type assumed = goal.judgment == nullptr ? type_of_variable(goal) : Unifier::kUnset;
     if (assumed != Unifier::kUnset) obstacle_->assumed = unifier_.to_term(assumed);
@@ -212,6 +239,7 @@ class Solver {
   std::size_t first_open_ = 0;
   std::vector<Choice> choices_;
   std::vector<std::size_t> failed_;
+  std::vector<Origin> origins_{{}};
   std::optional<Inference::Obstacle> obstacle_;
 };
 

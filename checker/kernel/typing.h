@@ -22,6 +22,7 @@ struct Inference {
   struct Obstacle {
     const Judgment* judgment = nullptr;  // null for a variable's lookup
     Term subject;
+    Path place;
     std::vector<Term> types;
     Term assumed;  // the variable's own type, if it has one
   };

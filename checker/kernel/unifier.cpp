@@ -130,7 +130,7 @@ Term Unifier::to_term(Type type) {
     const Type part = pending.back();
     const Cell cell = cells_[part];
     if (is_unknown(part)) {
-      const Term name = store_.free("?" + std::to_string(names_.size() + 1));
+      const Term name = store_.free("α" + std::to_string(names_.size() + 1));
       terms[part] = names_.try_emplace(part, name).first->second;
     } else if (cell.given) {
       terms[part] = cell.given;

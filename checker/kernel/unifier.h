@@ -39,7 +39,7 @@ class Unifier {
   [[nodiscard]] Mark mark() const { return {cells_.size(), arguments_.size(), trail_.size()}; }
   void undo(const Mark& mark);
 
-  // Unknowns become the symbols ?1, ?2, and so on, the same in every call.
+  // Unknowns become the symbols α1, α2, and so on, the same in every call.
   Term to_term(Type type);
 
  private:

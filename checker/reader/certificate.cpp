@@ -25,8 +25,8 @@ class DocumentCheck {
     if (fields.optional("certcheck-calculus")) {
       document.fail("this is a calculus file, not a certificate; pass it with --calculi");
     }
-    if (fields.optional("certcheck-project")) {
-      document.fail("this is a project file, not a certificate; pass it to `certcheck gate`");
+    if (fields.optional("certcheck-project") || fields.optional("certcheck-lock")) {
+      document.fail("this is a project or lock file, not a certificate; use `certcheck gate`");
     }
     if (fields.optional("certcheck")) fields.require_version_one("certcheck");
     fields.allow_only(std::array<std::string_view, 2>{"certcheck", "claims"});

@@ -130,8 +130,7 @@ class ClaimReader {
     const Chain main = chain(fields_);
     Chain for_value = main;
     if (const std::optional<Yaml> names = fields_.optional("value-translation")) {
-      for_value = translations(*names);
-      bind_arguments(for_value, *names, {});
+      for_value = read_chain(*names, {}, library_, store_);
       require_between(for_value, &main.source(), &main.target(), *names);
     }
     return {main, for_value, term(main.source(), "term"),
@@ -197,34 +196,8 @@ class ClaimReader {
       throw LimitReached("graph-size", largest);
   }
 
-  [[nodiscard]] Chain translations(const Yaml& names) const {
-    Chain chain;
-    for (const Yaml& name : names.one_or_more()) {
-      append_translation(chain, library_.translation(name), name.location());
-    }
-    return chain;
-  }
-
-  void bind_arguments(Chain& chain, const Yaml& names, const Entries& given) {
-    const Translation& first = *chain.translations.front();
-    ByName<std::size_t> positions;
-    for (const auto& parameter : first.parameters)
-      positions.emplace(parameter.name, positions.size());
-    chain.arguments.resize(positions.size());
-    for (const Entry& entry : given) {
-      const std::size_t i = entry.key.look_up(first.name + " parameter", positions);
-      chain.arguments[i] = stated(first.parameters[i].calculus->grammar, entry.value);
-    }
-    for (const auto& [name, i] : positions) {
-      if (chain.arguments[i].term || !first.parameters[i].fallback.empty()) continue;
-      names.fail(first.name + " needs its parameter " + quote(name) + " under `with`");
-    }
-  }
-
   Chain chain(const Fields& fields) {
-    Chain chain = translations(fields.required("translation"));
-    bind_arguments(chain, fields.required("translation"), fields.entries_of("with"));
-    return chain;
+    return read_chain(fields.required("translation"), fields.entries_of("with"), library_, store_);
   }
 
   static void require_between(const Chain& chain, const Calculus* source, const Calculus* target,
@@ -294,6 +267,27 @@ Claim read_claim(const Fields& fields, ClaimKind kind, const Library& library, S
     default:
       return reader.connection(kind);
   }
+}
+
+Chain read_chain(const Yaml& names, const Entries& with, const Library& library, Store& store) {
+  Chain chain;
+  for (const Yaml& name : names.one_or_more())
+    append_translation(chain, library.translation(name), name.location());
+  const Translation& first = *chain.translations.front();
+  ByName<std::size_t> positions;
+  for (const auto& parameter : first.parameters)
+    positions.emplace(parameter.name, positions.size());
+  chain.arguments.resize(positions.size());
+  for (const Entry& entry : with) {
+    const std::size_t i = entry.key.look_up(first.name + " parameter", positions);
+    chain.arguments[i] = {read_term(store, first.parameters[i].calculus->grammar, entry.value),
+                          entry.value.offset()};
+  }
+  for (const auto& [name, i] : positions) {
+    if (chain.arguments[i].term || !first.parameters[i].fallback.empty()) continue;
+    names.fail(first.name + " needs its parameter " + quote(name) + " under `with`");
+  }
+  return chain;
 }
 
 void append_translation(Chain& chain, const Translation& next, const Location& where) {

@@ -48,6 +48,9 @@ struct KnownGraph {
 Claim read_claim(const Fields& fields, ClaimKind kind, const Library& library, Store& store,
                  ByName<KnownGraph>& graphs);
 
+// One name or a list, and the first translation's parameters.
+Chain read_chain(const Yaml& names, const Entries& with, const Library& library, Store& store);
+
 // Throws Malformed unless each translation starts where the one before it ends.
 void append_translation(Chain& chain, const Translation& next, const Location& where);
 

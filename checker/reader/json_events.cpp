@@ -25,9 +25,9 @@ struct SharedIterator {
   const char** position;
 };
 
-class Recorder : public nlohmann::json::json_sax_t {
+class JsonRecorder : public nlohmann::json::json_sax_t {
  public:
-  explicit Recorder(Tape& tape) : tape_(tape), text_(tape.source().text()) {}
+  explicit JsonRecorder(Tape& tape) : tape_(tape), text_(tape.source().text()) {}
 
   void run() {
     const char* end = text_.data() + text_.size();
@@ -88,7 +88,7 @@ bool read_json_events(Tape& tape) {
   if (first == std::string_view::npos || text[first] != '{' || !nlohmann::json::accept(text)) {
     return false;
   }
-  Recorder(tape).run();
+  JsonRecorder(tape).run();
   return true;
 }
 

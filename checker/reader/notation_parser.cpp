@@ -35,15 +35,16 @@ struct Reading {
 };
 using Readings = std::vector<Reading>;
 
-class Parser {
+class NotationParser {
  public:
-  Parser(Store& store, const Grammar& grammar, std::string_view text, bool in_grammar)
+  NotationParser(Store& store, const Grammar& grammar, std::string_view text, bool in_grammar)
       : store_(store),
         grammar_(grammar),
         lexer_(grammar),
         tokens_(lexer_.tokens(text)),
         in_grammar_(in_grammar),
         closed_(tokens_.size() + 1),
+        prefixed_(tokens_.size() + 1),
         all_(tokens_.size() + 1) {
     tokens_.push_back({Token::Type::end, "", text.size()});
     for (const auto& [name, constructor] : grammar.constructors) add_template(constructor);
@@ -143,9 +144,16 @@ class Parser {
         }
       }
     }
-    start_templates(Notation::Level::prefix, at, found);
+    for (const Reading& reading : prefixed_at(at)) found.add(reading);
     --depth_;
     return all_[at].emplace(found.readings());
+  }
+
+  const Readings& prefixed_at(std::size_t at) {
+    if (prefixed_[at]) return *prefixed_[at];
+    Collector found(grammar_);
+    start_templates(Notation::Level::prefix, at, found);
+    return prefixed_[at].emplace(found.readings());
   }
 
   void enter(std::size_t at) {
@@ -183,10 +191,14 @@ class Parser {
       if (next.slot ? !lexer_.is_variable(here.text) : here.text != next.symbol) return;
       if (next.slot) slots[*next.slot] = store_.free(here.text);
     }
+    const bool closed = constructor.notation.level == Notation::Level::closed;
+    finish(constructor, slots, at, closed ? nullptr : &constructor, found);
+  }
+
+  void finish(const Constructor& constructor, const std::vector<Term>& slots, std::size_t end,
+              const Constructor* outermost, Collector& found) {
     const Term tree = store_.make(constructor, slots);
-    if (in_grammar_ && tree.classes(grammar_) == 0) return;
-    found.add(
-        {tree, at, constructor.notation.level == Notation::Level::closed ? nullptr : &constructor});
+    if (!in_grammar_ || tree.classes(grammar_) != 0) found.add({tree, end, outermost});
   }
 
   void continue_after_operand(const Template& in, std::size_t element, std::size_t at,
@@ -198,6 +210,14 @@ class Parser {
       slots[*in.elements[element].slot] = operand.tree;
       continue_template(in, element + 1, operand.end, slots, found);
     }
+    // A last operand may be a binder without parentheses, as in `S λk. k 1`. The whole then
+    // reaches as far right as that does.
+    if (element + 1 == in.elements.size() && in.elements[element].accepts != Accepts::anything) {
+      for (const Reading& operand : prefixed_at(at)) {
+        slots[*in.elements[element].slot] = operand.tree;
+        finish(*in.constructor, slots, operand.end, operand.outermost, found);
+      }
+    }
     --depth_;
   }
 
@@ -207,6 +227,7 @@ class Parser {
   std::vector<Token> tokens_;
   bool in_grammar_;
   std::vector<std::optional<Readings>> closed_;
+  std::vector<std::optional<Readings>> prefixed_;
   std::vector<std::optional<Readings>> all_;
   std::vector<Template> templates_;
   std::size_t furthest_ = 0;
@@ -237,9 +258,9 @@ std::string spell(Term tree) {
 
 std::string notation_to_sexp(const Limits& limits, const Grammar& grammar, std::string_view text) {
   Store trees(limits);
-  std::vector<Term> readings = Parser(trees, grammar, text, true).whole_readings();
+  std::vector<Term> readings = NotationParser(trees, grammar, text, true).whole_readings();
   if (readings.empty()) {
-    Parser lenient(trees, grammar, text, false);
+    NotationParser lenient(trees, grammar, text, false);
     readings = lenient.whole_readings();
     if (readings.empty()) throw lenient.error();
   }

@@ -42,9 +42,9 @@ class Scope {
   std::unordered_map<Term, std::vector<std::size_t>> depths_;
 };
 
-class Parser {
+class SexpParser {
  public:
-  Parser(Store& store, const Grammar& grammar, std::string_view text)
+  SexpParser(Store& store, const Grammar& grammar, std::string_view text)
       : store_(store), grammar_(grammar), tokens_(text) {}
 
   Term parse() {
@@ -166,7 +166,7 @@ class Parser {
 }  // namespace
 
 Term parse_sexp(Store& store, const Grammar& grammar, std::string_view text) {
-  return Parser(store, grammar, text).parse();
+  return SexpParser(store, grammar, text).parse();
 }
 
 }  // namespace certcheck

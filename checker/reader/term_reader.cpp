@@ -15,7 +15,10 @@ bool meant_as_sexp(const Grammar& grammar, std::string_view text) {
   Token token = tokens.next();
   const bool list = first.type == Token::Type::open;
   const Constructor* head = grammar.constructor(token.text);
-  if (list && head != nullptr && !head->slots.empty()) return true;
+  // The notation may start with the constructor's own name: (let x = 1 in x).
+  if (list && head != nullptr && !head->slots.empty() &&
+      !head->notation.pieces[0].text.starts_with(head->name))
+    return true;
   if (!list && first.type != Token::Type::numeral) return false;
   for (int depth = 1; token.type != Token::Type::end; token = tokens.next()) {
     if (list && depth == 0) return false;

@@ -38,9 +38,9 @@ class MarkedInput : public std::streambuf {
   std::size_t next_ = 0;
 };
 
-class Recorder : public YAML::EventHandler {
+class YamlRecorder : public YAML::EventHandler {
  public:
-  explicit Recorder(Tape& tape) : tape_(tape) {}
+  explicit YamlRecorder(Tape& tape) : tape_(tape) {}
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override { document_start_ = tape_.size(); }
 
@@ -131,7 +131,7 @@ void read_yaml_events(Tape& tape) {
   const Source& source = tape.source();
   MarkedInput input(source.text());
   std::istream stream(&input);
-  Recorder recorder(tape);
+  YamlRecorder recorder(tape);
   try {
     YAML::Parser parser(stream);
     while (parser.HandleNextDocument(recorder)) {

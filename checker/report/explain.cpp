@@ -54,15 +54,6 @@ void add_comparison(Explanation& explanation, const Grammar& grammar,
                    : fmt::format("at {}:  {}  ≠  {}", show(parting), one, other));
 }
 
-std::optional<Path> find_subterm(Store& store, const Grammar& grammar, Term whole, Term part) {
-  Cursor cursor(grammar, whole, kAnywhere);
-  do {
-    store.spend();
-    if (cursor.focus().node() == part.node()) return cursor.path();
-  } while (cursor.next());
-  return std::nullopt;
-}
-
 std::string show(const Step& step) { return step.rule->name + " at " + show(step.at.value()); }
 
 }  // namespace certcheck

@@ -38,9 +38,6 @@ void add_comparison(Explanation& explanation, const Grammar& grammar,
                     const std::string& first_label, Term first, const std::string& second_label,
                     Term second);
 
-// Where `part` first stands in `whole`.
-std::optional<Path> find_subterm(Store& store, const Grammar& grammar, Term whole, Term part);
-
 // "beta.v at [0, 1]".
 std::string show(const Step& step);
 

@@ -101,10 +101,7 @@ class StepExplainer {
 
   void add_mismatch(const Pattern& pattern, const Match& match) {
     const Pattern::Node& node = pattern.nodes[match.failed_node];
-    Path path;
-    for (const Pattern::Node* up = &node; up->parent; up = &pattern.nodes[*up->parent]) {
-      path.insert(path.begin(), static_cast<std::uint32_t>(up->child));
-    }
+    Path path = pattern.path_to(match.failed_node);
     path.insert(path.begin(), step_.at->begin(), step_.at->end());
     std::string needed = show(node.form);
     if (node.test == Pattern::Node::Test::bound) needed = "the bound variable " + needed;

@@ -121,27 +121,22 @@ Explanation Explainer::operator()(const fault::Untypable& fault) {
     Explanation out{"the term has a type, but not the stated one"};
     out.add("term", show(terms, fault.term));
     out.add("stated", show(system.grammar, fault.type));
-    out.add("it has", show(system.grammar, free.type).text + "  for any choice of each ?n");
+    out.add("it has", show(system.grammar, free.type).text + "  for any choice of each α");
     return out;
   }
   Explanation out{"the term has no type"};
   if (!free.obstacle) return out;
   const Inference::Obstacle& obstacle = *free.obstacle;
-  View view;
-  if (obstacle.subject) view.mark = find_subterm(store, terms, fault.term, obstacle.subject);
-  // A bound variable's index does not say which of its occurrences was meant.
-  const bool located = view.mark && obstacle.subject.kind() != Kind::bound;
-  out.add("term", show(terms, fault.term, located ? view : View()));
+  out.add("term", show(terms, fault.term, {.mark = obstacle.place}));
   std::string needed;
   for (const Term type : obstacle.types)
     needed += (needed.empty() ? "" : ",  ") + show(system.grammar, type).text;
   if (obstacle.judgment != nullptr) {
-    out.summary += ": no rule for `" + obstacle.judgment->name + "` gives " +
-                   (located ? "the marked part " : "") + "what is needed";
+    out.summary +=
+        ": no rule for `" + obstacle.judgment->name + "` gives the marked part what is needed";
     out.add("needs", needed);
   } else if (obstacle.assumed) {
-    out.summary += ": " + (located ? std::string(obstacle.subject.text()) : "a bound variable") +
-                   " is used at a type that it cannot have";
+    out.summary += ": a variable is used at a type that it cannot have";
     out.add("used at", needed);
     out.add("it has", show(system.grammar, obstacle.assumed));
   } else {

@@ -37,10 +37,13 @@ std::string as_json(const Report& report) {
                                 Verdict::undecided, Verdict::malformed}) {
     summary[std::string(name_of(verdict))] = report.count(verdict);
   }
-  const Json document{{"verdict", name_of(report.verdict())},
-                      {"summary", summary},
-                      {"claims", claims},
-                      {"errors", errors}};
+  Json document{{"verdict", name_of(report.verdict())},
+                {"summary", summary},
+                {"claims", claims},
+                {"errors", errors}};
+  for (const auto& extra : report.extras) {
+    std::visit([&](const auto& value) { document[extra.first] = value; }, extra.second);
+  }
   return document.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 

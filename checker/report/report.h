@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "reader/certificate.h"
@@ -36,6 +37,7 @@ struct Result {
   Explanation explanation = {};
   std::map<std::string, std::size_t> counts = {};  // steps, rows, nodes, edges
   std::map<std::string, bool> facts = {};          // complete, counterexample
+  bool routine = false;  // one of many, so text leaves it out if it passed
 };
 
 // A file, document or claim that could not be read.
@@ -52,6 +54,8 @@ struct Report {
 
   std::vector<Result> results;
   std::vector<Error> errors;
+  // What a command found beside verdicts, as further keys of the JSON output.
+  std::map<std::string, std::variant<std::string, std::map<std::string, std::size_t>>> extras;
 };
 
 std::string_view name_of(Verdict verdict);

@@ -64,7 +64,7 @@ std::string as_text(const Explanation& explanation, const TextStyle& style) {
 std::string results_as_text(const Report& report, const TextStyle& style) {
   std::string text;
   for (const Result& result : report.results) {
-    if (style.quiet && result.verdict <= Verdict::expected) continue;
+    if ((style.quiet || result.routine) && result.verdict <= Verdict::expected) continue;
     text += fmt::format("{}: {}{}: {} \"{}\": {}\n", as_text(result.location),
                         paint(result.verdict, style),
                         result.code.empty() ? "" : " [" + result.code + "]", result.kind,

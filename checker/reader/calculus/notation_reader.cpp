@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "reader/form.h"
+#include "reader/unicode.h"
 
 namespace certcheck {
 namespace {
@@ -52,24 +53,33 @@ std::vector<Piece> split(const Yaml& node, const Form& shape) {
   return pieces;
 }
 
-// An operand that symbols fence in on both sides needs no parentheses.
+// Brackets, punctuation and keywords fence an operand in. An operator such as → does not.
+bool is_fence(std::string_view text, bool before_operand) {
+  static constexpr std::string_view kFences = "()[]{}⟨⟩⟪⟫⌈⌉⌊⌋⌜⌝⌞⌟⟦⟧|,;.=";
+  std::size_t at = before_operand ? text.find_last_not_of(' ') : text.find_first_not_of(' ');
+  if (at == std::string_view::npos) return false;
+  while (is_continuation_byte(text[at])) --at;
+  const std::string_view symbol = text.substr(at, character_size(text.substr(at)));
+  return starts_with_word_character(symbol) || kFences.find(symbol) != std::string_view::npos;
+}
+
+// An operand that is fenced in on both sides needs no parentheses, nor does a binder's body.
 void set_precedence(Notation& notation, const Constructor* constructor) {
   std::vector<Piece>& pieces = notation.pieces;
   const auto is_operand = [&](const Piece& piece) {
     return piece.argument && (constructor == nullptr ||
                               constructor->slots[*piece.argument] < constructor->children.size());
   };
-  const auto is_fence = [&](const Piece& piece) {
-    return !is_operand(piece) && piece.text.find_first_not_of(' ') != std::string::npos;
+  const auto fences = [&](std::size_t i, bool before_operand) {
+    return i < pieces.size() && !is_operand(pieces[i]) && is_fence(pieces[i].text, before_operand);
   };
   notation.level = is_operand(pieces.front())  ? Notation::Level::infix
                    : is_operand(pieces.back()) ? Notation::Level::prefix
                                                : Notation::Level::closed;
   for (std::size_t i = 0; i < pieces.size(); ++i) {
-    const bool fenced_left = i > 0 && is_fence(pieces[i - 1]);
-    const bool fenced_right =
-        i + 1 < pieces.size() ? is_fence(pieces[i + 1]) : notation.level == Notation::Level::prefix;
-    if (is_operand(pieces[i]) && !(fenced_left && fenced_right)) {
+    const bool body = i + 1 == pieces.size() && notation.level == Notation::Level::prefix &&
+                      pieces[i - 1].text != " ";
+    if (is_operand(pieces[i]) && !body && !(i > 0 && fences(i - 1, true) && fences(i + 1, false))) {
       pieces[i].accepts = Notation::Accepts::closed;
     }
   }

@@ -1,0 +1,32 @@
+// export, gate and audit, from start to finish.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "reader/library.h"
+#include "report/report.h"
+
+namespace certcheck::agda {
+
+struct Request {
+  std::filesystem::path project;
+  std::string program;
+  Limits limits;
+  std::optional<std::size_t> generate = {};  // these two go before the project file's
+  std::optional<std::uint64_t> seed = {};
+  bool update = false;
+};
+
+// An empty folder means `certificates` beside the project file.
+Report export_certificates(const Request& request, const Library& library,
+                           std::filesystem::path folder);
+Report gate(const Request& request, const Library& library);
+Report audit_project(const Request& request, const Library& library);
+// The project is a certificate, and the formalization is the built-in one.
+Report audit_certificate(const Request& request, const Library& library);
+
+}  // namespace certcheck::agda

@@ -1,0 +1,141 @@
+#include "agda/project/lexer.h"
+
+#include <algorithm>
+#include <cctype>
+#include <optional>
+
+#include "reader/unicode.h"
+
+namespace certcheck::agda {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+std::size_t nested_size(std::string_view text, std::string_view opening, std::string_view closing) {
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const bool opens = text.substr(at).starts_with(opening);
+    const bool closes = !opens && text.substr(at).starts_with(closing);
+    at += opens || closes ? 2 : 1;
+    if (opens) ++depth;
+    if (closes && --depth == 0) return at;
+  }
+  return text.size();
+}
+
+std::size_t literal_size(std::string_view text) {
+  std::size_t at = 1;
+  while (at < text.size() && text[at] != text[0] && text[at] != '\n')
+    at += text[at] == '\\' ? 2U : 1U;
+  return std::min(at + 1, text.size());
+}
+
+std::size_t word_size_at(std::string_view text) {
+  static constexpr std::string_view kDelimiters = "(){};@\"";
+  if (text.starts_with("{-#")) return std::min(text.find("#-}"), text.size() - 3) + 3;
+  if (text.starts_with("{-")) return nested_size(text, "{-", "-}");
+  if (text.starts_with("{!")) return nested_size(text, "{!", "!}");
+  if (text.starts_with("--")) return std::min(text.find('\n'), text.size());
+  if (text[0] == '"' || text[0] == '\'') return literal_size(text);
+  if (kDelimiters.find(text[0]) != kNowhere) return 1;
+  std::size_t size = 0;
+  while (size < text.size() && kDelimiters.find(text[size]) == kNowhere &&
+         space_size(text.substr(size)) == 0) {
+    size += character_size(text.substr(size));
+  }
+  return size;
+}
+
+std::string trimmed(std::string_view line) {
+  const std::size_t begin = line.find_first_not_of(" \t");
+  std::string text(
+      begin == kNowhere ? "" : line.substr(begin, line.find_last_not_of(" \t") + 1 - begin));
+  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return text;
+}
+
+// Each tells, line by line, whether the line is code.
+struct Markdown {
+  bool operator()(std::string_view line) {
+    const std::string text = trimmed(line);
+    const bool fence = in_block ? text == "```" : text.starts_with("```");
+    if (fence && !in_block) is_agda = text == "```" || text == "```agda";
+    in_block = in_block != fence;
+    return in_block && is_agda && !fence;
+  }
+  bool in_block = false;
+  bool is_agda = false;
+};
+
+struct Delimited {
+  bool operator()(std::string_view line) {
+    const std::string text = trimmed(line);
+    const bool was_inside = inside;
+    const std::size_t begin = text.find(opening);
+    inside = inside ? !text.starts_with(closing) : begin != kNowhere && text.find('%') > begin;
+    return was_inside && inside;
+  }
+  std::string_view opening;
+  std::string_view closing;
+  bool inside = false;
+};
+
+struct Restructured {
+  bool operator()(std::string_view line) {
+    const std::string text = trimmed(line);
+    if (text.empty()) return false;
+    const std::size_t indent = line.find_first_not_of(" \t");
+    if (announced_at && indent > *announced_at) return true;
+    announced_at =
+        text.ends_with("::") && !text.starts_with(".. ") ? std::optional(indent) : std::nullopt;
+    return false;
+  }
+  std::optional<std::size_t> announced_at;
+};
+
+template <class IsCode>
+std::string keep_lines(std::string_view text, IsCode is_code) {
+  std::string code;
+  for (std::size_t begin = 0; begin < text.size();) {
+    const std::string_view line = text.substr(begin, text.find('\n', begin) - begin);
+    code += is_code(line) ? std::string(line) + "\n" : "\n";
+    begin += line.size() + 1;
+  }
+  return code;
+}
+
+}  // namespace
+
+std::vector<Word> words_of(std::string_view code) {
+  std::vector<Word> words;
+  std::size_t column = 1;
+  bool starts_line = true;
+  for (std::size_t at = 0; at < code.size();) {
+    const std::size_t space = space_size(code.substr(at));
+    const std::string_view text =
+        code.substr(at, space > 0 ? space : word_size_at(code.substr(at)));
+    const bool comment =
+        text.starts_with("--") || (text.starts_with("{-") && !text.starts_with("{-#"));
+    const std::size_t line_break = text.rfind('\n');
+    if (space == 0 && !comment) {
+      words.push_back({text, at, column, starts_line});
+      starts_line = false;
+    } else if (line_break != kNowhere) {
+      starts_line = true;
+    }
+    column = line_break == kNowhere ? column + length_of(text) : length_of(text.substr(line_break));
+    at += text.size();
+  }
+  return words;
+}
+
+std::string code_of(std::string_view file_name, std::string_view text) {
+  if (file_name.ends_with(".agda")) return std::string(text);
+  if (file_name.ends_with(".md")) return keep_lines(text, Markdown());
+  if (file_name.ends_with(".rst")) return keep_lines(text, Restructured());
+  if (file_name.ends_with(".org"))
+    return keep_lines(text, Delimited{"#+begin_src agda2", "#+end_src"});
+  return keep_lines(text, Delimited{"\\begin{code}", "\\end{code}"});
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,65 @@
+// init, export, gate and audit.
+#include <filesystem>
+
+#include "agda/draft.h"
+#include "agda/gate.h"
+#include "agda/project/project.h"
+#include "cli/commands.h"
+#include "system/files.h"
+
+namespace certcheck {
+namespace {
+
+agda::Request request_of(const Arguments& arguments) {
+  return {arguments.project,  arguments.agda, arguments.limits,
+          arguments.generate, arguments.seed, arguments.update};
+}
+
+bool is_certificate(const std::string& path, const Limits& limits) {
+  if (path == "-") return true;
+  if (!std::filesystem::is_regular_file(path)) return false;
+  const YamlFile file(read_source(path, limits), limits);
+  return Fields(*file.documents().begin()).optional("certcheck").has_value();
+}
+
+}  // namespace
+
+Outcome init_command(const Session& session) {
+  const Arguments& arguments = session.arguments;
+  if (!std::filesystem::is_directory(arguments.project))
+    throw Malformed({arguments.project}, "this is no folder");
+  const std::filesystem::path file =
+      arguments.output.empty()
+          ? (std::filesystem::path(arguments.project) / agda::kProjectFile).lexically_normal()
+          : std::filesystem::path(arguments.output);
+  if (file != "-" && std::filesystem::exists(file))
+    throw Malformed({file}, "this file is there already; `-o -` prints a draft instead");
+  const std::string draft =
+      agda::draft_project(arguments.project, arguments.agda, arguments.limits);
+  Outcome outcome{.text = draft, .text_is_all = true, .exit_code = 0};
+  outcome.report.extras["verdict"] = "none";
+  if (file == "-") return outcome;
+  write_file(file, draft);
+  outcome.text = "wrote " + file.string() + "; replace each " + std::string(agda::kToFillIn) +
+                 " in it, then run `certcheck gate`\n";
+  return outcome;
+}
+
+Outcome export_command(const Session& session) {
+  if (session.arguments.output == "-") throw Malformed("for export, -o names a folder");
+  return {agda::export_certificates(request_of(session.arguments), session.library,
+                                    session.arguments.output)};
+}
+
+Outcome gate_command(const Session& session) {
+  return {agda::gate(request_of(session.arguments), session.library)};
+}
+
+Outcome audit_command(const Session& session) {
+  const agda::Request request = request_of(session.arguments);
+  const bool plain = is_certificate(session.arguments.project, request.limits);
+  return {plain ? agda::audit_certificate(request, session.library)
+                : agda::audit_project(request, session.library)};
+}
+
+}  // namespace certcheck

@@ -1,0 +1,169 @@
+// Runs the command that was asked for, and prints its outcome in the format that was asked for.
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <filesystem>
+#include <map>
+
+#include "cli/commands.h"
+#include "report/formats.h"
+#include "report/picture/page.h"
+#include "system/files.h"
+#include "system/signals.h"
+
+namespace certcheck {
+namespace {
+
+const std::map<std::string, Outcome (*)(const Session&)>& commands() {
+  static const std::map<std::string, Outcome (*)(const Session&)> kCommands{
+      {"check", check_command},
+      {"calculi", calculi_command},
+      {"draw", draw_command},
+      {"run", run_command},
+      {"translate", translate_command},
+      {"type", type_command},
+      {"residualize", residualize_command},
+      {"explore", explore_command},
+      {"hunt", hunt_command},
+      {"init", init_command},
+      {"export", export_command},
+      {"gate", gate_command},
+      {"audit", audit_command}};
+  return kCommands;
+}
+
+void require_known_format(const Arguments& arguments) {
+  std::vector<std::string> formats{"text", "json", "junit", "github", "html"};
+  if (arguments.command == "draw") formats = {"dot", "svg", "html"};
+  if (arguments.command == "calculi" || arguments.command == "init") formats = {"text", "json"};
+  if (arguments.format.empty() || std::ranges::count(formats, arguments.format) > 0) return;
+  throw Malformed(unknown_name("format", arguments.format, formats));
+}
+
+// `certcheck gaet` is more likely a misspelt command than a missing file.
+void require_no_misspelt_command(const Arguments& arguments) {
+  if (arguments.files.empty()) return;
+  const std::string& first = arguments.files.front();
+  std::error_code unknown;
+  if (first.find_first_of("./-") != std::string::npos || std::filesystem::exists(first, unknown))
+    return;
+  std::vector<std::string> known = keys_of(commands());
+  std::erase(known, "check");
+  throw Malformed(unknown_name("file or command", first, known));
+}
+
+TextStyle style_for(const Arguments& arguments, int descriptor) {
+  const char* no_colour = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  const bool wanted = ::isatty(descriptor) == 1 && (no_colour == nullptr || *no_colour == 0) &&
+                      (terminal == nullptr || std::string_view(terminal) != "dumb");
+  return {arguments.colour == "always" || (arguments.colour == "auto" && wanted), arguments.quiet};
+}
+
+class Printer {
+ public:
+  Printer(const Arguments& arguments, Outcome& outcome, const Page* page)
+      : arguments_(arguments), outcome_(outcome), report_(outcome.report), page_(page) {}
+
+  void print() {
+    const bool has_report_file = arguments_.command == "check" || arguments_.command == "draw" ||
+                                 arguments_.command == "calculi" || arguments_.command == "gate" ||
+                                 arguments_.command == "audit";
+    if (has_report_file && !arguments_.output.empty()) destination_ = arguments_.output;
+    if (outcome_.certificate && arguments_.output == "-") {
+      write_file("-", *outcome_.certificate);
+      return print_errors(results_as_text(report_, {.quiet = true}));
+    }
+    const std::string& format = arguments_.format;
+    if (format == "json") {
+      if (outcome_.certificate) report_.extras["certificate"] = *outcome_.certificate;
+      if (!outcome_.text.empty()) report_.extras["text"] = outcome_.text;
+      return write_file(destination_, as_json(report_));
+    }
+    if (format == "junit") return write_file(destination_, as_junit(report_));
+    if (format == "html" && page_ != nullptr) return write_file(destination_, page_->html(report_));
+    if (format == "github" && !outcome_.text_is_all)
+      return write_file(destination_, as_github(report_));
+    print_text();
+  }
+
+ private:
+  void print_errors(const std::string& opening = "") {
+    std::fputs((opening + errors_as_text(report_, style_for(arguments_, STDERR_FILENO))).c_str(),
+               stderr);
+  }
+
+  void print_text() {
+    if (outcome_.text_is_all || arguments_.command == "draw" ||
+        (report_.results.empty() && arguments_.command != "check")) {
+      if (!outcome_.text.empty()) write_file(destination_, outcome_.text);
+      return print_errors(results_as_text(report_, {.quiet = true}));
+    }
+    if (destination_ != "-") {
+      const TextStyle style{arguments_.colour == "always", arguments_.quiet};
+      return write_file(destination_, outcome_.text + results_as_text(report_, style) +
+                                          errors_as_text(report_, style) +
+                                          verdict_as_text(report_, style));
+    }
+    const TextStyle style = style_for(arguments_, STDOUT_FILENO);
+    write_file("-", outcome_.text + results_as_text(report_, style));
+    print_errors();
+    write_file("-", verdict_as_text(report_, style));
+  }
+
+  const Arguments& arguments_;
+  Outcome& outcome_;
+  Report& report_;
+  const Page* page_;
+  std::string destination_ = "-";
+};
+
+}  // namespace
+
+int run_command_line(const std::vector<std::string>& words) {
+  Arguments arguments;
+  Outcome outcome;
+  std::optional<Library> library;
+  std::optional<Page> page;
+  Report trouble;
+  try {
+    reporting_errors(trouble, "", [&] {
+      if (const std::optional<std::string> help = parse_arguments(words, arguments)) {
+        arguments = {};
+        outcome = {.text = *help, .text_is_all = true, .exit_code = 0};
+        return;
+      }
+      require_known_format(arguments);
+      require_no_misspelt_command(arguments);
+      Session session{arguments,
+                      library.emplace(calculi_with(arguments.calculus_paths, arguments.limits),
+                                      arguments.limits),
+                      nullptr};
+      if (arguments.format == "html") {
+        session.observer = [&, &page = page.emplace(*library)](const CheckedClaim& checked,
+                                                               const Result& result) {
+          page.add(checked, result);
+        };
+      }
+      outcome = commands().at(arguments.command)(session);
+      if (outcome.certificate && !arguments.output.empty() && arguments.output != "-")
+        write_file(arguments.output, *outcome.certificate);
+    });
+  } catch (const Interrupted&) {
+    trouble.errors.push_back({{}, "interrupted", Verdict::undecided});
+  } catch (const std::exception& error) {
+    trouble.errors.push_back({{}, error.what()});
+  }
+  if (!trouble.errors.empty()) outcome = {trouble};
+  try {
+    Printer(arguments, outcome, page ? &*page : nullptr).print();
+  } catch (const Malformed& error) {
+    std::fputs(errors_as_text({{}, {{error.location(), error.what()}}, {}}).c_str(), stderr);
+    return exit_code(Verdict::malformed);
+  }
+  return outcome.exit_code.value_or(exit_code(outcome.report.verdict()));
+}
+
+}  // namespace certcheck

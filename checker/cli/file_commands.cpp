@@ -1,0 +1,61 @@
+// Checking certificates, drawing them, and printing calculi.
+#include <algorithm>
+
+#include "cli/commands.h"
+#include "report/figure.h"
+#include "report/picture/picture.h"
+
+namespace certcheck {
+
+Outcome check_command(const Session& session) {
+  const Arguments& arguments = session.arguments;
+  return {check_paths(arguments.files, session.library, arguments.limits, arguments.jobs,
+                      session.observer)};
+}
+
+Outcome calculi_command(const Session& session) {
+  const std::string& name = session.arguments.subject;
+  Outcome outcome{
+      .text = name.empty() ? show_index(session.library) : show_figure(session.library, name),
+      .text_is_all = true,
+      .exit_code = 0};
+  outcome.report.extras["verdict"] = "none";
+  return outcome;
+}
+
+Outcome draw_command(const Session& session) {
+  const Arguments& arguments = session.arguments;
+  if (session.observer)
+    return {
+        check_paths({arguments.subject}, session.library, arguments.limits, 1, session.observer)};
+
+  // A failure goes first, then two graphs, then one.
+  std::optional<Picture> best;
+  std::size_t best_rank = 0;
+  std::vector<std::string> drawable;
+  const Observer choose = [&](const CheckedClaim& checked, const Result& result) {
+    std::optional<Picture> picture = picture_of(checked, result, session.library);
+    if (!picture) return;
+    drawable.push_back(result.name);
+    if (!arguments.claim.empty() && arguments.claim != result.name) return;
+    const std::size_t rank = result.verdict == Verdict::rejected ? 4
+                             : picture->failed                   ? 3
+                                                                 : picture->panels.size();
+    if (rank < best_rank || (rank == best_rank && picture->failed)) return;
+    best_rank = rank;
+    best = std::move(picture);
+  };
+  Outcome outcome{check_paths({arguments.subject}, session.library, arguments.limits, 1, choose)};
+  if (!best && !outcome.report.errors.empty()) return outcome;
+  if (!best) {
+    throw Malformed({arguments.subject},
+                    drawable.empty() ? "no claim here has steps or a graph to draw"
+                                     : unknown_name("claim to draw", arguments.claim, drawable));
+  }
+  const bool svg =
+      arguments.format == "svg" || (arguments.format.empty() && arguments.output.ends_with(".svg"));
+  outcome.text = svg ? as_svg(*best) : as_dot(*best);
+  return outcome;
+}
+
+}  // namespace certcheck

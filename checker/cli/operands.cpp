@@ -1,0 +1,91 @@
+#include "cli/operands.h"
+
+#include <algorithm>
+
+#include "reader/form.h"
+#include "reader/term_reader.h"
+#include "reader/unicode.h"
+
+namespace certcheck {
+
+Term term_operand(Store& store, const Grammar& grammar, const std::string& what,
+                  const std::string& text) {
+  const Source source(what,
+                      compose(decode_text(text == "-" ? read_bytes("-", store.limits()) : text)));
+  const std::size_t invalid = source.text().find(kReplacementCharacter);
+  if (invalid != std::string_view::npos)
+    throw Malformed(source.locate(invalid), "this is not valid UTF-8 text");
+  try {
+    return parse_term(store, grammar, source.text());
+  } catch (const SyntaxError& error) {
+    throw Malformed(source.locate(error.offset()), error.what());
+  }
+}
+
+Chain chain_operand(const Library& library, const std::string& names) {
+  Chain chain;
+  for (const std::string& name : split_names(names))
+    append_translation(chain, library.translation(name), {});
+  if (chain.translations.empty()) throw Malformed("expected the name of a translation");
+  return chain;
+}
+
+Chain subject_chain(const Session& session, Store& store) {
+  Chain chain = chain_operand(session.library, session.arguments.subject);
+  const Translation& first = *chain.translations.front();
+  std::vector<std::string_view> names;
+  for (const Translation::Parameter& parameter : first.parameters)
+    names.emplace_back(parameter.name);
+  chain.arguments.resize(names.size());
+  for (const std::string& binding : session.arguments.with) {
+    const auto [name, text] = split_binding("--with", binding);
+    const std::size_t i = choice_operand(first.name + " parameter", name, names);
+    chain.arguments[i].term =
+        term_operand(store, first.parameters[i].calculus->grammar, "--with " + name, text);
+  }
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (chain.arguments[i].term || !first.parameters[i].fallback.empty()) continue;
+    throw Malformed(first.name + " needs `--with " + std::string(names[i]) + "=…`");
+  }
+  return chain;
+}
+
+Correspondence correspondence_operand(const Session& session, Store& store,
+                                      const std::string& kind) {
+  const Arguments& arguments = session.arguments;
+  Correspondence correspondence{
+      static_cast<ClaimKind>(choice_operand("claim", kind, kKindNames)),
+      subject_chain(session, store),
+      {},
+      static_cast<Strength>(choice_operand("strength", arguments.strength, kStrengthNames))};
+  if ((correspondence.kind == ClaimKind::simulation) != arguments.backward.empty()) {
+    throw Malformed(arguments.backward.empty() ? quote(kind) + " needs `--backward TRANSLATION`"
+                                               : "a simulation has no `--backward`");
+  }
+  if (arguments.backward.empty()) return correspondence;
+  correspondence.backward = chain_operand(session.library, arguments.backward);
+  const Chain& forward = correspondence.forward;
+  if (&correspondence.backward.source() != &forward.target() ||
+      &correspondence.backward.target() != &forward.source()) {
+    throw Malformed("`--backward` must translate " + forward.target().name + " to " +
+                    forward.source().name);
+  }
+  return correspondence;
+}
+
+std::pair<std::string, std::string> split_binding(const std::string& option,
+                                                  const std::string& binding) {
+  const std::size_t equals = binding.find('=');
+  if (equals == std::string::npos)
+    throw Malformed(option + " takes NAME=…, but has " + quote(binding));
+  return {binding.substr(0, equals), binding.substr(equals + 1)};
+}
+
+std::size_t choice_operand(const std::string& what, const std::string& name,
+                           std::span<const std::string_view> names) {
+  const auto found = std::ranges::find(names, name);
+  if (found == names.end()) throw Malformed(unknown_name(what, name, {names.begin(), names.end()}));
+  return static_cast<std::size_t>(found - names.begin());
+}
+
+}  // namespace certcheck

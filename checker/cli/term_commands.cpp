@@ -1,0 +1,247 @@
+// run, translate, type, residualize and explore. Each proposes a certificate, and shows its
+// result only after the kernel has checked that.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "claims/requirements.h"
+#include "cli/operands.h"
+#include "reader/unicode.h"
+#include "report/explain.h"
+#include "search/steps.h"
+#include "search/types.h"
+
+namespace certcheck {
+namespace {
+
+constexpr std::size_t kNodesExplored = 10'000;
+
+std::string whole(const Grammar& grammar, Term term) {
+  return show(grammar, term, {.shorten = false}).text;
+}
+
+Outcome checked(const Session& session, const CertificateWriter& writer, const std::string& text) {
+  const std::string& output = session.arguments.output;
+  const std::string name = output.empty() || output == "-" ? "<certificate>" : output;
+  Outcome outcome{check_source({name, writer.text()}, session.library, session.arguments.limits,
+                               session.observer)};
+  outcome.certificate = writer.text();
+  outcome.text_is_all = outcome.report.verdict() == Verdict::verified;
+  if (outcome.text_is_all) outcome.text = text;
+  return outcome;
+}
+
+// A term that has no result is explained as a claim about it would be.
+Outcome explaining(const Session& session, const std::function<Outcome(Store&)>& work) {
+  Store store(session.arguments.limits);
+  std::optional<Rejection> rejection;
+  try {
+    return work(store);
+  } catch (const Rejection& thrown) {
+    rejection = thrown;
+  } catch (const NoClause& cause) {
+    rejection.emplace(Code::undefined, 0, fault::Undefined{nullptr, {}, cause});
+  }
+  Outcome outcome;
+  outcome.report.results.push_back({{},
+                                    session.arguments.subject,
+                                    session.arguments.command,
+                                    Verdict::rejected,
+                                    std::string(name_of(rejection->code)),
+                                    explain(store, session.library, *rejection)});
+  return outcome;
+}
+
+Term the_term(const Session& session, Store& store, const Calculus& calculus) {
+  const Term term = term_operand(store, calculus.grammar, "TERM", session.arguments.term);
+  require_well_formed(calculus, {term});
+  return term;
+}
+
+std::string show_steps(const Calculus& calculus, Term from, const std::vector<Step>& steps) {
+  std::size_t width = 0;
+  for (const Step& step : steps) width = std::max(width, width_of(show(step)));
+  std::string text =
+      std::string(steps.empty() ? 0 : width + 4, ' ') + whole(calculus.grammar, from) + "\n";
+  for (const Step& step : steps) {
+    text += fmt::format("{:<{}}  ⟶ {}\n", show(step), width, whole(calculus.grammar, step.to));
+  }
+  return text;
+}
+
+Outcome unfinished(Outcome outcome, const std::string& message,
+                   Verdict verdict = Verdict::undecided) {
+  outcome.report.errors.push_back({{}, message, verdict});
+  return outcome;
+}
+
+Outcome run_until(const Session& session, Store& store, const Calculus& calculus, Term term) {
+  const Term goal = term_operand(store, calculus.grammar, "--until", session.arguments.until);
+  require_well_formed(calculus, {goal});
+  const std::size_t most = session.arguments.nodes.value_or(kNodesExplored);
+  const PathSearch search = find_path(store, calculus, term, goal, most);
+  if (search.outcome == PathSearch::Outcome::impossible)
+    return unfinished({}, "no reduct of the term is that one", Verdict::rejected);
+  if (search.outcome == PathSearch::Outcome::gave_up)
+    return unfinished({}, fmt::format("found no path among {} terms; raise --nodes", most));
+  return checked(session, CertificateWriter().trace("run", calculus, term, search.steps),
+                 show_steps(calculus, term, search.steps));
+}
+
+RunOptions run_options(const Arguments& arguments, const Calculus& calculus) {
+  static constexpr std::array<std::string_view, 3> kStrategies{"outermost", "innermost", "random"};
+  RunOptions options{
+      static_cast<Strategy>(choice_operand("strategy", arguments.strategy, kStrategies)),
+      arguments.steps, arguments.seed.value_or(1)};
+  std::vector<std::string_view> names;
+  for (const Rule& rule : calculus.rules) names.emplace_back(rule.name);
+  for (const std::string& name : arguments.rules)
+    options.rules.push_back(&calculus.rules[choice_operand(calculus.name + " rule", name, names)]);
+  return options;
+}
+
+std::string show_graph(const WrittenGraph& graph, const WrittenGraph& other,
+                       const std::vector<std::size_t>& images) {
+  std::string text = graph.calculus->name + "\n";
+  auto edge = graph.edges.begin();
+  for (std::size_t node = 0; node < graph.nodes.size(); ++node) {
+    text += "  " + graph.node_name(node) + " = " +
+            whole(graph.calculus->grammar, graph.nodes[node]) + "\n";
+    if (node < images.size()) text += "      ↦ " + other.node_name(images[node]) + "\n";
+    for (; edge != graph.edges.end() && edge->from == node; ++edge) {
+      text +=
+          "      ⟶ " + graph.node_name(edge->to) + " by " + show(Step{edge->rule, edge->at}) + "\n";
+    }
+  }
+  return text + "\n";
+}
+
+}  // namespace
+
+Outcome run_command(const Session& session) {
+  return explaining(session, [&](Store& store) {
+    const Calculus& calculus = session.library.calculus(session.arguments.subject);
+    const Term term = the_term(session, store, calculus);
+    if (!session.arguments.until.empty()) return run_until(session, store, calculus, term);
+    const Run run = run_term(store, calculus, term, run_options(session.arguments, calculus));
+    CertificateWriter writer;
+    writer.trace("run", calculus, term, run.steps);
+    if (run.end == Run::End::normal) writer.raw("normal", "true");
+    static constexpr std::array kEnds{"a normal form", "a final term",
+                                      "a term that none of these rules reduces",
+                                      "a term whose steps all lead back", "the step limit"};
+    const std::string end = kEnds.at(static_cast<std::size_t>(run.end));
+    const Outcome outcome = checked(session, writer,
+                                    show_steps(calculus, term, run.steps) +
+                                        counted(run.steps.size(), "step") + " to " + end + "\n");
+    if (run.end == Run::End::loop) return unfinished(outcome, "the term loops");
+    return run.end == Run::End::limit
+               ? unfinished(outcome, "the term still has a step; raise --steps")
+               : outcome;
+  });
+}
+
+Outcome translate_command(const Session& session) {
+  return explaining(session, [&](Store& store) {
+    const Chain chain = subject_chain(session, store);
+    require_well_formed(chain);
+    const Term term = the_term(session, store, chain.source());
+    const Term image = require_image(store, chain, {term});
+    return checked(session, CertificateWriter().translation("translate", chain, {{term, image}}),
+                   whole(chain.target().grammar, image) + "\n");
+  });
+}
+
+Outcome type_command(const Session& session) {
+  return explaining(session, [&](Store& store) {
+    const Calculus& calculus = session.library.calculus(session.arguments.subject);
+    if (!calculus.types) throw Malformed(calculus.name + " has no typing rules");
+    const Term term = the_term(session, store, calculus);
+    StatedTyping typing;
+    Environment environment;
+    for (const std::string& binding : session.arguments.environment) {
+      const auto [name, text] = split_binding("--env", binding);
+      const Term variable = term_operand(store, calculus.grammar, "--env", name);
+      const Term type = term_operand(store, calculus.types->grammar, "--env " + name, text);
+      if (variable.kind() != Kind::free || !environment.emplace(variable, type).second) {
+        throw Malformed("--env takes each variable once, and " + quote(name) +
+                        " is no new variable");
+      }
+      typing.environment.emplace_back(variable, Stated{type});
+    }
+    require_type(store, calculus, typing, {term});
+    typing.type.term = general_type(store, calculus, environment, term);
+    CertificateWriter writer;
+    writer.claim("type", "typing")
+        .field("calculus", calculus.name)
+        .term("term", calculus.grammar, term)
+        .typing(calculus, typing);
+    return checked(session, writer, whole(calculus.types->grammar, typing.type.term) + "\n");
+  });
+}
+
+Outcome residualize_command(const Session& session) {
+  return explaining(session, [&](Store& store) {
+    const Translation& strategy =
+        residual_translation(session.library, session.arguments.subject, {});
+    const Grammar& types = strategy.parameters.front().calculus->grammar;
+    const Chain chain{{&strategy}, {{term_operand(store, types, "TYPE", session.arguments.type)}}};
+    require_well_formed(chain);
+    const Term term = the_term(session, store, chain.source());
+    const Term residual = require_image(store, chain, {term});
+    CertificateWriter writer;
+    writer.claim("residualize", "residual")
+        .field("strategy", session.arguments.subject)
+        .term("term", chain.source().grammar, term);
+    writer.term("type", types, chain.arguments.front().term)
+        .term("residual", chain.target().grammar, residual);
+    return checked(session, writer, whole(chain.target().grammar, residual) + "\n");
+  });
+}
+
+Outcome explore_command(const Session& session) {
+  return explaining(session, [&](Store& store) {
+    const Arguments& arguments = session.arguments;
+    const std::size_t most = arguments.nodes.value_or(kNodesExplored);
+    const Outcome too_large = unfinished(
+        {},
+        fmt::format("a graph has more than {} nodes, and may be infinite; raise --nodes", most));
+    CertificateWriter writer;
+    std::string text;
+    if (session.library.calculi().contains(arguments.subject)) {
+      if (!arguments.claim.empty() || !arguments.backward.empty() || !arguments.with.empty()) {
+        throw Malformed("--claim, --backward and --with need a translation, not a calculus");
+      }
+      WrittenGraph graph{&session.library.calculus(arguments.subject)};
+      graph.add(the_term(session, store, *graph.calculus));
+      if (!complete(store, graph, most)) return too_large;
+      writer.graph("graph", graph);
+      std::string properties;
+      for (const std::string& property : arguments.properties)
+        properties += (properties.empty() ? "" : ", ") + property;
+      if (!properties.empty()) writer.raw("properties", "[" + properties + "]");
+      text = show_graph(graph, graph, {});
+    } else {
+      if (!arguments.properties.empty())
+        throw Malformed("--properties needs a calculus, not a translation");
+      const std::string kind = !arguments.claim.empty()     ? arguments.claim
+                               : arguments.backward.empty() ? "simulation"
+                                                            : "reflection";
+      const Correspondence correspondence = correspondence_operand(session, store, kind);
+      require_well_formed(correspondence.forward);
+      const std::optional<GraphPair> graphs = explore(
+          store, correspondence, the_term(session, store, correspondence.forward.source()), most);
+      if (!graphs) return too_large;
+      write_correspondence(writer, kind, correspondence, *graphs);
+      text = show_graph(graphs->source, graphs->target, graphs->images) +
+             show_graph(graphs->target, graphs->source, graphs->images_back);
+    }
+    if (!arguments.expect.empty())
+      writer.expect(static_cast<Code>(choice_operand("code", arguments.expect, kCodeNames)));
+    Outcome outcome = checked(session, writer, arguments.quiet ? "" : text);
+    outcome.text_is_all = false;
+    return outcome;
+  });
+}
+
+}  // namespace certcheck

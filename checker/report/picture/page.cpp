@@ -1,0 +1,133 @@
+#include "report/picture/page.h"
+
+#include <fmt/core.h>
+
+#include "reader/embedded.h"
+#include "report/formats.h"
+#include "report/picture/picture.h"
+#include "report/picture/walkthrough.h"
+
+namespace certcheck {
+namespace {
+
+constexpr std::size_t kStepsListed = 200;
+
+std::string marked(const Marked& content) {
+  const std::string_view text = content.text;
+  if (content.begin == content.end) return escape_xml(text);
+  return escape_xml(text.substr(0, content.begin)) + "<mark>" +
+         escape_xml(text.substr(content.begin, content.end - content.begin)) + "</mark>" +
+         escape_xml(text.substr(content.end));
+}
+
+std::string steps(const Walkthrough& walk) {
+  std::string rows;
+  if (!walk.lines.empty() && walk.lines.front().number > 0)
+    rows += "<tr><td></td><td>… the earlier steps are not shown</td></tr>\n";
+  for (const Walkthrough::Line& line : walk.lines) {
+    rows += fmt::format("<tr{}><th>{}</th><td><code>{}</code></td><td>{}</td></tr>\n",
+                        line.failed ? " class=\"failed\"" : "", line.number, marked(line.term),
+                        escape_xml(line.step));
+  }
+  if (walk.cut_short) rows += "<tr><td></td><td>… the later steps are not shown</td></tr>\n";
+  return "<table class=\"steps\">\n" + rows + "</table>\n";
+}
+
+std::string edge_buttons(const Picture& picture, const std::string& prefix) {
+  std::string buttons;
+  for (std::size_t side = 0; side < picture.panels.size(); ++side) {
+    const Picture::Panel& panel = picture.panels[side];
+    for (std::size_t i = 0; i < panel.edges.size(); ++i) {
+      const Picture::Edge& edge = panel.edges[i];
+      if (edge.simulation.empty()) continue;
+      std::string path;
+      for (const std::size_t step : edge.simulated_by)
+        path += edge_id(prefix, 1 - side, step) + " ";
+      for (const Picture::Arrow& arrow : panel.arrows) {
+        if (arrow.from == edge.from || arrow.from == edge.to)
+          path += node_id(prefix, 1 - side, arrow.to) + " ";
+      }
+      buttons +=
+          fmt::format("<button{} data-edge=\"{}\" data-path=\"{}\" data-says=\"{}\">{}</button>\n",
+                      edge.failed ? " class=\"failed\"" : "", edge_id(prefix, side, i), path,
+                      escape_xml(edge.simulation),
+                      escape_xml(panel.nodes[edge.from].name + " → " + panel.nodes[edge.to].name +
+                                 " (" + edge.label + ")"));
+    }
+  }
+  if (buttons.empty()) return "";
+  return "<p>\n" + buttons +
+         "</p>\n<p><output>Choose an edge to see the path that simulates it.</output></p>\n";
+}
+
+std::string figure(const Picture& picture, const std::string& prefix) {
+  std::string drawing;
+  try {
+    drawing = as_svg(picture, prefix);
+    drawing.erase(0, drawing.find("<svg"));
+  } catch (const Malformed& error) {
+    drawing = "<p>No drawing: " + escape_xml(error.what()) + "</p>\n<table>\n";
+    for (const Picture::Panel& panel : picture.panels) {
+      for (const Picture::Node& node : panel.nodes) {
+        drawing += "<tr><th>" + escape_xml(node.name) + "</th><td><code>" + escape_xml(node.term) +
+                   "</code></td></tr>\n";
+      }
+    }
+    drawing += "</table>\n";
+  }
+  return "<figure>\n" + edge_buttons(picture, prefix) + drawing + "</figure>\n";
+}
+
+std::string section(const Result& result, const std::string& details, bool open) {
+  std::string notes;
+  for (const Note& note : result.explanation.notes) {
+    notes += "<tr><th>" + escape_xml(note.label) + "</th><td><code>" + marked(note.content) +
+             "</code></td></tr>\n";
+  }
+  return fmt::format(
+      "<details{0}>\n<summary><span class=\"verdict {1}\">{1}</span> <b>{2}</b> <small>{3} · "
+      "{4}</small>\n<p>{5}{6}</p></summary>\n"
+      "<table>\n{7}</table>\n{8}</details>\n",
+      open ? " open" : "", name_of(result.verdict), escape_xml(result.name),
+      escape_xml(result.kind), escape_xml(as_text(result.location)),
+      result.code.empty() ? "" : "[" + escape_xml(result.code) + "] ",
+      escape_xml(result.explanation.summary), notes, details);
+}
+
+}  // namespace
+
+void Page::add(const CheckedClaim& checked, const Result& result) {
+  std::string& details = details_.emplace_back();
+  try {
+    if (checked.kind == ClaimKind::trace) {
+      details = steps(walk_through(checked, library_, kStepsListed));
+    } else if (const std::optional<Picture> picture = picture_of(checked, result, library_)) {
+      details = figure(*picture, "p" + std::to_string(details_.size()));
+    }
+  } catch (const LimitReached& limit) {
+    details = "<p>Not shown: drawing it " + escape_xml(limit.what()) + "</p>\n";
+  }
+}
+
+std::string Page::html(const Report& report) const {
+  std::string body;
+  for (const Error& error : report.errors) {
+    body += section({error.location, "", "input", error.verdict, "", {error.message}}, "", true);
+  }
+  for (std::size_t i = 0; i < report.results.size(); ++i) {
+    const Result& result = report.results[i];
+    const bool repeated_below = result.kind == "graph" && result.verdict == Verdict::verified &&
+                                i + 1 < report.results.size();
+    body += section(result, i < details_.size() ? details_[i] : "", !repeated_below);
+  }
+  return fmt::format(
+      "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta "
+      "name=\"viewport\" content=\"width=device-width\">\n"
+      "<title>certcheck: "
+      "{0}</title>\n<style>\n{1}</style>\n</head>\n<body>\n<h1>{2}</h1>\n{3}<script>\n{4}</"
+      "script>\n</body>\n</html>\n",
+      name_of(report.verdict()), embedded_file("checker/report/picture/page.css"),
+      escape_xml(verdict_as_text(report)), body, embedded_file("checker/report/picture/page.js"));
+}
+
+}  // namespace certcheck

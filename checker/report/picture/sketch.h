@@ -1,0 +1,32 @@
+// A whole graph on its way to becoming a panel.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "claims/reduction_graph.h"
+#include "report/picture/picture.h"
+
+namespace certcheck {
+
+struct Sketch {
+  Sketch(std::string title, const Grammar& grammar) : title(std::move(title)), grammar(&grammar) {}
+  Sketch(const std::string& name, const ReductionGraph& graph);
+
+  std::size_t add_node(const std::string& name, Term term);
+  // Keeps the failed nodes, then the wanted ones, then their neighbours.
+  Picture::Panel cut_down(const std::vector<std::size_t>& wanted);
+
+  std::string title;
+  const Grammar* grammar;
+  std::vector<std::string> names;
+  std::vector<Term> terms;
+  std::vector<Picture::Edge> edges;
+  std::set<std::size_t> failed;
+  std::map<std::size_t, std::size_t> kept;  // after cutting: each node's number in the panel
+};
+
+}  // namespace certcheck

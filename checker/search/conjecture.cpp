@@ -1,0 +1,162 @@
+#include "search/conjecture.h"
+
+#include <algorithm>
+
+#include "claims/reduction_graph.h"
+#include "claims/requirements.h"
+#include "kernel/well_formed.h"
+#include "reader/sexp_parser.h"
+#include "report/term_printer.h"
+#include "search/steps.h"
+#include "search/types.h"
+
+namespace certcheck {
+namespace {
+
+using Outcome = Trial::Outcome;
+
+Trial failure(const CertificateWriter& writer) { return {Outcome::fails, {writer.text()}}; }
+
+Trial commutation(Store& store, const Conjecture& conjecture, Term term, Term value) {
+  const Chain& chain = conjecture.correspondence.forward;
+  const Chain& for_value = conjecture.correspondence.backward;
+  const Grammar& grammar = chain.source().grammar;
+  const Term variable = store.free(kSubstituted);
+  const Term substituted = substitute(store, term, {{variable, value}});
+  if (!well_formed(grammar, substituted)) return {Outcome::inapplicable};
+  const Term left = image_if_defined(store, chain, substituted);
+  const Term image = image_if_defined(store, chain, term);
+  const Term value_image = image_if_defined(store, for_value, value);
+  if (!left || !image || !value_image) return {Outcome::inapplicable};
+  if (left == substitute(store, image, {{variable, value_image}})) return {};
+  std::string names;
+  for (const Translation* translation : for_value.translations)
+    names += (names.empty() ? "" : ", ") + yaml_scalar(translation->name);
+  CertificateWriter writer;
+  writer.claim("commutation", "commutation")
+      .chain(chain)
+      .raw("value-translation", "[" + names + "]");
+  writer.term("term", grammar, term).field("variable", kSubstituted).term("value", grammar, value);
+  return failure(writer.expect(Code::wrong_image));
+}
+
+CertificateWriter& write_typing(CertificateWriter& writer, std::string_view name,
+                                const Calculus& calculus, Term term, Term type) {
+  return writer.claim(name, "typing")
+      .field("calculus", calculus.name)
+      .term("term", calculus.grammar, term)
+      .typing(calculus, {{}, {type}});
+}
+
+Trial translation_keeps_type(Store& store, const Chain& chain, Term term, Term type) {
+  const Term image = image_if_defined(store, chain, term);
+  if (!image) return {Outcome::inapplicable};
+  const Calculus& target = chain.target();
+  const Term same_type =
+      parse_sexp(store, target.types->grammar, to_sexp(chain.source().types->grammar, type));
+  if (has_type(store, *target.types, {}, image, same_type)) return {};
+  CertificateWriter writer;
+  write_typing(writer, "the term's type", chain.source(), term, type)
+      .translation("its image", chain, {{term, image}});
+  return failure(
+      write_typing(writer, "preservation", target, image, same_type).expect(Code::ill_typed));
+}
+
+Trial preservation(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired) {
+  const Calculus& calculus = *conjecture.calculus;
+  const Term type = calculus.types ? general_type(store, calculus, {}, term) : Term();
+  if (calculus.types && !type) return {Outcome::inapplicable};
+  const Chain& chain = conjecture.correspondence.forward;
+  if (!chain.translations.empty()) return translation_keeps_type(store, chain, term, type);
+  for (const Step& step : counted_steps(store, calculus, term, fired)) {
+    const bool in_grammar = well_formed(calculus.grammar, step.to);
+    if (in_grammar && (!type || has_type(store, *calculus.types, {}, step.to, type))) continue;
+    CertificateWriter writer;
+    if (type) write_typing(writer, "the term's type", calculus, term, type);
+    writer.trace("preservation", calculus, term, {step}).typing(calculus, {{}, {type}});
+    return failure(writer.expect(in_grammar ? Code::ill_typed : Code::ill_formed));
+  }
+  return {};
+}
+
+bool is_confluent(const WrittenGraph& written) {
+  ReductionGraph graph(*written.calculus, true);
+  for (const Term term : written.nodes) graph.add_node("", term);
+  for (const WrittenGraph::Edge& edge : written.edges)
+    graph.add_edge({edge.from, edge.to, edge.rule});
+  return !graph.divergence();
+}
+
+// A certificate can state a property only of a complete graph.
+Trial property(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired) {
+  const Calculus& calculus = *conjecture.calculus;
+  const std::vector<Step> steps = counted_steps(store, calculus, term, fired);
+  std::string name = "confluent";
+  if (conjecture.sort == Conjecture::Sort::progress) {
+    if (!steps.empty() || is_final(store, calculus, term)) return {};
+    name = "progress";
+  } else if (conjecture.sort == Conjecture::Sort::determinism) {
+    if (std::ranges::all_of(steps, [&](const Step& step) { return step.to == steps.front().to; }))
+      return {};
+    name = "deterministic";
+  }
+  WrittenGraph graph{&calculus};
+  graph.add(term);
+  if (!complete(store, graph, conjecture.most_nodes)) return {Outcome::undecided};
+  if (conjecture.sort == Conjecture::Sort::confluence && is_confluent(graph)) return {};
+  CertificateWriter writer;
+  const Term type = calculus.types ? general_type(store, calculus, {}, term) : Term();
+  if (type) write_typing(writer, "the term's type", calculus, term, type);
+  return failure(
+      writer.graph(name, graph).raw("properties", "[" + name + "]").expect(Code::property));
+}
+
+}  // namespace
+
+std::vector<Step> counted_steps(Store& store, const Calculus& calculus, Term term,
+                                RuleCounts& fired) {
+  std::vector<Step> steps = all_steps(store, calculus, term);
+  for (const Step& step : steps) ++fired[step.rule];
+  return steps;
+}
+
+Term image_if_defined(Store& store, const Chain& chain, Term term) {
+  try {
+    return require_image(store, chain, {term});
+  } catch (const Rejection& rejection) {
+    if (rejection.code == Code::undefined) return {};
+    throw;
+  }
+}
+
+Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term value,
+                     RuleCounts& fired) {
+  try {
+    store.refuel();
+    switch (conjecture.sort) {
+      case Conjecture::Sort::correspondence:
+        return try_correspondence(store, conjecture, term, fired);
+      case Conjecture::Sort::commutation:
+        return commutation(store, conjecture, term, value);
+      case Conjecture::Sort::preservation:
+        return preservation(store, conjecture, term, fired);
+      default:
+        return property(store, conjecture, term, fired);
+    }
+  } catch (const Rejection& rejection) {  // an image outside its grammar
+    const auto& outside = std::get<fault::OutsideGrammar>(rejection.fault);
+    const Chain& chain = conjecture.correspondence.forward;
+    if (outside.grammar != &chain.target().grammar) return {Outcome::undecided};
+    return failure(CertificateWriter()
+                       .translation("the image", chain, {{term, outside.term}})
+                       .expect(Code::ill_formed));
+  } catch (const LimitReached&) {
+    return {Outcome::undecided};
+  } catch (const SyntaxError&) {  // a type that the target calculus cannot write
+    return {Outcome::inapplicable};
+  } catch (const NoClause&) {
+    return {Outcome::undecided};
+  }
+}
+
+}  // namespace certcheck

@@ -1,0 +1,54 @@
+// Statements about all terms, tested on one term at a time.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "search/explore.h"
+
+namespace certcheck {
+
+struct Conjecture {
+  enum class Sort { correspondence, commutation, preservation, progress, determinism, confluence };
+
+  Sort sort = Sort::correspondence;
+  const Calculus* calculus = nullptr;  // of the terms that are tried
+  // Commutation uses the backward chain for values. Preservation with a forward chain says that
+  // the translation keeps types.
+  Correspondence correspondence = {};
+  std::size_t most_nodes = 300;  // of one search, before the term counts as undecided
+};
+
+// The variable that commutation substitutes for.
+inline constexpr std::string_view kSubstituted = "a";
+
+struct Trial {
+  enum class Outcome { holds, fails, undecided, inapplicable };
+
+  Outcome outcome = Outcome::holds;
+  // For a failure: certificates that may record it, the most telling first.
+  std::vector<std::string> certificates = {};
+};
+
+using RuleCounts = std::map<const Rule*, std::size_t>;
+
+// Only commutation uses `value`. The steps that the trial considers are added to `fired`.
+Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term value,
+                     RuleCounts& fired);
+
+// What `try_conjecture` dispatches to for simulations and the claims made of two.
+Trial try_correspondence(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired);
+
+// All steps of the term, counted.
+std::vector<Step> counted_steps(Store& store, const Calculus& calculus, Term term,
+                                RuleCounts& fired);
+
+// Null where the chain is undefined. Throws Rejection if the image is outside its grammar.
+Term image_if_defined(Store& store, const Chain& chain, Term term);
+
+}  // namespace certcheck

@@ -1,0 +1,40 @@
+// The search for a counterexample: all small terms, then random ones.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "report/report.h"
+#include "search/conjecture.h"
+#include "search/term_space.h"
+
+namespace certcheck {
+
+struct HuntOptions {
+  TermSpace space;
+  ClassSet value_classes = 0;  // for commutation
+  std::size_t terms = 20'000;
+  std::size_t exhaustive_size = 6;  // at most half of the terms go to this part
+  std::size_t random_size = 16;
+  std::uint64_t seed = 1;
+};
+
+struct Hunt {
+  std::size_t tried = 0;  // different terms, the undecided among them
+  std::size_t undecided = 0;
+  std::size_t inapplicable = 0;  // not counted as tried: a translation is undefined on them
+  std::size_t exhausted_size = 0;
+  RuleCounts fired;
+
+  // These are empty unless there is a counterexample, which the kernel has then confirmed.
+  std::string counterexample;
+  std::string certificate;
+  Report report;
+};
+
+Hunt hunt(const Conjecture& conjecture, const HuntOptions& options, const Library& library,
+          const Limits& limits, const std::function<void(const Hunt&)>& on_progress = nullptr);
+
+}  // namespace certcheck

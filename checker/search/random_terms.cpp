@@ -1,0 +1,241 @@
+#include "search/random_terms.h"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace certcheck {
+namespace {
+
+constexpr std::size_t kUninhabited = 1'000'000;
+constexpr std::size_t kAttempts = 200;
+
+}  // namespace
+
+RandomTerms::RandomTerms(TermSpace space, std::uint64_t seed)
+    : space_(std::move(space)),
+      random_(seed),
+      least_sizes_(space_.calculus->grammar.class_names.size(), kUninhabited) {
+  const Grammar& grammar = space_.calculus->grammar;
+  const auto lower = [&](ClassSet classes, std::size_t size) {
+    for (; classes != 0; classes &= classes - 1) {
+      std::size_t& least = least_sizes_[static_cast<std::size_t>(std::countr_zero(classes))];
+      least = std::min(least, size);
+    }
+  };
+  lower(grammar.variables | grammar.numerals | grammar.strings, 1);
+  for (std::size_t round = 0; round < least_sizes_.size(); ++round) {
+    for (const auto& [name, constructor] : grammar.constructors) {
+      if (space_.without.contains(&constructor)) continue;
+      for (const auto& production : constructor.productions)
+        lower(production.classes, least_size(production));
+    }
+  }
+}
+
+std::size_t RandomTerms::least_size(ClassSet classes) const {
+  std::size_t least = kUninhabited;
+  for (; classes != 0; classes &= classes - 1) {
+    least = std::min(least, least_sizes_[static_cast<std::size_t>(std::countr_zero(classes))]);
+  }
+  return least;
+}
+
+std::size_t RandomTerms::least_size(const Constructor::Production& production) const {
+  std::size_t size = 1;
+  for (const ClassSet child : production.children) size += least_size(child);
+  return size;
+}
+
+Term RandomTerms::next(Store& store, std::size_t size) {
+  store_ = &store;
+  Term term;
+  for (std::size_t attempt = 0; attempt < kAttempts && !term; ++attempt) {
+    store.refuel();
+    term = generate({space_.classes, 0, {}}, space_.typed ? 1 + below(size) : size);
+    if (term && !space_.contains(store, term)) term = {};
+  }
+  // Few large terms have a type by luck, so typed ones are grown a piece at a time.
+  for (std::size_t attempt = 0; term && space_.typed && term.size() < size && attempt < 4 * size;
+       ++attempt) {
+    const Term grown = grow(term);
+    if (grown && grown.size() >= term.size() && space_.contains(store, grown)) term = grown;
+  }
+  return term;
+}
+
+Term RandomTerms::grow(Term term) {
+  const Grammar& grammar = space_.calculus->grammar;
+  Cursor cursor(grammar, term, kAnywhere);
+  for (std::size_t skipped = below(term.size()); skipped > 0; --skipped) cursor.next();
+  Place place{space_.classes, 0, {}};
+  for (const std::uint32_t child : cursor.path()) {
+    const Constructor& constructor = *term.constructor();
+    place = {0, constructor.children[child].variable_class,
+             scope_of_child(place.scope, constructor, child)};
+    for (const auto& production : constructor.productions) {
+      if ((production.children[child] & term.child(child).classes(grammar)) != 0)
+        place.classes |= production.children[child];
+    }
+    term = term.child(child);
+  }
+  reusable_ = term;
+  reusable_depth_ = place.scope.size();
+  const Term replacement = generate(place, 1 + below(8));
+  reusable_ = {};
+  return replacement ? cursor.plug(*store_, replacement) : Term();
+}
+
+Term RandomTerms::generate(const Place& place, std::size_t size) {
+  if (size > 2 && below(3) == 0) {
+    for (std::size_t attempt = 0; attempt < 3; ++attempt) {
+      if (const Term redex = generate_redex(place, size)) return redex;
+    }
+  }
+  const Term node = size > 1 ? generate_node(place, size) : Term();
+  if (node) return node;
+  const Term leaf = generate_leaf(place);
+  if (leaf) return leaf;
+  // A closed term may need room for a binder before it can have a leaf.
+  const std::size_t least = least_size(place.classes);
+  return least < kUninhabited && below(8) != 0
+             ? generate_node(place, std::max<std::size_t>(least, 2))
+             : Term();
+}
+
+Term RandomTerms::generate_leaf(const Place& place) {
+  if (reusable_ && (reusable_.classes(space_.calculus->grammar) & place.classes) != 0 &&
+      below(2) == 0) {
+    const auto added = static_cast<std::uint32_t>(place.scope.size() - reusable_depth_);
+    return rename(*store_, std::exchange(reusable_, {}), {{}, added});
+  }
+  std::vector<Term> choices =
+      leaves(*store_, space_, place.classes, place.variable_class, place.scope);
+  if (choices.empty()) return {};
+  Term leaf = choices[below(choices.size())];
+  if (leaf.kind() != Kind::bound) leaf = choices[below(choices.size())];  // favours bound variables
+  return leaf.kind() == Kind::numeral ? store_->leaf(Kind::numeral, std::to_string(1 + below(3)))
+                                      : leaf;
+}
+
+Term RandomTerms::generate_node(const Place& place, std::size_t size) {
+  std::vector<std::pair<const Constructor*, const Constructor::Production*>> choices;
+  for (const auto& [name, constructor] : space_.calculus->grammar.constructors) {
+    if (constructor.children.empty() || space_.without.contains(&constructor)) continue;
+    for (const auto& production : constructor.productions) {
+      if ((production.classes & place.classes) != 0 && least_size(production) <= size)
+        choices.emplace_back(&constructor, &production);
+    }
+  }
+  if (choices.empty()) return {};
+  const auto [constructor, production] = choices[below(choices.size())];
+  std::vector<std::size_t> cuts{0, size - least_size(*production)};
+  while (cuts.size() <= production->children.size()) cuts.push_back(below(cuts[1] + 1));
+  std::ranges::sort(cuts);
+  std::vector<Term> children;
+  for (std::size_t i = 0; i < production->children.size(); ++i) {
+    const ClassSet classes = production->children[i];
+    children.push_back(generate({classes, constructor->children[i].variable_class,
+                                 scope_of_child(place.scope, *constructor, i)},
+                                least_size(classes) + cuts[i + 1] - cuts[i]));
+    if (!children.back()) return {};
+  }
+  return make_named(*store_, *constructor, children, place.scope.size());
+}
+
+Term RandomTerms::generate_redex(const Place& place, std::size_t size) {
+  const std::vector<Rule>& rules = space_.calculus->rules;
+  if (rules.empty()) return {};
+  const Pattern& pattern = rules[below(rules.size())].clause.pattern;
+  const Pattern::Node& root = pattern.nodes.front();
+  const auto fits = [&](const auto& production) {
+    return (production.classes & place.classes) != 0;
+  };
+  if (root.test == Pattern::Node::Test::member ||
+      (root.constructor != nullptr && std::ranges::none_of(root.constructor->productions, fits))) {
+    return {};
+  }
+  const auto parts = static_cast<std::size_t>(
+      std::ranges::count(pattern.nodes, Pattern::Node::Test::member, &Pattern::Node::test));
+  const std::size_t spare = size - std::min(size, pattern.nodes.size());
+  std::size_t node = 0;
+  std::vector<Term> made(pattern.nodes.size());
+  const Term redex =
+      instance(pattern, node, made, place, 1 + spare / std::max<std::size_t>(parts, 1));
+  return redex && (redex.classes(space_.calculus->grammar) & place.classes) != 0 ? redex : Term();
+}
+
+// Side conditions are left to luck, so that terms which just miss a rule turn up as well.
+Term RandomTerms::instance(const Pattern& pattern, std::size_t& node, std::vector<Term>& made,
+                           const Place& place, std::size_t size) {
+  using Test = Pattern::Node::Test;
+  Term& result = made[node];
+  const Pattern::Node& here = pattern.nodes[node++];
+  if (here.test == Test::member) {
+    const ClassSet classes = here.parent ? narrowed(here.classes, place.classes) : here.classes;
+    result = generate({classes, place.variable_class, place.scope}, 1 + below(size));
+  } else if (here.test == Test::bound) {
+    result = store_->bound(here.index);
+  } else if (here.test == Test::numeral) {
+    result = store_->leaf(Kind::numeral, here.form.head);
+  } else if (here.test == Test::repeat) {
+    result = made[here.index];
+  } else if (here.test == Test::plug) {
+    const Term filling = instance(pattern, node, made, place, size);
+    if (filling) result = surround(filling, here.context, place.scope, below(3));
+  } else {
+    const Constructor& constructor = *here.constructor;
+    std::vector<const Constructor::Production*> fitting;
+    for (const auto& production : constructor.productions) {
+      if ((production.classes & place.classes) != 0) fitting.push_back(&production);
+    }
+    if (fitting.empty()) return {};
+    const Constructor::Production& production = *fitting[below(fitting.size())];
+    std::vector<Term> children;
+    for (std::size_t i = 0; i < constructor.children.size(); ++i) {
+      const Place inner{production.children[i], constructor.children[i].variable_class,
+                        scope_of_child(place.scope, constructor, i)};
+      children.push_back(instance(pattern, node, made, inner, size));
+      if (!children.back()) return {};
+    }
+    result = make_named(*store_, constructor, children, place.scope.size());
+  }
+  return result;
+}
+
+// The place's class if all its members are in `wanted`, and otherwise `wanted`.
+ClassSet RandomTerms::narrowed(ClassSet wanted, ClassSet place) const {
+  const Grammar& grammar = space_.calculus->grammar;
+  const auto escapes = [&](ClassSet classes) {
+    return (classes & place) != 0 && (classes & wanted) == 0;
+  };
+  if (escapes(grammar.variables) || escapes(grammar.numerals)) return wanted;
+  for (const auto& [name, constructor] : grammar.constructors) {
+    if (std::ranges::any_of(constructor.productions, escapes, &Constructor::Production::classes))
+      return wanted;
+  }
+  return place;
+}
+
+Term RandomTerms::surround(Term filling, ContextSet context, const BinderScope& scope,
+                           std::size_t frames) {
+  std::vector<std::pair<const Constructor*, const Constructor::Frame*>> choices;
+  for (const auto& [name, constructor] : space_.calculus->grammar.constructors) {
+    for (const Constructor::Frame& frame : constructor.frames) {
+      if ((frame.from & context) != 0) choices.emplace_back(&constructor, &frame);
+    }
+  }
+  if (frames == 0 || choices.empty()) return filling;
+  const auto [constructor, frame] = choices[below(choices.size())];
+  std::vector<Term> children;
+  for (std::size_t i = 0; i < constructor->children.size(); ++i) {
+    const Place sibling{frame->siblings[i], constructor->children[i].variable_class,
+                        scope_of_child(scope, *constructor, i)};
+    children.push_back(i == frame->hole ? surround(filling, frame->to, scope, frames - 1)
+                                        : generate(sibling, 1 + below(2)));
+    if (!children.back()) return {};
+  }
+  return make_named(*store_, *constructor, children, scope.size());
+}
+
+}  // namespace certcheck

@@ -1,0 +1,49 @@
+// Seeded random terms. Left sides of rules are planted in them, so that rare rules fire too.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <random>
+#include <vector>
+
+#include "search/term_space.h"
+
+namespace certcheck {
+
+class RandomTerms {
+ public:
+  RandomTerms(TermSpace space, std::uint64_t seed);
+
+  // A member of the space of about this size; null if none turned up.
+  Term next(Store& store, std::size_t size);
+  // A number from 0 up to but not including `bound`, the same with every standard library.
+  std::size_t below(std::size_t bound) { return random_() % bound; }
+
+ private:
+  struct Place {
+    ClassSet classes;
+    ClassSet variable_class;
+    BinderScope scope;
+  };
+
+  Term generate(const Place& place, std::size_t size);
+  Term generate_leaf(const Place& place);
+  Term generate_node(const Place& place, std::size_t size);
+  Term generate_redex(const Place& place, std::size_t size);
+  Term instance(const Pattern& pattern, std::size_t& node, std::vector<Term>& made,
+                const Place& place, std::size_t size);
+  Term surround(Term filling, ContextSet context, const BinderScope& scope, std::size_t frames);
+  Term grow(Term term);
+  [[nodiscard]] ClassSet narrowed(ClassSet wanted, ClassSet place) const;
+  [[nodiscard]] std::size_t least_size(ClassSet classes) const;
+  [[nodiscard]] std::size_t least_size(const Constructor::Production& production) const;
+
+  TermSpace space_;
+  std::mt19937_64 random_;
+  std::vector<std::size_t> least_sizes_;  // for each class
+  Store* store_ = nullptr;
+  Term reusable_;  // the subterm that `grow` is replacing
+  std::size_t reusable_depth_ = 0;
+};
+
+}  // namespace certcheck

@@ -1,0 +1,45 @@
+// A set of terms to try, and the listing of its small members.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "claims/claim.h"
+
+namespace certcheck {
+
+struct TermSpace {
+  [[nodiscard]] bool contains(Store& store, Term term) const;
+
+  const Calculus* calculus = nullptr;
+  ClassSet classes = 1;  // the grammar's first class
+  bool typed = false;
+  std::vector<std::string> free_variables = {};
+  std::set<const Constructor*> without = {};
+  // For an untyped calculus: a term counts as typed if its image under this has a type.
+  Chain typed_by = {};
+};
+
+// The class of the variable that each enclosing binder binds, outermost first.
+using BinderScope = std::vector<ClassSet>;
+
+// The bound variables, free variables, literals and constants that are in one of the classes.
+// `variable_class` is the one that a variable has in this position, or 0 for any.
+std::vector<Term> leaves(Store& store, const TermSpace& space, ClassSet classes,
+                         ClassSet variable_class, const BinderScope& scope);
+
+// Calls `visit` on each term of exactly this many nodes, until it returns false. It goes by the
+// grammar alone; `contains` decides the rest.
+bool enumerate(Store& store, const TermSpace& space, ClassSet classes, const BinderScope& scope,
+               std::size_t size, const std::function<bool(Term)>& visit);
+
+BinderScope scope_of_child(BinderScope scope, const Constructor& constructor, std::size_t child);
+
+// Names the binders by their depth.
+Term make_named(Store& store, const Constructor& constructor, std::vector<Term> children,
+                std::size_t depth);
+
+}  // namespace certcheck

@@ -1,0 +1,31 @@
+#include "search/types.h"
+
+#include <string>
+#include <unordered_set>
+
+#include "report/binder_names.h"
+
+namespace certcheck {
+
+Term general_type(Store& store, const Calculus& calculus, const Environment& environment,
+                  Term term) {
+  Term type = infer_type(store, *calculus.types, environment, term).type;
+  if (!type) return type;
+  std::unordered_set<Term> taken;
+  for (const auto& assumption : environment) {
+    for (const Term symbol : free_variables(assumption.second)) taken.insert(symbol);
+  }
+  std::size_t number = 0;
+  std::unordered_map<Term, Term> names;
+  for (const Term unknown : free_variables(type)) {
+    if (taken.contains(unknown)) continue;
+    std::string name;
+    do {
+      name = "t" + std::to_string(++number);
+    } while (taken.contains(store.free(name)) || calculus.types->grammar.constant(name) != nullptr);
+    names.emplace(unknown, store.free(name));
+  }
+  return substitute(store, type, names);
+}
+
+}  // namespace certcheck

@@ -1,0 +1,13 @@
+// Inferred types, in a form that a certificate can state.
+#pragma once
+
+#include "claims/claim.h"
+
+namespace certcheck {
+
+// A most general type, with each unknown as a symbol t1, t2, … that the environment does not use.
+// Null if the term has no type.
+Term general_type(Store& store, const Calculus& calculus, const Environment& environment,
+                  Term term);
+
+}  // namespace certcheck

@@ -1,0 +1,168 @@
+#include "system/process.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+#include <sstream>
+#include <system_error>
+
+#include "system/signals.h"
+
+namespace certcheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int kCannotRun = 127;
+constexpr int kSignalled = 128;
+constexpr int kPollMilliseconds = 50;
+
+class Pipe {
+ public:
+  Pipe() {
+    if (::pipe2(ends_.data(), O_CLOEXEC) != 0)
+      throw std::system_error(errno, std::generic_category(), "pipe");
+  }
+  Pipe(const Pipe&) = delete;
+  Pipe& operator=(const Pipe&) = delete;
+  ~Pipe() {
+    ::close(ends_[0]);
+    close_writer();
+  }
+
+  [[nodiscard]] int reader() const { return ends_[0]; }
+  [[nodiscard]] int writer() const { return ends_[1]; }
+  void close_writer() {
+    if (ends_[1] >= 0) ::close(ends_[1]);
+    ends_[1] = -1;
+  }
+
+ private:
+  std::array<int, 2> ends_{};
+};
+
+// Kills the child's whole process group unless the child was waited for.
+class Child {
+ public:
+  explicit Child(pid_t id) : id_(id) { ::setpgid(id, id); }
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child() {
+    if (id_ == 0) return;
+    ::kill(-id_, SIGKILL);
+    ::waitpid(id_, nullptr, 0);
+  }
+
+  std::optional<int> status() {
+    int status = 0;
+    if (::waitpid(id_, &status, WNOHANG) != id_) return std::nullopt;
+    id_ = 0;
+    return WIFEXITED(status) ? WEXITSTATUS(status) : kSignalled + WTERMSIG(status);
+  }
+
+ private:
+  pid_t id_;
+};
+
+std::vector<char*> pointers_to(std::vector<std::string>& strings) {
+  std::vector<char*> pointers;
+  pointers.reserve(strings.size() + 1);
+  for (std::string& string : strings) pointers.push_back(string.data());
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+std::vector<std::string> environment_for(const Command& command) {
+  std::vector<std::string> all = command.environment;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view inherited = *entry;
+    bool overridden = false;
+    for (const std::string& own : command.environment) {
+      overridden = overridden || inherited.starts_with(own.substr(0, own.find('=') + 1));
+    }
+    if (!overridden) all.emplace_back(inherited);
+  }
+  return all;
+}
+
+pid_t start(const Command& command, const Pipe& output, const Pipe& errors) {
+  std::vector<std::string> words = command.words;
+  std::vector<std::string> environment = environment_for(command);
+  const std::vector<char*> arguments = pointers_to(words);
+  const std::vector<char*> variables = pointers_to(environment);
+  const pid_t id = ::fork();
+  if (id < 0) throw std::system_error(errno, std::generic_category(), "fork");
+  if (id > 0) return id;
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
+  ::setpgid(0, 0);
+  ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+  ::dup2(::open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  ::dup2(output.writer(), STDOUT_FILENO);
+  ::dup2(errors.writer(), STDERR_FILENO);
+  if (command.folder.empty() || ::chdir(command.folder.c_str()) == 0) {
+    ::execvpe(arguments[0], arguments.data(), variables.data());
+  }
+  ::_exit(kCannotRun);
+}
+
+void read_some(pollfd& source, std::string& text) {
+  if (source.fd < 0 || source.revents == 0) return;
+  std::array<char, 65536> chunk{};
+  const ssize_t count = ::read(source.fd, chunk.data(), chunk.size());
+  if (count > 0) text.append(chunk.data(), static_cast<std::size_t>(count));
+  if (count == 0 || (count < 0 && errno != EINTR)) source.fd = -1;
+}
+
+}  // namespace
+
+std::optional<fs::path> find_program(const std::string& name) {
+  const auto runnable = [](const fs::path& path) {
+    std::error_code missing;
+    return fs::is_regular_file(path, missing) && ::access(path.c_str(), X_OK) == 0;
+  };
+  if (name.find('/') != std::string::npos) {
+    return runnable(name) ? std::optional(fs::absolute(name)) : std::nullopt;
+  }
+  const char* search_path = std::getenv("PATH");
+  std::istringstream folders(search_path != nullptr ? search_path : "/usr/bin:/bin");
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    if (runnable(fs::path(folder) / name)) return fs::absolute(fs::path(folder) / name);
+  }
+  return std::nullopt;
+}
+
+Finished run(const Command& command) {
+  const HeldSignals held;
+  const auto deadline = std::chrono::steady_clock::now() + command.patience;
+  Pipe output;
+  Pipe errors;
+  Child child(start(command, output, errors));
+  output.close_writer();
+  errors.close_writer();
+
+  Finished finished;
+  std::array<pollfd, 2> sources{{{output.reader(), POLLIN, 0}, {errors.reader(), POLLIN, 0}}};
+  while (true) {
+    if (HeldSignals::one_is_waiting()) throw Interrupted();
+    const bool drained = sources[0].fd < 0 && sources[1].fd < 0;
+    const std::optional<int> status = drained ? child.status() : std::nullopt;
+    finished.timed_out = !status && std::chrono::steady_clock::now() > deadline;
+    if (status || finished.timed_out) {
+      finished.status = status.value_or(kSignalled + SIGKILL);
+      return finished;
+    }
+    if (::poll(sources.data(), sources.size(), drained ? 1 : kPollMilliseconds) <= 0) continue;
+    read_some(sources[0], finished.output);
+    read_some(sources[1], finished.errors);
+  }
+}
+
+}  // namespace certcheck

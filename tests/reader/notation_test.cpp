@@ -1,0 +1,81 @@
+#include "reader/term_reader.h"
+#include "report/term_printer.h"
+#include "support/support.h"
+
+namespace certcheck::test {
+namespace {
+
+std::string reading(const Grammar& grammar, const std::string& text) {
+  try {
+    Store store({});
+    return to_sexp(grammar, parse_term(store, grammar, text));
+  } catch (const SyntaxError& error) {
+    return error.what();
+  }
+}
+
+std::string reading(const std::string& calculus, const std::string& text) {
+  return reading(built_in().calculus(calculus).grammar, text);
+}
+
+TEST(Notation, Readings) {
+  for (const auto& [calculus, text, sexp] : std::vector<std::array<std::string, 3>>{
+           {"shift-ds", "⟨f (S (λk. k 1))⟩", "(reset (app f (app S (lam k (app k 1)))))"},
+           {"shift-ds", "<f (S \\k. k 1)>", "(reset (app f (app S (lam k (app k 1)))))"},
+           {"shift-ds", "⟨1⟩", "(reset 1)"},
+           {"shift-ds", "(λx.x)", "(lam x x)"},
+           {"shift-ds", "(f x) y", "(app (app f x) y)"},
+           {"shift-ds", "let x' = S c. c in x' y₁", "(let x' (shift c c) (app x' y₁))"},
+           {"shift-kernel", "(let x = [] in []_k[x])[f 1]", "(call (let x (ret hole-k x)) f 1)"},
+           {"shift-cps", "k (f 1 kid)", "(reset kvar (app f 1 kid))"},
+           {"shift-cps", "kvar (λx. λk. k x)", "(ret kvar (lam x (ret kvar x)))"},
+           {"shift0-cps", "S0 f kid (k :: g)", "(app S0 f kid (cons kvar gvar))"},
+           {"slc", "<* ! (x => 2) | (y <= *) ^ [^ f ^]>",
+            "(cut (down top (fun x 2)) (up (cofun y top) (clo f)))"},
+           {"lambda-mu", "mu a. a mux", "(mu a (app a mux))"},
+           {"tdpe", "fst((\"a b\", 1 + 2))", "(fst (pair \"a b\" (add 1 2)))"}}) {
+    EXPECT_EQ(reading(calculus, text), sexp);
+  }
+}
+
+TEST(Notation, SExpressionsKeepTheirMeaning) {
+  EXPECT_EQ(reading("shift-cps", "k"), "k");
+  EXPECT_EQ(reading("shift-ds", "(app λx.x let)"), "(app λx.x let)");
+  EXPECT_EQ(reading("shift-ds", "a+b"), "a+b");
+  EXPECT_THAT(reading("shift-ds", "(f x)"), HasSubstr("unknown shift-ds constructor `f`"));
+  EXPECT_THAT(reading("shift-ds", "(app f x) y"), HasSubstr("follows the end"));
+  EXPECT_THAT(reading("shift-ds", "app f x"),
+              HasSubstr("`app` does not fit the notation of shift-ds here, and is reserved"));
+  EXPECT_THAT(reading("shift-ds", "λx y"), HasSubstr("`y` does not fit"));
+  EXPECT_THAT(reading("shift-ds", "let x = 1"), HasSubstr("ends too early"));
+  EXPECT_THAT(reading("shift-ds", repeat("⟨", 5000) + "1" + repeat("⟩", 5000) + " 1"),
+              HasSubstr("nested too deeply"));
+}
+
+TEST(Notation, TwoReadingsAreRefusedWithBothShown) {
+  const auto library = library_with(
+      "certcheck-calculus: 1\ncalculus: dangling\nsyntax: {M: [n, (if M M), (if-else M M M)], n: "
+      "[numeral]}\n"
+      "notation: {(if A B): if A then B, (if-else A B C): if A then B else C}\n");
+  const Grammar& grammar = library->calculus("dangling").grammar;
+  EXPECT_THAT(reading(grammar, "if 1 then if 2 then 3 else 4"),
+              AllOf(HasSubstr("two readings"), HasSubstr("(if 1 (if-else 2 3 4))"),
+                    HasSubstr("(if-else 1 (if 2 3) 4)")));
+  EXPECT_EQ(reading(grammar, "if 1 then (if 2 then 3) else 4"), "(if-else 1 (if 2 3) 4)");
+}
+
+TEST(Notation, PrintingKeepsNamesUnlessTheyWouldMislead) {
+  for (const auto& [calculus, sexp, shown] : std::vector<std::array<std::string, 3>>{
+           {"shift-ds", "(app (lam a a) (lam b b))", "(λa. a) (λb. b)"},
+           {"shift-ds", "(lam x (lam x x))", "λx. λx. x"},
+           {"shift-ds", "(lam in in)", "λin1. in1"},
+           {"shift-ds", "(app in x)", "(app in x)"},
+           {"shift-cps", "(ret kvar (lam k (ret kvar k)))", "k (λk1. λk. k k1)"}}) {
+    Store store({});
+    EXPECT_EQ(show(built_in().calculus(calculus).grammar, term_of(store, calculus, sexp)).text,
+              shown);
+  }
+}
+
+}  // namespace
+}  // namespace certcheck::test

@@ -1,0 +1,132 @@
+#include <regex>
+#include <sstream>
+
+#include "reader/embedded.h"
+#include "support/support.h"
+
+namespace certcheck::test {
+namespace {
+
+std::vector<std::string> split(const std::string& text, const std::string& separator) {
+  std::vector<std::string> parts;
+  for (std::size_t begin = 0, end = 0; end != std::string::npos; begin = end + separator.size()) {
+    end = text.find(separator, begin);
+    parts.push_back(text.substr(begin, end - begin));
+  }
+  return parts;
+}
+
+std::vector<std::string> rows_of(const std::string& file) {
+  std::vector<std::string> rows = split(contents(source_path("tests/search/" + file)), "\n");
+  std::erase_if(rows, [](const std::string& row) { return row.empty() || row.starts_with('#'); });
+  return rows;
+}
+
+Finished hunt(const std::string& arguments, const std::filesystem::path& folder = {}) {
+  return certcheck(split("hunt " + arguments, " "), folder);
+}
+
+class TrueTheorem : public testing::TestWithParam<std::string> {};
+
+TEST_P(TrueTheorem, HasNoCounterexample) {
+  const std::string terms = SANITIZED ? "200" : "3000";
+  const Finished run = hunt(GetParam() + " --terms " + terms);
+  EXPECT_EQ(run.status, 0) << GetParam() << "\n" << run.output << run.errors;
+  EXPECT_THAT(run.output, AllOf(HasSubstr("tried " + terms + " terms"),
+                                HasSubstr("this is no proof"), Not(HasSubstr("verified"))));
+}
+
+INSTANTIATE_TEST_SUITE_P(Hunt, TrueTheorem, testing::ValuesIn(rows_of("theorems.txt")));
+
+class PlantedMistake : public testing::TestWithParam<std::string> {};
+
+TEST_P(PlantedMistake, IsFound) {
+  const std::vector<std::string> row = split(GetParam(), " | ");
+  const ScratchFolder scratch;
+  const std::regex defined_name(
+      "\\b(shift0?-(ds|kernel|cps|anf|embed|to|colon|one|naive|unfold)|stlc|one-pass-cps|slc|"
+      "lambda-c|lambda-mu)\\b");
+  std::size_t copies = 0;
+  for (const EmbeddedFile& file : embedded_files()) {
+    if (!file.path.starts_with("schema/calculi/") || file.path.find("tdpe") != std::string::npos ||
+        file.path.ends_with("lambda.yaml"))
+      continue;
+    const std::string text = file.path.ends_with(row[0])
+                                 ? replaced(std::string(file.text), row[1], row[2])
+                                 : std::string(file.text);
+    write_file(scratch.path() / (std::to_string(++copies) + ".yaml"),
+               std::regex_replace(text, defined_name, "my-$1"));
+  }
+  const Finished run = hunt(row[3] + " --calculi .", scratch.path());
+  EXPECT_EQ(run.status, 1) << GetParam() << "\n" << run.output << run.errors;
+  EXPECT_THAT(run.output, AllOf(HasSubstr("counterexample: "), HasSubstr("expect: ")));
+}
+
+INSTANTIATE_TEST_SUITE_P(Hunt, PlantedMistake, testing::ValuesIn(rows_of("mistakes.txt")));
+
+TEST(Hunt, FindsAndShrinksThePapersCounterexamples) {
+  const std::vector<std::array<std::string, 3>> cases{
+      {"commutation lambda-c-to-slc.term", "counterexample: a 1  with  C  for a\n", "wrong-image"},
+      {"simulation lambda-c-to-slc", "counterexample: C 1\n", "no-path"},
+      {"simulation lambda-c-to-slc --size 0", "counterexample: ", "no-path"},
+      {"confluence slc --typed", "counterexample: ⟨• ↓ (x ⇒ 2) | x ⇐ • | 3⟩\n", "property"},
+      {"confluence slc", "counterexample: ", "property"},
+      {"progress slc-cbv", "counterexample: ", "property"},
+      {"determinism lambda-mu", "counterexample: μx. x 1\n", "property"},
+      {"isomorphism shift-anf,shift-to-cps --backward shift-to-kernel,shift-embed",
+       "counterexample: 1 ⟨1⟩\n", "not-inverse"}};
+  for (const auto& [conjecture, counterexample, code] : cases) {
+    const ScratchFolder scratch;
+    const Finished run = hunt(conjecture + " -o found.yaml", scratch.path());
+    EXPECT_EQ(run.status, 1) << conjecture;
+    EXPECT_THAT(run.output, HasSubstr(counterexample));
+    EXPECT_THAT(outcome(check_text(contents(scratch.path() / "found.yaml"))),
+                HasSubstr("expected [" + code + "]"));
+  }
+}
+
+TEST(Hunt, ShrinksALargeRandomFailure) {
+  const Finished run = hunt("determinism shift-ds --size 0 --random-size 60 --seed 5");
+  const std::size_t begin = run.output.find("counterexample: ");
+  ASSERT_NE(begin, std::string::npos);
+  EXPECT_LT(run.output.find('\n', begin) - begin, 60) << run.output;
+}
+
+TEST(Hunt, IsSeededAndCountsRules) {
+  const std::string first = hunt("simulation shift-anf --terms 500 --seed 7").output;
+  EXPECT_EQ(first, hunt("simulation shift-anf --terms 500 --seed 7").output);
+  EXPECT_NE(replaced(first, "seed 7", "seed 8"),
+            hunt("simulation shift-anf --terms 500 --seed 8").output);
+  EXPECT_THAT(first,
+              testing::ContainsRegex("rules fired in shift-ds: beta.v [1-9][0-9]*, eta.v [1-9]"));
+  EXPECT_THAT(hunt("simulation shift-anf --terms 50 --format json").output,
+              HasSubstr("\"verdict\": \"no-counterexample\""));
+}
+
+TEST(Hunt, CountsWhatItCannotDecide) {
+  EXPECT_THAT(hunt("confluence shift-ds --terms 300 --nodes 2").output,
+              testing::ContainsRegex(": [1-9][0-9]* undecided"));
+  const Finished nothing = hunt("progress tdpe-types");
+  EXPECT_EQ(nothing.status, 3);
+  EXPECT_THAT(nothing.errors, HasSubstr("no term was decided"));
+}
+
+TEST(Hunt, RefusesWhatMakesNoSense) {
+  for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
+           {"simulaton shift-anf", "did you mean `simulation`"},
+           {"reflection shift-anf", "needs `--backward"},
+           {"reflection shift-anf --backward shift-to-cps",
+            "must translate shift-kernel to shift-ds"},
+           {"determinism lambda-c --typed", "no typing rules"},
+           {"progress slc --class x1", "unknown class"},
+           {"progress slc --without mach", "did you mean `match`"},
+           {"progress slc --terms -1", "whole number"},
+           {"preservation lambda-c-to-slc", "two typed calculi"}}) {
+    const Finished run = hunt(arguments);
+    EXPECT_EQ(run.status, 2) << arguments;
+    EXPECT_THAT(run.errors, HasSubstr(message));
+  }
+}
+
+}  // namespace
+}  // namespace certcheck::test
