@@ -190,7 +190,7 @@ std::string Audit::prove(const Instance& instance, const std::string& name, Agda
   if (!typable)
     throw Obstacle("the formalization's terms are typed, and this body has no type in it");
   if (!proved) return "the substitution relation has no derivation of this instance";
-  code.text += prover.define(name, statement, proof, code.used) + "\n";
+  code.text += prover.define(name, statement, proof, code, true) + "\n";
   return "";
 }
 

@@ -56,8 +56,8 @@ void check_calculus(const Checked& checked, const CalculusMap& map, const Export
   }
   if (report.results.size() > before) return;
   pass(report, map.where.location(), "coverage", map.calculus->name,
-       "all " + counted(map.calculus->rules.size(), "rule") + " have a constructor, and all " +
-           counted(constructors, "reduction constructor") + " are exercised" +
+       counted(map.calculus->rules.size(), "rule") + ", each with a constructor; " +
+           counted(constructors, "reduction constructor") + ", each exercised" +
            (waived.empty() ? "" : ", but for the waived " + listing(waived)));
 }
 

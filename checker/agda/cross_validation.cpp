@@ -18,6 +18,7 @@ namespace {
 constexpr std::size_t kLargestGenerated = 14;
 constexpr std::size_t kDrawsForCoverage = 1500;
 constexpr std::size_t kDrawsPerTerm = 50;
+constexpr std::size_t kTermsInEveryRelation = 3;
 constexpr std::size_t kSmallerTried = 30;
 constexpr std::size_t kOtherRootsShare = 4;  // one term in so many also gives a value, say
 
@@ -35,10 +36,14 @@ TermSpace space_of(const Checked& checked, const CalculusMap& map) {
   return space;
 }
 
+// Its conclusion's source is more than a variable, as a closure's is not.
+bool is_congruence(const Definition& constructor, const Reduction& ends) {
+  return !Telescope(constructor.type).result->arguments.at(ends.source)->is(Shape::bound);
+}
+
 void take(Generated& generated, const Probe& probed) {
   generated.samples.insert(generated.samples.end(), probed.samples.begin(), probed.samples.end());
-  generated.code.text += probed.code.text;
-  generated.code.used.insert(probed.code.used.begin(), probed.code.used.end());
+  generated.code.merge(probed.code);
 }
 
 class CrossValidation {
@@ -51,7 +56,17 @@ class CrossValidation {
         space_(space_of(checked, map)),
         store_(store),
         generated_(generated),
-        report_(report) {}
+        report_(report) {
+    const Formalization& formalization = *checked.formalization;
+    for (const auto& rule : formalization.rules) kept_.insert(rule.first->datatype);
+    for (const auto& [relation, ends] : formalization.relations) {
+      const auto steps_inside = [&](const Definition* constructor) {
+        return is_congruence(*constructor, ends);
+      };
+      if (is_taken(relation) || std::ranges::any_of(relation->constructors, steps_inside))
+        kept_.insert(relation);
+    }
+  }
 
   void run(std::size_t terms, std::uint64_t seed) {
     RandomTerms random(space_, seed);
@@ -110,7 +125,8 @@ class CrossValidation {
   std::string next_name() { return "generated" + std::to_string(generated_.samples.size()); }
 
   void attempt(Term term) {
-    const Probe probed = probe(checked_, map_, store_, term, next_name());
+    const Probe probed = probe(checked_, map_, store_, term, next_name(), nullptr,
+                               tried_ < kTermsInEveryRelation ? nullptr : &kept_);
     if (!probed.gave_up.empty())
       gave_up_ = probed.gave_up + " on " + show(calculus_.grammar, term).text;
     if (!probed.expressible) {
@@ -202,6 +218,7 @@ class CrossValidation {
   Store& store_;
   Generated& generated_;
   Report& report_;
+  std::set<const Definition*> kept_;  // all relations but the closures that no theorem takes
   std::unordered_set<Term> seen_;
   std::set<std::pair<const void*, std::uint32_t>> covered_;
   std::map<Key, Term> smallest_;

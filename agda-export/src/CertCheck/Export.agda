@@ -60,34 +60,29 @@ private
   namesInDefinition (data-cons d)     more = d ∷ more
   namesInDefinition _                 more = more
 
-  typeOf : Name → TC Type
-  typeOf x = withNormalisation true (getType x)
-
-  define : Nat → NameSet → List Name → TC ⊤
-  define _          done []       = returnTC tt
-  define zero       done _        = typeError (strErr "certcheck: too many definitions" ∷ [])
-  define (suc fuel) done (x ∷ xs) with member x done
-  ... | true  = define fuel done xs
-  ... | false = do
-    type       ← typeOf x
+  define : Nat → (erased seen : NameSet) → List Name → TC ⊤
+  define _          erased seen []       = returnTC tt
+  define zero       erased seen _        = typeError (strErr "certcheck: too many definitions" ∷ [])
+  define (suc fuel) erased seen (x ∷ xs) = do
+    type       ← getType x
     definition ← getDefinition x
-    emit ("definition" · showName x · showTerm empty type · showDefinition definition)
-    define fuel (insert x done) (namesIn type (namesInDefinition definition xs))
+    emit ("definition" · showName x · showTerm erased type · showDefinition erased definition)
+    addNew (namesIn type (namesInDefinition definition [])) seen xs (define fuel erased)
 
-  defineAll : List Name → TC ⊤
-  defineAll = define 1000000000 empty
+  defineAll : (erased : NameSet) → List Name → TC ⊤
+  defineAll erased names = addNew names empty [] (define 1000000000 erased)
 
-  declare : Nat → List Name → List Name → TC (List Name)
-  declare n []       mentioned = returnTC mentioned
-  declare n (x ∷ xs) mentioned = do
-    type ← typeOf x
+  declare : Nat → List Name → NameSet → List Name → TC (List Name)
+  declare n []       seen mentioned = returnTC mentioned
+  declare n (x ∷ xs) seen mentioned = do
+    type ← getType x
     emit ("declaration" · primShowNat n · showName x · showTerm empty type)
-    declare (suc n) xs (namesIn type mentioned)
+    addNew (namesIn type []) seen mentioned (declare (suc n) xs)
 
 -- Prints the types of `declared`, and the definitions of `defined` and of all that these mention.
 -- So a theorem's statement is printed, but not its proof.
 inventory : (declared defined : List Name) → TC ⊤
-inventory declared defined = declare 0 declared defined >>= defineAll
+inventory declared defined = declare 0 declared empty defined >>= defineAll empty
 
 ------------------------------------------------------------------------
 -- Normal forms
@@ -132,22 +127,40 @@ private
     args ← buildArgs subject calls
     returnTC (arg (arg-info visible (modality relevant quantity-ω)) t ∷ args)
 
-  perform : Bool → NameSet → Job → TC ⊤
-  perform describe erased (job number subject call wanted) = runSpeculative do
-    args , names ← typeOf subject >>= parameters
-    t            ← build (def subject args) call
-    catchTC
-      (do type  ← withNormalisation true (inferType t)
-          value ← if wanted then normalise t else returnTC unknown
-          emit ("result" · primShowNat number · list names · showTerm erased type · showTerm erased value)
-          if describe then defineAll (namesIn value []) else returnTC tt)
-      (emit ("misfit" · primShowNat number))
-    returnTC (tt , false)
+  -- Each use of a reflected term infers its hidden arguments afresh, and must not see the last's.
+  undoing : {A : Set} → TC A → TC A
+  undoing action = runSpeculative (action >>= λ result → returnTC (result , false))
 
--- Prints each job's type and normal form, or that it is ill-typed. With `describe`, it also prints
--- the definitions of what the normal forms mention.
-normalForms : (describe : Bool) (erased : List Name) → List Job → TC ⊤
-normalForms describe erased = forEach (perform describe (fromList erased))
+  instantiated : Name → Call → TC (Σ Term λ _ → String)
+  instantiated subject call = do
+    args , names ← getType subject >>= parameters
+    t            ← build (def subject args) call
+    returnTC (t , names)
+
+  perform : NameSet → Job → TC ⊤
+  perform erased (job number subject call wanted) = undoing do
+    t , names ← instantiated subject call
+    catchTC
+      (do type  ← undoing (withNormalisation true (inferType t))
+          value ← if wanted then normalise t else returnTC unknown
+          emit ("result" · primShowNat number · list names · showTerm erased type · showTerm erased value))
+      (emit ("misfit" · primShowNat number))
+
+  namesInJobs : List Job → TC (List Name)
+  namesInJobs []                            = returnTC []
+  namesInJobs (job _ subject call _ ∷ jobs) = do
+    value ← undoing (instantiated subject call >>= λ (t , _) → normalise t)
+    more  ← namesInJobs jobs
+    addNew (namesIn value more) empty [] λ _ → returnTC
+
+-- Prints each job's type and normal form, or that it is ill-typed.
+normalForms : (erased : List Name) → List Job → TC ⊤
+normalForms erased jobs = addNew erased empty [] λ erasedSet _ → forEach (perform erasedSet) jobs
+
+-- Prints the definitions of what the jobs' normal forms mention. Much of that has no name that
+-- could be quoted: it is private, or made by `with`.
+leftOver : (erased : List Name) → List Job → TC ⊤
+leftOver erased jobs = addNew erased empty [] λ erasedSet _ → namesInJobs jobs >>= defineAll erasedSet
 
 noNames : List Name
 noNames = []

@@ -8,6 +8,7 @@ open import Agda.Builtin.List
 open import Agda.Builtin.Nat
 open import Agda.Builtin.Reflection
 open import Agda.Builtin.Sigma
+open import Agda.Builtin.Strict
 open import Agda.Builtin.Word
 
 if_then_else_ : ∀ {a} {A : Set a} → Bool → A → A → A
@@ -28,17 +29,19 @@ private
   find k x (node left k′ y right) =
     if primQNameEquality x y then true else (if k < k′ then find k x left else find k x right)
 
-  add : Nat → Name → NameSet → NameSet
-  add k x empty = node empty k x empty
-  add k x (node left k′ y right) =
-    if k < k′ then node (add k x left) k′ y right else node left k′ y (add k x right)
+  add : {A : Set} → Nat → Name → NameSet → (NameSet → A) → A
+  add k x empty return = return (node empty k x empty)
+  add k x (node left k′ y right) return =
+    if k < k′ then add k x left  (λ left′  → return (node left′ k′ y right))
+              else add k x right (λ right′ → return (node left k′ y right′))
 
 member : Name → NameSet → Bool
 member x = find (key x) x
 
-insert : Name → NameSet → NameSet
-insert x = add (key x) x
-
-fromList : List Name → NameSet
-fromList []       = empty
-fromList (x ∷ xs) = insert x (fromList xs)
+-- Adds the names that are new to the set, and to the front of the list. It passes them on
+-- evaluated: Agda shares nothing across a bind of TC, and would redo a pending insertion each time.
+addNew : {A : Set} → List Name → NameSet → List Name → (NameSet → List Name → A) → A
+addNew []       seen new return = return seen new
+addNew (x ∷ xs) seen new return =
+  if member x seen then addNew xs seen new return
+                  else primForce (key x) λ k → add k x seen λ seen′ → addNew xs seen′ (x ∷ new) return

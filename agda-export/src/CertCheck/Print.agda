@@ -1,6 +1,6 @@
 {-# OPTIONS --safe --without-K #-}
 
--- Reflected syntax as the S-expressions that checker/agda/output_reader.cpp reads.
+-- Reflected syntax as the S-expressions that checker/agda/syntax/output_reader.cpp reads.
 module CertCheck.Print where
 
 open import Agda.Builtin.List
@@ -66,14 +66,15 @@ showPattern _             = "opaque"
 showPatterns []             = ""
 showPatterns (arg _ p ∷ ps) = showPattern p · showPatterns ps
 
-showClause : Clause → String
-showClause (clause _ ps t)     = list ("clause" · showPatterns ps · showTerm empty t)
-showClause (absurd-clause _ _) = ""
+module _ (erased : NameSet) where
+  showClause : Clause → String
+  showClause (clause _ ps t)     = list ("clause" · showPatterns ps · showTerm erased t)
+  showClause (absurd-clause _ _) = ""
 
-showDefinition : Definition → String
-showDefinition (function cs)     = "function" · showEach showClause cs
-showDefinition (data-type n cs)  = "data" · primShowNat n · showEach showName cs
-showDefinition (record-type c _) = "record" · showName c
-showDefinition (data-cons d)     = "constructor" · showName d
-showDefinition axiom             = "axiom"
-showDefinition prim-fun          = "primitive"
+  showDefinition : Definition → String
+  showDefinition (function cs)     = "function" · showEach showClause cs
+  showDefinition (data-type n cs)  = "data" · primShowNat n · showEach showName cs
+  showDefinition (record-type c _) = "record" · showName c
+  showDefinition (data-cons d)     = "constructor" · showName d
+  showDefinition axiom             = "axiom"
+  showDefinition prim-fun          = "primitive"

@@ -5,6 +5,7 @@
 #include "agda/project/assumptions.h"
 #include "agda/project/findings.h"
 #include "agda/project/libraries.h"
+#include "agda/syntax/evaluator.h"
 #include "agda/syntax/output_reader.h"
 #include "reader/form.h"
 
@@ -59,6 +60,7 @@ std::map<const Declaration*, const Definition*> take_inventory(
       read_output(workspace.check(imports, "unquoteDecl = inventory (\n" + declared + "  []) (\n" +
                                                defined + "  [])\n"),
                   signature);
+  unfold_type_synonyms(signature);
   std::map<const Declaration*, const Definition*> inventory;
   for (std::size_t i = 0; i < wanted.size(); ++i) {
     if (!output.declared.contains(i))
@@ -156,7 +158,7 @@ std::string Checked::run(const AgdaCode& code) {
     if (!module.in_library) imports.insert(name);
   }
   for (const Definition* used : code.used) imports.insert(modules.home_of(used->name));
-  return workspace->check(imports, code.text);
+  return workspace->check(imports, code.whole());
 }
 
 }  // namespace certcheck::agda

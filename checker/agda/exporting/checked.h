@@ -9,23 +9,19 @@
 
 #include "agda/exporting/formalization.h"
 #include "agda/project/workspace.h"
+#include "agda/syntax/agda_text.h"
 
 namespace certcheck::agda {
-
-// Agda declarations to add to a generated module.
-struct AgdaCode {
-  std::string text;
-  std::set<const Definition*> used;
-};
 
 // A term or a derivation that Agda is to normalise.
 struct Sample {
   std::string name;
   std::string agda_name;
   Location location;
-  Ref type;                 // what its type ends in
-  Term origin = {};         // for a generated one: the term that it was made from
-  std::string source = {};  // and its Agda text
+  Ref type;                     // what its type ends in
+  Term origin = {};             // for a generated one: the term that it was made from
+  std::string source = {};      // its Agda text, to be pasted
+  std::string definition = {};  // and the same with abbreviations
 };
 
 // Types and definitions of what the modules declare. Throws AgdaFailure.

@@ -152,14 +152,33 @@ std::optional<std::string> Jobs::endpoint(const Sample& sample, bool target) {
 }
 
 void Jobs::run() {
-  std::set<Id> ids;
-  for (Id id = 0; id < jobs_.size(); ++id) ids.insert(id);
-  run(ids, false);
+  std::vector<std::vector<Id>> lists;
+  for (Id id = 0; id < jobs_.size(); ++id) {
+    if (id % kJobsInAList == 0) lists.emplace_back();
+    lists.back().push_back(id);
+  }
+  results_ = run("normalForms", lists).jobs;
+  for (Id id = 0; id < jobs_.size(); ++id) {
+    if (!results_.contains(id))
+      throw AgdaFailure({}, "Agda printed nothing for " + jobs_[id].sample->name);
+  }
 }
 
-void Jobs::describe_stuck(const std::set<Id>& stuck) { run(stuck, true); }
+void Jobs::describe_stuck(const std::set<Id>& stuck) {
+  std::set<const Definition*> mentioned;
+  std::vector<Id> enough;
+  for (const Id id : stuck) {
+    const std::size_t before = mentioned.size();
+    for_each_part(result(id).value, [&](const Ref& part) {
+      if (part->head != nullptr && part->head->sort == Definition::Sort::undescribed)
+        mentioned.insert(part->head);
+    });
+    if (mentioned.size() > before) enough.push_back(id);
+  }
+  run("leftOver", {enough});
+}
 
-void Jobs::run(const std::set<Id>& ids, bool describe) {
+Output Jobs::run(const std::string& function, const std::vector<std::vector<Id>>& lists) {
   AgdaCode code = code_;
   code.text += "erased = ";
   for (const Definition* datatype : in_order(checked_.formalization->object_types)) {
@@ -169,21 +188,18 @@ void Jobs::run(const std::set<Id>& ids, bool describe) {
     }
   }
   code.text += "noNames\n";
-  std::size_t listed = 0;
-  for (const Id id : ids) {
-    if (listed++ % kJobsInAList == 0)
-      code.text += fmt::format("unquoteDecl = normalForms {} erased (\n", describe);
-    const Job& job = jobs_[id];
-    code.text += fmt::format("  job {} (quote {}) {} {} ∷\n", id, job.sample->agda_name, job.call,
-                             job.value_wanted);
-    if (listed % kJobsInAList == 0 || listed == ids.size()) code.text += "  [])\n";
+  std::set<const Sample*> defined;
+  for (const std::vector<Id>& list : lists) {
+    std::string call = "unquoteDecl = " + function + " erased (\n";
+    for (const Id id : list) {
+      const Job& job = jobs_[id];
+      if (defined.insert(job.sample).second) code.text += job.sample->definition;
+      call += fmt::format("  job {} (quote {}) {} {} ∷\n", id, job.sample->agda_name, job.call,
+                          job.value_wanted);
+    }
+    code.text += call + "  [])\n";
   }
-  const Output output = read_output(checked_.run(code), checked_.signature);
-  for (const Id id : ids) {
-    if (!output.jobs.contains(id))
-      throw AgdaFailure({}, "Agda printed nothing for " + jobs_[id].sample->name);
-    results_[id] = output.jobs.at(id);
-  }
+  return read_output(checked_.run(code), checked_.signature);
 }
 
 }  // namespace certcheck::agda

@@ -52,7 +52,7 @@ class Jobs {
   std::optional<std::string> endpoint(const Sample& sample, bool target);
 
   void run();
-  // Runs these again, and has Agda describe the functions that are left in their normal forms.
+  // Has Agda describe the functions that are left in these normal forms.
   void describe_stuck(const std::set<Id>& stuck);
 
   [[nodiscard]] const std::vector<Job>& all() const { return jobs_; }
@@ -60,7 +60,8 @@ class Jobs {
   [[nodiscard]] AgdaCode& code() { return code_; }
 
  private:
-  void run(const std::set<Id>& ids, bool describe);
+  // Calls a function of the Agda library on each list.
+  Output run(const std::string& function, const std::vector<std::vector<Id>>& lists);
 
   Checked& checked_;
   AgdaCode code_;

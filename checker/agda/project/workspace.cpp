@@ -133,7 +133,7 @@ std::string Workspace::check(const std::set<std::string>& imports,
 
   Command command{{program_, "--no-libraries", "-v", "certcheck:1", "-i", folder_},
                   folder_,
-                  {"LC_ALL=C.UTF-8"},
+                  {"LC_ALL=C.UTF-8", "GHCRTS=-A128m"},
                   std::chrono::seconds(limits_.agda_seconds)};
   for (const fs::path& library : modules_.libraries())
     command.words.insert(command.words.end(), {"-i", library});

@@ -9,6 +9,7 @@ namespace certcheck::agda {
 namespace {
 
 struct Derived {
+  const Definition* relation;
   const Definition* constructor;
   Term target;  // null if it may be anything
 };
@@ -33,9 +34,13 @@ class Subject {
 
   void add_sample(Probe& out, const std::string& name, Term origin, const Ref& type,
                   const Ref& value) {
-    const std::string source = prover_.define(name, type, value, out.code.used);
-    out.code.text += source + "\n";
-    out.samples.push_back({name, name, {}, prover_.metas().resolved(type), origin, source});
+    out.samples.push_back({name,
+                           name,
+                           {},
+                           prover_.metas().resolved(type),
+                           origin,
+                           prover_.define(name, type, value, out.code, false),
+                           prover_.define(name, type, value, out.code, true) + "\n"});
   }
 
   void add_own_sample(Probe& out, const std::string& name, Term origin) {
@@ -72,7 +77,7 @@ class Subject {
   // Always false, so that the search goes on.
   bool note(Store& store, const Ref& goal, const Ref& derivation, std::vector<Derived>& found,
             const std::function<void(const Ref&, const Ref&)>& keep) {
-    Derived step{prover_.latest_rule(), {}};
+    Derived step{goal->head, prover_.latest_rule(), {}};
     try {
       if (!prover_.close({goal, derivation}, false, [] { return true; })) return false;
       const Ref target =
@@ -82,7 +87,7 @@ class Subject {
       // The target stays null.
     }
     const auto same = [&](const Derived& known) {
-      return known.constructor == step.constructor &&
+      return known.constructor == step.constructor && known.relation == step.relation &&
              (known.target && step.target ? known.target == step.target
                                           : !known.target && !step.target);
     };
@@ -136,7 +141,8 @@ class Prober {
       : formalization_(*checked.formalization), map_(map), store_(store), term_(term) {}
 
   // False if the datatype cannot hold the term, whatever its types.
-  bool run(const Definition& datatype, const std::string& name, bool with_steps, Probe& out) {
+  bool run(const Definition& datatype, const std::string& name, bool with_steps,
+           const std::set<const Definition*>* kept, Probe& out) {
     Subject typed(formalization_, true);
     Subject untyped(formalization_, false);
     if (!untyped.express(term_, datatype)) return false;
@@ -151,8 +157,9 @@ class Prober {
     if (!with_steps) return true;
     const std::vector<Derived> derived =
         typed.steps(store_, [&](const Ref& type, const Ref& derivation) {
-          typed.add_sample(out, name + "-step" + std::to_string(out.samples.size()), term_, type,
-                           derivation);
+          if (kept == nullptr || kept->contains(type->head))
+            typed.add_sample(out, name + "-step" + std::to_string(out.samples.size()), term_, type,
+                             derivation);
         });
     compare(derived, untyped, out);
     return true;
@@ -200,14 +207,15 @@ class Prober {
 }  // namespace
 
 Probe probe(const Checked& checked, const CalculusMap& map, Store& store, Term term,
-            const std::string& name, const Definition* datatype) {
+            const std::string& name, const Definition* datatype,
+            const std::set<const Definition*>* kept) {
   Probe out;
   try {
     Prober prober(checked, map, store, term);
     for (const Definition* root : datatype != nullptr
                                       ? std::vector{datatype}
                                       : root_datatypes(*checked.formalization, *map.calculus)) {
-      if (prober.run(*root, name, datatype == nullptr, out)) break;
+      if (prober.run(*root, name, datatype == nullptr, kept, out)) break;
     }
   } catch (const Obstacle& obstacle) {
     out = {};

@@ -38,7 +38,9 @@ struct Probe {
 };
 
 // `name` starts the samples' names. The datatype is null for the calculus's outermost one.
+// Derivations become samples in the `kept` relations, or in all if that is null.
 Probe probe(const Checked& checked, const CalculusMap& map, Store& store, Term term,
-            const std::string& name, const Definition* datatype = nullptr);
+            const std::string& name, const Definition* datatype = nullptr,
+            const std::set<const Definition*>* kept = nullptr);
 
 }  // namespace certcheck::agda

@@ -275,7 +275,11 @@ bool Prover::close(const std::vector<Ref>& expressions, bool general, const Next
 }
 
 std::string Prover::define(const std::string& name, const Ref& type, const Ref& value,
-                           std::set<const Definition*>& used) {
+                           AgdaCode& code, bool abbreviate) {
+  const auto source = [&](const Ref& expr) {
+    return to_source(metas_.resolved(expr), code,
+                     abbreviate ? formalization_.object_types : std::set<const Definition*>());
+  };
   auto ordered = parameters_;  // the hidden ones are sets and types, which the others depend on
   std::ranges::stable_partition(
       ordered, [](const auto& known) { return known.second == Visibility::hidden; });
@@ -283,13 +287,11 @@ std::string Prover::define(const std::string& name, const Ref& type, const Ref& 
   std::string patterns;
   for (const auto& [local, visibility] : ordered) {
     const bool hidden = visibility == Visibility::hidden;
-    const std::string declared =
-        local->text + " : " + to_source(metas_.resolved(metas_.type_of(local)), used);
+    const std::string declared = local->text + " : " + source(metas_.type_of(local));
     telescope += hidden ? "{" + declared + "} → " : "(" + declared + ") → ";
     patterns += hidden ? " {" + local->text + "}" : " " + local->text;
   }
-  return name + " : " + telescope + to_source(metas_.resolved(type), used) + "\n" + name +
-         patterns + " = " + to_source(metas_.resolved(value), used);
+  return name + " : " + telescope + source(type) + "\n" + name + patterns + " = " + source(value);
 }
 
 }  // namespace certcheck::agda

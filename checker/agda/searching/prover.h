@@ -10,6 +10,7 @@
 
 #include "agda/exporting/checked.h"
 #include "agda/searching/metas.h"
+#include "agda/syntax/agda_text.h"
 
 namespace certcheck::agda {
 
@@ -57,8 +58,8 @@ class Prover {
   bool close(const std::vector<Ref>& expressions, bool general, const Next& next);
 
   // `name : type` and `name = value`, over the parameters.
-  std::string define(const std::string& name, const Ref& type, const Ref& value,
-                     std::set<const Definition*>& used);
+  std::string define(const std::string& name, const Ref& type, const Ref& value, AgdaCode& code,
+                     bool abbreviate);
 
  private:
   struct Goal;

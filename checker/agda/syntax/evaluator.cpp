@@ -79,7 +79,23 @@ Evaluator::Head unfold(Evaluator& evaluator, const Ref& call) {
   return {guess ? guess : call, !guess};
 }
 
+Ref without_synonyms(const Ref& type, Locals& locals) {
+  const Evaluator::Head head = Evaluator().evaluate(type);
+  if (!head.expr->is(Shape::pi)) return head.stuck ? type : head.expr;
+  const Ref variable = locals.fresh(head.expr->text);
+  const Ref body = abstract(variable, without_synonyms(open(head.expr, variable), locals));
+  return with_arguments(head.expr,
+                        {without_synonyms(head.expr->arguments[0], locals), body->arguments[0]});
+}
+
 }  // namespace
+
+void unfold_type_synonyms(Signature& signature) {
+  Locals locals;
+  for (const auto& [name, definition] : signature.definitions()) {
+    if (definition.type) signature.entry(name).type = without_synonyms(definition.type, locals);
+  }
+}
 
 Evaluator::Head Evaluator::evaluate(Ref expr) {
   while (true) {

@@ -39,6 +39,9 @@ struct Evaluator {
   std::size_t fuel = 20'000'000;
 };
 
+// Afterwards each type shows its pis, and the datatypes that they end in.
+void unfold_type_synonyms(Signature& signature);
+
 // A positive literal as `suc` of a literal, or 0 as `zero`, if `constructor` is that one.
 // Null otherwise.
 Ref as_constructor(const Ref& literal, const Definition& constructor);

@@ -114,8 +114,10 @@ class RecordReader {
   }
 
   void definition() {
-    Definition& defined = name();
-    defined = {defined.name, Definition::Sort::undescribed, expr()};
+    Definition repeated;
+    Definition& named = name();
+    Definition& defined = named.sort == Definition::Sort::undescribed ? named : repeated;
+    defined.type = expr();
     const std::string_view sort = take(Token::Type::symbol).text;
     if (sort == "data" || sort == "record") {
       defined.sort = Definition::Sort::datatype;
