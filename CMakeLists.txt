@@ -39,3 +39,23 @@ if(CERTCHECK_TESTS OR CERTCHECK_FUZZ)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+include(GNUInstallDirs)
+install(TARGETS certcheck)
+# The binary holds its own copy of these. They are here to be read, and for editors.
+install(DIRECTORY schema agda-export certificates DESTINATION ${CMAKE_INSTALL_DATADIR}/certcheck
+        PATTERN *.agdai EXCLUDE)
+install(FILES docs/certcheck.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN *.1 EXCLUDE)
+install(FILES checker/cli/completion.bash RENAME certcheck
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The certcheck project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "agda-bin, graphviz")
+include(CPack)

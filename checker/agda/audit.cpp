@@ -159,7 +159,7 @@ void Audit::add_binder_bodies(const Calculus& calculus, Term term, const std::st
 std::string Audit::prove(const Instance& instance, const std::string& name, AgdaCode& code) {
   if (instance.body.size() > kLargestBody) throw Obstacle("the body has more than 400 nodes");
   const Axiom& axiom = *instance.axiom;
-  Prover prover(*checked_.formalization, true);
+  Prover prover(*checked_.formalization, Prover::Types::smallest);
   Metas& metas = prover.metas();
   const Telescope telescope(axiom.definition->type);
   const std::vector<Ref> arguments = prover.arguments_for(telescope);

@@ -8,8 +8,28 @@
 namespace certcheck::agda {
 namespace {
 
+// Reflexivity or transitivity: its premises lead from the source to the target, over any terms.
+bool only_chains(const Formalization& formalization, const Definition& constructor) {
+  Locals locals;
+  std::vector<std::pair<Ref, Ref>> links;
+  const auto add_link = [&](const Ref& type) {
+    if (const std::optional<Reduction> ends = formalization.reduction(type))
+      links.emplace_back(type->arguments[ends->source], type->arguments[ends->target]);
+  };
+  Ref type = constructor.type;
+  for (; type->is(Shape::pi); type = open(type, locals.fresh(type->text)))
+    add_link(type->arguments[0]);
+  add_link(type);
+  Ref reached = links.back().first;
+  for (const auto& [from, to] : std::span(links).first(links.size() - 1)) {
+    if (!identical(from, reached)) return false;
+    reached = to;
+  }
+  return identical(reached, links.back().second);
+}
+
 void check_calculus(const Checked& checked, const CalculusMap& map, const Exported& exported,
-                    Report& report) {
+                    bool generated, Report& report) {
   const Formalization& formalization = *checked.formalization;
   const std::size_t before = report.results.size();
   std::vector<std::string> waived;
@@ -50,22 +70,26 @@ void check_calculus(const Checked& checked, const CalculusMap& map, const Export
     if (formalization.relations.at(relation).calculus != map.calculus) continue;
     for (const Definition* constructor : relation->constructors) {
       ++constructors;
-      require(exported.exercised.contains(constructor), *constructor, "unexercised",
+      // Generated derivations are single steps, and need no such constructor.
+      const bool by_shape = generated && only_chains(formalization, *constructor);
+      require(by_shape || exported.exercised.contains(constructor), *constructor, "unexercised",
               "no sample exercises this reduction constructor; add one");
     }
   }
   if (report.results.size() > before) return;
   pass(report, map.where.location(), "coverage", map.calculus->name,
        counted(map.calculus->rules.size(), "rule") + ", each with a constructor; " +
-           counted(constructors, "reduction constructor") + ", each exercised" +
-           (waived.empty() ? "" : ", but for the waived " + listing(waived)));
+           counted(constructors, "reduction constructor") +
+           (generated ? ", each exercised or a law of the closure" : ", each exercised") +
+           (waived.empty() ? "" : "; waived: " + listing(waived)));
 }
 
 }  // namespace
 
-void check_coverage(const Checked& checked, const Exported& exported, Report& report) {
+void check_coverage(const Checked& checked, const Exported& exported, bool generated,
+                    Report& report) {
   for (const CalculusMap& map : checked.project.calculi)
-    check_calculus(checked, map, exported, report);
+    check_calculus(checked, map, exported, generated, report);
 }
 
 void check_reach(const Checked& checked, const Exported& exported, Report& report) {

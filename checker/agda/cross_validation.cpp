@@ -17,6 +17,7 @@ namespace {
 
 constexpr std::size_t kLargestGenerated = 14;
 constexpr std::size_t kDrawsForCoverage = 1500;
+constexpr std::size_t kMostDrawsForARule = 30'000;
 constexpr std::size_t kDrawsPerTerm = 50;
 constexpr std::size_t kTermsInEveryRelation = 3;
 constexpr std::size_t kSmallerTried = 30;
@@ -70,18 +71,11 @@ class CrossValidation {
 
   void run(std::size_t terms, std::uint64_t seed) {
     RandomTerms random(space_, seed);
-    for (std::size_t draw = 0; draw < kDrawsForCoverage ||
-                               (tried_ < terms && draw < kDrawsForCoverage + kDrawsPerTerm * terms);
-         ++draw) {
-      Store scratch(checked_.limits);
-      const Term drawn = random.next(scratch, 3 + random.below(kLargestGenerated - 2));
-      if (!drawn) continue;
-      const std::vector<Step> steps = all_steps(scratch, calculus_, drawn);
-      const bool wanted = draw < kDrawsForCoverage ? covers_more(drawn, steps)
-                                                   : !steps.empty() || calculus_.rules.empty();
-      store_.refuel();
-      if (wanted && seen_.insert(store_.adopt(drawn)).second) attempt(store_.adopt(drawn));
-    }
+    for (std::size_t draw = 0;
+         draw < kDrawsForCoverage || (draw < kMostDrawsForARule && lacks_a_rule()); ++draw)
+      offer(random, true);
+    for (std::size_t draw = 0; tried_ < terms && draw < kDrawsPerTerm * terms; ++draw)
+      offer(random, false);
     for (const auto& [key, term] : smallest_) explain(key, term);
     if (!gave_up_.empty() || tried_ == 0) {
       report_.results.push_back(
@@ -107,6 +101,26 @@ class CrossValidation {
 
  private:
   using Key = std::pair<Discrepancy::Sort, std::string>;
+
+  void offer(RandomTerms& random, bool for_coverage) {
+    Store scratch(checked_.limits);
+    const Term drawn = random.next(scratch, 3 + random.below(kLargestGenerated - 2));
+    if (!drawn) return;
+    std::vector<Step> steps = all_steps(scratch, calculus_, drawn);
+    const bool reduces = !steps.empty() || calculus_.rules.empty();
+    std::erase_if(steps, [&](const Step& step) { return is_waived(map_, drawn, step); });
+    // A term with no step is where a rule too many shows.
+    if (for_coverage ? !covers_more(drawn, steps) : !reduces && tried_ % kOtherRootsShare != 0)
+      return;
+    store_.refuel();
+    if (seen_.insert(store_.adopt(drawn)).second) attempt(store_.adopt(drawn));
+  }
+
+  [[nodiscard]] bool lacks_a_rule() const {
+    return std::ranges::any_of(calculus_.rules, [&](const Rule& rule) {
+      return !covered_.contains({&rule, 0}) && std::ranges::count(map_.waived_rules, &rule) == 0;
+    });
+  }
 
   // Each rule, and each child of each constructor on the way to a redex.
   bool covers_more(Term whole, const std::vector<Step>& steps) {

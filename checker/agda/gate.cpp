@@ -106,7 +106,8 @@ Report gate(const Request& request, const Library& library) {
     pipeline.export_all(!project.axioms.empty());
     pipeline.check_claims();
     check_reach(pipeline.checked, pipeline.exported, pipeline.report);
-    check_coverage(pipeline.checked, pipeline.exported, pipeline.report);
+    check_coverage(pipeline.checked, pipeline.exported, pipeline.generated_terms > 0,
+                   pipeline.report);
     if (pipeline.audit) finish_audit(pipeline, false);
     check_lock(pipeline);
   });

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "agda/syntax/agda_text.h"
+#include "agda/syntax/output_reader.h"
 #include "kernel/well_formed.h"
 #include "reader/sexp_parser.h"
 #include "reader/term_reader.h"
@@ -96,11 +98,30 @@ bool certificate(const std::string& input) {
          report.errors.empty();
 }
 
+bool agda_output(const std::string& input) {
+  agda::Signature signature;
+  try {
+    const agda::Output output = agda::read_output(input, signature);
+    for (const auto& [number, form] : output.jobs) {
+      if (form.value && !agda::identical(form.value, form.value))
+        throw std::logic_error("a normal form differs from itself");
+      if (form.value) agda::to_canonical(form.value);
+    }
+    return !signature.definitions().empty();
+  } catch (const Malformed&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 const std::map<std::string, bool (*)(const std::string&)>& targets() {
   static const std::map<std::string, bool (*)(const std::string&)> kTargets{
-      {"term", term}, {"notation", notation}, {"calculus", calculus}, {"certificate", certificate}};
+      {"term", term},
+      {"notation", notation},
+      {"calculus", calculus},
+      {"certificate", certificate},
+      {"agda-output", agda_output}};
   return kTargets;
 }
 

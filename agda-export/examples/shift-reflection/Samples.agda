@@ -75,6 +75,9 @@ reset-in-shift = inReset (inShift λ c → β-R)
 argument-of-nonvalue : (f : var Pure) → ⟨ ` f ⟩ ∙ ⟨ one ⟩ ↝ ⟨ ` f ⟩ ∙ one
 argument-of-nonvalue f = inApp₂ β-R
 
+value : D.Value var Pure
+value = Fun λ x → ⟨ ` x ⟩
+
 kernel-term : (f : var Pure) → K.Term var (k int int) int
 kernel-term f = Reset KVar (Call (KLet λ x → Call KId (Var f) (Var x)) (Var f) (Num 2))
 
@@ -91,3 +94,9 @@ cps-term f = cps (kernel-term f)
 
 cps-step : (f : var Pure) → _
 cps-step f = cps-preserves (kernel-step f)
+
+kernel-stay : Ret {var} {k int int} KVar (Num 1) K.⇝ Ret KVar (Num 1)
+kernel-stay = inRetV stayᵛ
+
+cps-stay : _
+cps-stay = cps-preserves kernel-stay

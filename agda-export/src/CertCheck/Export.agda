@@ -23,6 +23,10 @@ private
   emit : String → TC ⊤
   emit s = debugPrint "certcheck" 1 (strErr ("@certcheck" · list s) ∷ [])
 
+  -- Each use of a reflected term infers its hidden arguments afresh, and must not see the last's.
+  undoing : {A : Set} → TC A → TC A
+  undoing action = runSpeculative (action >>= λ result → returnTC (result , false))
+
   forEach : {A : Set} → (A → TC ⊤) → List A → TC ⊤
   forEach f []       = returnTC tt
   forEach f (x ∷ xs) = f x >> forEach f xs
@@ -60,12 +64,24 @@ private
   namesInDefinition (data-cons d)     more = d ∷ more
   namesInDefinition _                 more = more
 
+  isHeadedBy : Name → Term → Bool
+  isHeadedBy x (lam _ (abs _ t)) = isHeadedBy x t
+  isHeadedBy x (def y _)         = primQNameEquality x y
+  isHeadedBy x _                 = true
+
+  -- Applying a module copies its datatypes. A copy is described as a synonym of the original.
+  seenThrough : Name → Type → Definition → TC Definition
+  seenThrough x type own@(data-type _ _) = do
+    t ← undoing (catchTC (withNormalisation true (checkType (def x []) type)) (returnTC unknown))
+    returnTC (if isHeadedBy x t then own else function (clause [] [] t ∷ []))
+  seenThrough x type own = returnTC own
+
   define : Nat → (erased seen : NameSet) → List Name → TC ⊤
   define _          erased seen []       = returnTC tt
   define zero       erased seen _        = typeError (strErr "certcheck: too many definitions" ∷ [])
   define (suc fuel) erased seen (x ∷ xs) = do
     type       ← getType x
-    definition ← getDefinition x
+    definition ← getDefinition x >>= seenThrough x type
     emit ("definition" · showName x · showTerm erased type · showDefinition erased definition)
     addNew (namesIn type (namesInDefinition definition [])) seen xs (define fuel erased)
 
@@ -126,10 +142,6 @@ private
     t    ← build subject call
     args ← buildArgs subject calls
     returnTC (arg (arg-info visible (modality relevant quantity-ω)) t ∷ args)
-
-  -- Each use of a reflected term infers its hidden arguments afresh, and must not see the last's.
-  undoing : {A : Set} → TC A → TC A
-  undoing action = runSpeculative (action >>= λ result → returnTC (result , false))
 
   instantiated : Name → Call → TC (Σ Term λ _ → String)
   instantiated subject call = do

@@ -12,6 +12,8 @@ namespace {
 
 using Shows = Export::Shows;
 
+constexpr std::size_t kStepsInFull = 2;
+
 void add_trace(WrittenGraph& graph, const Trace& trace) {
   std::size_t from = graph.add(trace.first);
   for (const Step& step : trace.steps) {
@@ -132,7 +134,11 @@ class Exporter {
                           claimed += step.rule->name + fingerprint(step.to);
                         return claimed;
                       }});
-    const std::vector<Subject> subjects = subjects_of(sample, own);
+    // A generated step's source is a sample of its own, so a few such steps in full are enough.
+    const bool in_full =
+        !reduction || !sample.origin || generated_steps_[sample.type->head]++ < kStepsInFull;
+    const std::vector<Subject> subjects =
+        in_full ? subjects_of(sample, own) : std::vector<Subject>();
     for (std::size_t i = 0; i < calls_.size(); ++i) {
       const Export& exported = project_.exports[i];
       if (!calls_[i]) continue;
@@ -145,18 +151,16 @@ class Exporter {
       }
     }
     for (const Connection& connection : project_.connections) {
-      if (reduction && !sample.origin) plan_connection(sample, own, subjects, connection);
+      if (reduction && in_full) plan_connection(sample, own, subjects, connection);
     }
   }
 
-  // A generated step has no subjects, since its source is a sample of its own.
   std::vector<Subject> subjects_of(const Sample& sample, Jobs::Id own) {
     const std::optional<Reduction> reduction = formalization_.reduction(sample.type);
     if (!reduction) return {{Jobs::kSample, [this, own] { return term(jobs_.result(own).value); }}};
     std::vector<Subject> subjects;
     for (const bool target : {false, true}) {
-      const std::optional<std::string> call =
-          sample.origin ? std::nullopt : jobs_.endpoint(sample, target);
+      const std::optional<std::string> call = jobs_.endpoint(sample, target);
       const std::size_t position = target ? reduction->target : reduction->source;
       if (call)
         subjects.push_back({*call, [this, own, position] {
@@ -280,6 +284,7 @@ class Exporter {
   Locals locals_;
   std::vector<std::optional<Callable>> calls_;  // for each of the project's exports
   std::vector<Plan> plans_;
+  std::map<const Definition*, std::size_t> generated_steps_;
   Exported out_;
 };
 

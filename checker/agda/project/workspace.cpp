@@ -21,6 +21,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kLibrarySources = "agda-export/src/";
+// Agda's own heap limit of 3.5 GB makes it collect garbage slowly long before it gets there.
+constexpr const char* kHeapOptions = "GHCRTS=-A128m -M32g";
 constexpr std::size_t kLinesOfFailure = 30;
 constexpr std::size_t kLongestLineOfFailure = 400;
 
@@ -133,7 +135,7 @@ std::string Workspace::check(const std::set<std::string>& imports,
 
   Command command{{program_, "--no-libraries", "-v", "certcheck:1", "-i", folder_},
                   folder_,
-                  {"LC_ALL=C.UTF-8", "GHCRTS=-A128m"},
+                  {"LC_ALL=C.UTF-8", kHeapOptions},
                   std::chrono::seconds(limits_.agda_seconds)};
   for (const fs::path& library : modules_.libraries())
     command.words.insert(command.words.end(), {"-i", library});

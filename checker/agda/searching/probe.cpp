@@ -17,8 +17,8 @@ struct Derived {
 // The term in the user's constructors, and the steps that the user's relations give it.
 class Subject {
  public:
-  Subject(const Formalization& formalization, bool typed)
-      : formalization_(formalization), prover_(formalization, typed) {}
+  Subject(const Formalization& formalization, Prover::Types types)
+      : formalization_(formalization), prover_(formalization, types) {}
 
   bool express(Term term, const Definition& datatype) {
     type_ = make({.shape = Shape::defined,
@@ -122,19 +122,6 @@ std::vector<const Definition*> root_datatypes(const Formalization& formalization
   return roots;
 }
 
-bool is_waived(const CalculusMap& map, Term term, const Step& step) {
-  for (const std::uint32_t child : *step.at) {
-    for (const auto& [constructor, frame] : map.waived_congruences) {
-      bool fits = constructor == term.constructor() && frame.hole == child;
-      for (std::size_t i = 0; fits && i < term.arity(); ++i)
-        fits = (term.child(i).classes(map.calculus->grammar) & frame.siblings[i]) != 0;
-      if (fits) return true;
-    }
-    term = term.child(child);
-  }
-  return std::ranges::count(map.waived_rules, step.rule) > 0;
-}
-
 class Prober {
  public:
   Prober(const Checked& checked, const CalculusMap& map, Store& store, Term term)
@@ -143,8 +130,8 @@ class Prober {
   // False if the datatype cannot hold the term, whatever its types.
   bool run(const Definition& datatype, const std::string& name, bool with_steps,
            const std::set<const Definition*>* kept, Probe& out) {
-    Subject typed(formalization_, true);
-    Subject untyped(formalization_, false);
+    Subject typed(formalization_, Prover::Types::varied);
+    Subject untyped(formalization_, Prover::Types::ignored);
     if (!untyped.express(term_, datatype)) return false;
     out.expressible = true;
     if (!typed.express(term_, datatype)) {
@@ -153,15 +140,16 @@ class Prober {
       if (out.expressible) out.discrepancies.push_back({Discrepancy::Sort::untypable});
       return true;
     }
-    typed.add_own_sample(out, name, term_);
+    if (with_steps) compare(typed.steps(store_, nullptr), untyped, out);
+    Subject plain(formalization_, Prover::Types::smallest);
+    Subject& shown = out.discrepancies.empty() && plain.express(term_, datatype) ? plain : typed;
+    shown.add_own_sample(out, name, term_);
     if (!with_steps) return true;
-    const std::vector<Derived> derived =
-        typed.steps(store_, [&](const Ref& type, const Ref& derivation) {
-          if (kept == nullptr || kept->contains(type->head))
-            typed.add_sample(out, name + "-step" + std::to_string(out.samples.size()), term_, type,
-                             derivation);
-        });
-    compare(derived, untyped, out);
+    shown.steps(store_, [&](const Ref& type, const Ref& derivation) {
+      if (kept == nullptr || kept->contains(type->head))
+        shown.add_sample(out, name + "-step" + std::to_string(out.samples.size()), term_, type,
+                         derivation);
+    });
     return true;
   }
 
@@ -205,6 +193,19 @@ class Prober {
 };
 
 }  // namespace
+
+bool is_waived(const CalculusMap& map, Term term, const Step& step) {
+  for (const std::uint32_t child : *step.at) {
+    for (const auto& [constructor, frame] : map.waived_congruences) {
+      bool fits = constructor == term.constructor() && frame.hole == child;
+      for (std::size_t i = 0; fits && i < term.arity(); ++i)
+        fits = (term.child(i).classes(map.calculus->grammar) & frame.siblings[i]) != 0;
+      if (fits) return true;
+    }
+    term = term.child(child);
+  }
+  return std::ranges::count(map.waived_rules, step.rule) > 0;
+}
 
 Probe probe(const Checked& checked, const CalculusMap& map, Store& store, Term term,
             const std::string& name, const Definition* datatype,

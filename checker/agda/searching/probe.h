@@ -37,6 +37,9 @@ struct Probe {
   std::vector<Discrepancy> discrepancies;
 };
 
+// Whether the project file waives the step's rule, or a congruence on the way to it.
+bool is_waived(const CalculusMap& map, Term term, const Step& step);
+
 // `name` starts the samples' names. The datatype is null for the calculus's outermost one.
 // Derivations become samples in the `kept` relations, or in all if that is null.
 Probe probe(const Checked& checked, const CalculusMap& map, Store& store, Term term,

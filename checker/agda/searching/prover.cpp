@@ -221,7 +221,7 @@ bool Prover::prove_premises(const Goal& goal, std::size_t next, const Found& fou
   });
 }
 
-// Variety 0 is the smallest type. Types that differ show up a rule that needs two to be equal.
+// Variety 0 is the smallest type.
 Ref Prover::small_type(const Ref& type, std::size_t variety) {
   const Ref head = metas_.head(type).expr;
   if (is_natural_type(head->head)) return make({.shape = Shape::natural, .text = "0"});
@@ -268,8 +268,10 @@ bool Prover::close(const std::vector<Ref>& expressions, bool general, const Next
   for (const Ref& open : open_types) {
     if (!metas_.typed() || !metas_.head(open).expr->is(Shape::meta)) continue;
     const Ref type = metas_.info(open->number).type;
-    metas_.unify(open, general ? parameter(type, Visibility::hidden)
-                               : small_type(type, types_chosen_++ % kTypeVarieties));
+    metas_.unify(
+        open,
+        general ? parameter(type, Visibility::hidden)
+                : small_type(type, types_ == Types::varied ? types_chosen_++ % kTypeVarieties : 0));
   }
   return settle(next);
 }

@@ -34,8 +34,14 @@ class Prover {
     Ref conclusion;
   };
 
-  Prover(const Formalization& formalization, bool typed)
-      : formalization_(formalization), metas_(formalization, typed) {}
+  // What stands where any type would do. Varied types show up a rule that needs two to be equal,
+  // and Agda is quickest on the smallest.
+  enum class Types { ignored, smallest, varied };
+
+  Prover(const Formalization& formalization, Types types)
+      : formalization_(formalization),
+        types_(types),
+        metas_(formalization, types != Types::ignored) {}
 
   [[nodiscard]] Metas& metas() { return metas_; }
   [[nodiscard]] const Formalization& formalization() const { return formalization_; }
@@ -54,7 +60,7 @@ class Prover {
   [[nodiscard]] const Definition* latest_rule() const { return rule_; }
 
   // Proves the side conditions that are left open in the expressions. Types that are left open
-  // become parameters if `general`, and else a variety of small types. Throws OpenTerm at a term.
+  // become parameters if `general`, and else small types. Throws OpenTerm at a term.
   bool close(const std::vector<Ref>& expressions, bool general, const Next& next);
 
   // `name : type` and `name = value`, over the parameters.
@@ -72,6 +78,7 @@ class Prover {
   void spend();
 
   const Formalization& formalization_;
+  Types types_;
   Metas metas_;
   std::vector<std::pair<Ref, Visibility>> parameters_;
   std::vector<std::pair<const Definition*, Ref>>

@@ -81,7 +81,17 @@ Evaluator::Head unfold(Evaluator& evaluator, const Ref& call) {
 
 Ref without_synonyms(const Ref& type, Locals& locals) {
   const Evaluator::Head head = Evaluator().evaluate(type);
-  if (!head.expr->is(Shape::pi)) return head.stuck ? type : head.expr;
+  if (head.stuck) return type;
+  if (head.expr->is(Shape::defined)) {  // the relation that a closure is of may be one too
+    std::vector<Ref> arguments = head.expr->arguments;
+    for (Ref& argument : arguments) {
+      if (argument->is(Shape::defined) && argument->head->type &&
+          Telescope(argument->head->type).result->is(Shape::sort))
+        argument = without_synonyms(argument, locals);
+    }
+    return with_arguments(head.expr, std::move(arguments));
+  }
+  if (!head.expr->is(Shape::pi)) return head.expr;
   const Ref variable = locals.fresh(head.expr->text);
   const Ref body = abstract(variable, without_synonyms(open(head.expr, variable), locals));
   return with_arguments(head.expr,
