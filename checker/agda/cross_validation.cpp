@@ -60,9 +60,9 @@ class CrossValidation {
         report_(report) {
     const Formalization& formalization = *checked.formalization;
     for (const auto& rule : formalization.rules) kept_.insert(rule.first->datatype);
-    for (const auto& [relation, ends] : formalization.relations) {
+    for (const Definition* relation : in_order(formalization.relations)) {
       const auto steps_inside = [&](const Definition* constructor) {
-        return is_congruence(*constructor, ends);
+        return is_congruence(*constructor, formalization.relations.at(relation));
       };
       if (is_taken(relation) || std::ranges::any_of(relation->constructors, steps_inside))
         kept_.insert(relation);

@@ -104,25 +104,42 @@ class Drafter {
   }
 
  private:
-  // Terms are what a relation relates, and whatever those are built from but not indexed by.
+  // Terms are what a relation relates, and whatever those are built from. But types are related by
+  // each datatype that has two as indices, and contexts by side conditions.
   static Definitions terms_among(const Definitions& own) {
-    Definitions terms;
-    std::vector<const Definition*> pending;
+    Definitions related;
     for (const Definition* datatype : own) {
       const std::optional<Reduction> ends = endpoints_of(*datatype, own);
-      if (ends) pending.push_back(ends->endpoints);
+      if (ends) related.insert(ends->endpoints);
     }
-    const Definitions types = index_types({pending.begin(), pending.end()});
-    while (!pending.empty()) {
+    for (const Definition* datatype : Definitions(related)) {
+      for (const Definition* index : domains(*datatype)) related.erase(index);
+    }
+    const Definitions types = index_types(related);
+    Definitions terms;
+    for (const Definition* datatype : related) {
+      const Definitions parts = parts_of(datatype, own, types);
+      const auto is_plugged_in = [&](const Definition* other) {
+        return parts.contains(other) && !parts_of(other, own, types).contains(datatype);
+      };
+      if (std::ranges::none_of(related, is_plugged_in)) terms.insert(parts.begin(), parts.end());
+    }
+    return terms;
+  }
+
+  static Definitions parts_of(const Definition* whole, const Definitions& own,
+                              const Definitions& types) {
+    Definitions parts;
+    for (std::vector<const Definition*> pending{whole}; !pending.empty();) {
       const Definition* datatype = pending.back();
       pending.pop_back();
       if (!own.contains(datatype) || types.contains(datatype) || is_index(*datatype) ||
-          !terms.insert(datatype).second)
+          !parts.insert(datatype).second)
         continue;
       for (const Definition* constructor : datatype->constructors)
         std::ranges::copy(domains(*constructor), std::back_inserter(pending));
     }
-    return terms;
+    return parts;
   }
 
   static std::vector<const Definition*> domains(const Definition& definition) {

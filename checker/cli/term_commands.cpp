@@ -203,7 +203,7 @@ Outcome explore_command(const Session& session) {
   return explaining(session, [&](Store& store) {
     const Arguments& arguments = session.arguments;
     const std::size_t most = arguments.nodes.value_or(kNodesExplored);
-    const Outcome too_large = unfinished(
+    Outcome too_large = unfinished(
         {},
         fmt::format("a graph has more than {} nodes, and may be infinite; raise --nodes", most));
     CertificateWriter writer;

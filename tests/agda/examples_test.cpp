@@ -38,6 +38,17 @@ TEST(SlowExamples, KBinder) {
   EXPECT_THAT(run_on_example("gate", "k-binder", "20"), kHeldToItsLock);
 }
 
+TEST(SlowExamples, AnotherStyleIsDraftedAndGated) {
+  const Copy copy("tests/agda/frames");
+  EXPECT_THAT(copy.run({"init"}),
+              AllOf(HasSubstr("is there already"), testing::EndsWith("exit 2")));
+  EXPECT_THAT(copy.run({"init", "-o", "-"}),
+              AllOf(HasSubstr("libraries: [standard-library]"),
+                    HasSubstr("Fun _ _ a: FILL-IN (name x (a x))"), HasSubstr("RShift: FILL-IN"),
+                    Not(HasSubstr("RFrame")), Not(HasSubstr("Hole:"))));
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), passes());
+}
+
 // A block of the guide is a file if its fence names one, a command if it is `sh`, and what the
 // last command printed if it is `text`. There, … stands for anything.
 TEST(SlowGuide, CanBeFollowedFromStartToFinish) {

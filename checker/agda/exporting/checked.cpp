@@ -84,6 +84,7 @@ bool Checked::type_check(const std::string& program, Report& report) {
     for (const Yaml& name : *listed) names.push_back(name.string());
   }
   std::vector<const Declaration*> wanted;
+  wanted.reserve(names.size());
   for (const std::string& name : names) wanted.push_back(declaration(name));
   for (const Yaml& name : project.sample_modules) {
     for (const Declaration& sample : modules.all().at(name.string()).outline.declarations)

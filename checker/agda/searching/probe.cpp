@@ -117,8 +117,8 @@ std::vector<const Definition*> root_datatypes(const Formalization& formalization
   std::erase_if(roots, [&](const Definition* datatype) {
     return formalization.term_types.at(datatype) != &calculus;
   });
-  std::ranges::stable_partition(
-      roots, [&](const Definition* datatype) { return !wrapped.contains(datatype); });
+  std::stable_partition(roots.begin(), roots.end(),
+                        [&](const Definition* datatype) { return !wrapped.contains(datatype); });
   return roots;
 }
 

@@ -283,8 +283,8 @@ std::string Prover::define(const std::string& name, const Ref& type, const Ref& 
                      abbreviate ? formalization_.object_types : std::set<const Definition*>());
   };
   auto ordered = parameters_;  // the hidden ones are sets and types, which the others depend on
-  std::ranges::stable_partition(
-      ordered, [](const auto& known) { return known.second == Visibility::hidden; });
+  std::stable_partition(ordered.begin(), ordered.end(),
+                        [](const auto& known) { return known.second == Visibility::hidden; });
   std::string telescope;
   std::string patterns;
   for (const auto& [local, visibility] : ordered) {

@@ -55,7 +55,8 @@ std::string cluster(const Picture::Panel& panel, const std::string& prefix, std:
   return text + "  }\n";
 }
 
-// Every arrow is laid out from source to target, which keeps the source on the left. Two that
+// Every arrow is laid out from source to target, which keeps the source on the left and
+// an image level with its term. Two that
 // are each other's inverse become one.
 std::string arrows(const Picture& picture, const std::string& prefix) {
   struct Link {
@@ -74,7 +75,7 @@ std::string arrows(const Picture& picture, const std::string& prefix) {
   std::string text;
   for (const auto& [ends, link] : links) {
     text += fmt::format(
-        "  {0}:e -> {1}:w [id=\"{0}_{1}\", style=dashed, constraint=false, color=\"{2}\", "
+        "  {0} -> {1} [id=\"{0}_{1}\", style=dashed, minlen=0, color=\"{2}\", "
         "dir={3}];\n",
         node_id(prefix, 0, ends.first), node_id(prefix, 1, ends.second),
         link.failed ? "#c62828" : "#42a5f5",

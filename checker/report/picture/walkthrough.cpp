@@ -53,7 +53,7 @@ Walkthrough walk_through(const CheckedClaim& checked, const Library& library,
     }
     walk.cut_short = step && walk.lines.size() == most_lines;
     if (!step || walk.cut_short) return walk;
-    term = step->to;
+    term = stated->step.to ? stated->step.to : step->to;  // the same term, with the user's names
     store.collect_if_worthwhile(std::array{&term});
   }
 }
