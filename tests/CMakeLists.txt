@@ -14,7 +14,7 @@ include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 add_executable(unit_tests ${sources})
-compile_by_folder(unit_tests ${sources})
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(unit_tests PRIVATE fuzz_targets GTest::gmock GTest::gtest_main)
 # The tests' own code does little, and compiles three times as fast without optimisation.
 target_compile_options(unit_tests PRIVATE -O0 -fno-sanitize=undefined)

@@ -29,7 +29,7 @@ Library::Library(std::vector<Source> sources, const Limits& limits) {
       }
       names.push_back(fields.required("calculus"));
       require_new(names.back());
-      calculi_.try_emplace(names.back().string(), CalculusEntry{document});
+      calculi_.try_emplace(names.back().string(), document);
     }
   }
   for (const Yaml& name : names) compiled(name);

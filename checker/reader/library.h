@@ -17,6 +17,8 @@ namespace certcheck {
 class Library {
  public:
   struct CalculusEntry {
+    explicit CalculusEntry(const Yaml& document) : document(document) {}
+
     Yaml document;
     std::optional<Description> description = {};  // absent until it is compiled
     Calculus calculus = {};
