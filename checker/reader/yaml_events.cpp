@@ -125,6 +125,19 @@ class YamlRecorder : public YAML::EventHandler {
   std::uint32_t document_start_ = 0;
 };
 
+// yaml-cpp notices these up to a line later, and words them obscurely.
+std::string likely_cause(std::string_view text, std::size_t offset) {
+  std::size_t begin = std::min(offset, text.size());
+  const std::size_t end = text.find('\n', begin);
+  for (int lines = 0; begin > 0 && lines < 2;) lines += text[--begin] == '\n' ? 1 : 0;
+  const std::string_view near = text.substr(begin, end - begin);
+  if (near.find("\n\t") != std::string_view::npos) return "; indent with spaces, not tabs";
+  if (near.find(":\u00a0") != std::string_view::npos ||
+      near.find(":\u3000") != std::string_view::npos)
+    return "; a colon needs a plain space after it, not a no-break or full-width one";
+  return near.find("```") != std::string_view::npos ? "; remove the Markdown fence" : "";
+}
+
 }  // namespace
 
 void read_yaml_events(Tape& tape) {
@@ -144,7 +157,8 @@ void read_yaml_events(Tape& tape) {
     const bool cut_off =
         error.msg == YAML::ErrorMsg::DOC_IN_SCALAR && offset >= source.text().size();
     throw Malformed(source.locate(offset),
-                    "bad YAML: " + (cut_off ? "the file ends inside a quoted string" : error.msg));
+                    "bad YAML: " + (cut_off ? "the file ends inside a quoted string" : error.msg) +
+                        likely_cause(source.text(), offset));
   }
 }
 

@@ -95,6 +95,12 @@ TEST(YamlFaults, AVariableNamedNull) {
       HasSubstr("`a` has an empty value"));
 }
 
+TEST(YamlFaults, NameTheCause) {
+  EXPECT_THAT(outcome(check_text("certcheck: 1\nclaims:\n\t- name: a\n")), HasSubstr("not tabs"));
+  EXPECT_THAT(outcome(check_text("certcheck:\u00a01\nclaims: []\n")), HasSubstr("no-break"));
+  EXPECT_THAT(outcome(check_text("```yaml\ncertcheck: 1\n```\n")), HasSubstr("Markdown fence"));
+}
+
 TEST(YamlFaults, Others) {
   EXPECT_THAT(verdict_with("to: café\n", "to: \"café"), HasSubstr("ends inside a quoted string"));
   EXPECT_THAT(verdict_with("to: café\n", "to: 'café\n"), HasSubstr("ends inside a quoted string"));
