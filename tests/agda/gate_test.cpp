@@ -38,13 +38,14 @@ unfinished = {! int !}
 {-# TERMINATING #-}
 looping : Ty
 looping = looping
+import Agda.Builtin.TrustMe
 -- postulate commented : Ty)");
-  EXPECT_THAT(
-      copy.run({"gate", "--format", "github"}),
-      AllOf(HasSubstr("::error file=Translations.agda,line="),
-            HasSubstr("postulate Translations.concealed"), HasSubstr("local;"),
-            HasSubstr("hole in Translations.unfinished"), HasSubstr("pragma TERMINATING"),
-            HasSubstr("option --type-in-type"), Not(HasSubstr("commented")), EndsWith("exit 1")));
+  EXPECT_THAT(copy.run({"gate", "--format", "github"}),
+              AllOf(HasSubstr("::error file=Translations.agda,line="),
+                    HasSubstr("postulate Translations.concealed"), HasSubstr("local;"),
+                    HasSubstr("hole in Translations.unfinished"), HasSubstr("pragma TERMINATING"),
+                    HasSubstr("option --type-in-type"), HasSubstr("primTrustMe"),
+                    Not(HasSubstr("commented")), EndsWith("exit 1")));
 }
 
 TEST(SlowGate, HoldsToTheLockUntilItIsUpdated) {
@@ -90,8 +91,10 @@ TEST(SlowGate, KeepsTheLockWhenItFails) {
   const std::string lock = contents(copy.folder() / "certcheck.lock");
   copy.edit("certcheck.yaml", "Num n: n, Fun M: (lam x (M x)), Shift: S, Val",
             "Fun M: (lam x (M x)), Shift: S, Val");
+  copy.edit("Samples.agda", "kernel-step :", "-- ").edit("Samples.agda", "kernel-step =", "-- ");
   EXPECT_THAT(copy.run({"gate", "--update"}),
-              AllOf(rejects("export", "two-calls"), HasSubstr("Direct.Value.Num is not mapped"),
+              AllOf(rejects("unexercised", "preserves"), rejects("export", "two-calls"),
+                    HasSubstr("Direct.Value.Num is not mapped"),
                     rejects("unmapped", "Direct.Value.Num"), rejects("not-updated", "lock")));
   EXPECT_EQ(contents(copy.folder() / "certcheck.lock"), lock);
 }
@@ -104,6 +107,31 @@ TEST(SlowExport, WritesTheSameCertificatesEachTime) {
   EXPECT_THAT(copy.run({"certificates"}), passes());
   EXPECT_THAT(contents(copy.folder() / "certificates/samples.yaml"),
               HasSubstr("{rule: beta.R, at: [0, 0, 1], to: (lam x (reset (app f 1)))}"));
+}
+
+TEST(SlowExport, OverwritesNoFileOfTheUsers) {
+  Copy copy;
+  EXPECT_THAT(copy.write("samples.yaml", "mine").run({"export", "-o", "."}),
+              AllOf(HasSubstr("which it did not write"), EndsWith("exit 2")));
+  EXPECT_EQ(contents(copy.folder() / "samples.yaml"), "mine");
+}
+
+TEST(SlowExport, RefusesAnOuterContinuationThatTheCalculusCannotName) {
+  Copy copy("agda-export/examples/k-binder");
+  copy.append("Samples.agda",
+              "outer : {v c : Set} → Value v c\nouter = Fun λ x k → Ret (KVar k) (Fun λ y j → Ret "
+              "(KVar k) (Var y))");
+  EXPECT_THAT(copy.run({"export", "--generate", "0"}),
+              AllOf(rejects("export", "outer"), HasSubstr("past the nearest binder")));
+}
+
+TEST(SlowGate, OffersTheRightNameOfAConstructor) {
+  EXPECT_THAT(
+      Copy()
+          .edit("certcheck.yaml", "β-S: ", "β-s: ")
+          .edit("certcheck.yaml", "App M N:", "App M N _:")
+          .run({"gate"}),
+      AllOf(rejects("unresolved", "β-s"), HasSubstr("β-S`"), HasSubstr("has 2 visible arguments")));
 }
 
 TEST(SlowExport, NamesTheSampleAndWhatItsProofIsStuckOn) {
