@@ -122,9 +122,28 @@ class CrossValidation {
     });
   }
 
-  // Each rule, and each child of each constructor on the way to a redex.
+  // Each constructor at the root, each rule, and each child of each constructor on the way to a
+  // redex. Where a translation starts, also each mix of children that its clauses may tell apart.
   bool covers_more(Term whole, const std::vector<Step>& steps) {
-    const std::size_t before = covered_.size();
+    const std::size_t before = covered_.size() + shapes_.size();
+    shapes_.insert({whole.constructor(), {}});
+    const bool translated =
+        std::ranges::any_of(checked_.project.exports, [&](const Export& exported) {
+          return exported.shows == Export::Shows::translation &&
+                 &exported.chain.source() == &calculus_;
+        });
+    Cursor cursor(calculus_.grammar, whole, kAnywhere);
+    for (bool more = translated; more; more = cursor.next()) {
+      const Term part = cursor.focus();
+      std::vector<std::uint64_t> children;
+      for (std::size_t i = 0; i < part.arity(); ++i) {
+        const Term child = part.child(i);
+        children.push_back(child.arity() == 0 ? 0
+                                              : child.classes(calculus_.grammar) &
+                                                    calculus_.grammar.named_classes);
+      }
+      shapes_.emplace(part.constructor(), children);
+    }
     for (const Step& step : steps) {
       covered_.emplace(step.rule, 0);
       Term term = whole;
@@ -133,7 +152,7 @@ class CrossValidation {
         term = term.child(child);
       }
     }
-    return covered_.size() > before;
+    return covered_.size() + shapes_.size() > before;
   }
 
   std::string next_name() { return "generated" + std::to_string(generated_.samples.size()); }
@@ -235,6 +254,7 @@ class CrossValidation {
   std::set<const Definition*> kept_;  // all relations but the closures that no theorem takes
   std::unordered_set<Term> seen_;
   std::set<std::pair<const void*, std::uint32_t>> covered_;
+  std::set<std::pair<const Constructor*, std::vector<std::uint64_t>>> shapes_;
   std::map<Key, Term> smallest_;
   std::size_t tried_ = 0;
   std::size_t unwritten_ = 0;

@@ -70,7 +70,7 @@ TEST_F(Formats, APictureShowsWhatFailedInRed) {
   const Finished run = sh("certcheck draw " + rejected + "/no-target-edges.yaml");
   EXPECT_EQ(run.status, 1);
   EXPECT_THAT(run.output, AllOf(HasSubstr("cluster_p_0"), HasSubstr("cluster_p_1"),
-                                HasSubstr("p_0_n0:e -> p_1_n2:w"),
+                                HasSubstr("p_0_n0 -> p_1_n2"),
                                 HasSubstr("label=\" no path\", color=\"#c62828\"")));
   EXPECT_THAT(
       sh("certcheck draw " + rejected + "/no-target-edges.yaml --claim 'no path source'").output,
