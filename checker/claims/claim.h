@@ -50,13 +50,14 @@ struct TypingClaim {
   StatedTyping typing;
 };
 
-// Translations applied from left to right. The arguments are the first one's.
+// Translations applied from left to right.
 struct Chain {
   [[nodiscard]] const Calculus& source() const { return *translations.front()->source; }
   [[nodiscard]] const Calculus& target() const { return *translations.back()->target; }
 
   std::vector<const Translation*> translations;
-  std::vector<Stated> arguments = {};  // a null term for a default
+  // For each translation's parameters in turn. A null or missing term takes the default.
+  std::vector<Stated> arguments = {};
 };
 
 struct TranslationClaim {

@@ -27,14 +27,17 @@ void require_result_well_formed(const Calculus& calculus, const Stated& result, 
 }
 
 void require_well_formed(const Chain& chain) {
-  const Translation& first = *chain.translations.front();
-  const Pattern& pattern = first.clause.pattern;
-  for (std::size_t i = 0; i < chain.arguments.size(); ++i) {
-    if (!chain.arguments[i].term) continue;
-    const Calculus& calculus = *first.parameters[i].calculus;
-    require_well_formed(calculus, chain.arguments[i]);
-    const ClassSet wanted = pattern.nodes[pattern.roots[i + 1]].classes;
-    if (wanted != 0) require_in(calculus.grammar, wanted, chain.arguments[i], Code::ill_formed);
+  auto argument = chain.arguments.begin();
+  for (const Translation* translation : chain.translations) {
+    const Pattern& pattern = translation->clause.pattern;
+    for (std::size_t i = 0; i < translation->parameters.size() && argument != chain.arguments.end();
+         ++i, ++argument) {
+      if (!argument->term) continue;
+      const Calculus& calculus = *translation->parameters[i].calculus;
+      require_well_formed(calculus, *argument);
+      const ClassSet wanted = pattern.nodes[pattern.roots[i + 1]].classes;
+      if (wanted != 0) require_in(calculus.grammar, wanted, *argument, Code::ill_formed);
+    }
   }
 }
 
@@ -88,7 +91,8 @@ Term require_image(Store& store, const Chain& chain, const Stated& input, const 
                       part);
     }
     require_result_well_formed(*translation->target, {term, input.where}, part);
-    arguments.clear();
+    const std::size_t used = std::min(arguments.size(), translation->parameters.size());
+    arguments.erase(arguments.begin(), arguments.begin() + static_cast<std::ptrdiff_t>(used));
   }
   return term;
 }

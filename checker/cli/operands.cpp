@@ -32,20 +32,20 @@ Chain chain_operand(const Library& library, const std::string& names) {
 
 Chain subject_chain(const Session& session, Store& store) {
   Chain chain = chain_operand(session.library, session.arguments.subject);
-  const Translation& first = *chain.translations.front();
-  std::vector<std::string_view> names;
-  for (const Translation::Parameter& parameter : first.parameters)
-    names.emplace_back(parameter.name);
-  chain.arguments.resize(names.size());
+  const std::vector<ChainParameter> parameters = parameters_of(chain);
+  const ByName<std::size_t> positions = positions_of(parameters);
+  chain.arguments.resize(parameters.size());
   for (const std::string& binding : session.arguments.with) {
     const auto [name, text] = split_binding("--with", binding);
-    const std::size_t i = choice_operand(first.name + " parameter", name, names);
+    if (!positions.contains(name))
+      throw Malformed(unknown_name(chain.translations[0]->name + " parameter", name, keys_of(positions)));
+    const std::size_t i = positions.at(name);
     chain.arguments[i].term =
-        term_operand(store, first.parameters[i].calculus->grammar, "--with " + name, text);
+        term_operand(store, parameters[i].parameter->calculus->grammar, "--with " + name, text);
   }
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (chain.arguments[i].term || !first.parameters[i].fallback.empty()) continue;
-    throw Malformed(first.name + " needs `--with " + std::string(names[i]) + "=…`");
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    if (chain.arguments[i].term || !parameters[i].parameter->fallback.empty()) continue;
+    throw Malformed(parameters[i].owner->name + " needs `--with " + parameters[i].key + "=…`");
   }
   return chain;
 }

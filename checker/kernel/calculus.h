@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -42,6 +43,10 @@ struct TypingRule {
   std::vector<TypePattern> types;
   std::vector<Premise> premises;
   std::size_t unknowns = 0;
+  // Types that the subject spells out: the unknown, and the node of the pattern that matches it.
+  std::vector<std::pair<std::size_t, std::size_t>> annotations;
+  // That a type is in the class of its metavariable, where its place does not see to that.
+  std::vector<Premise> memberships;
   Form conclusion;
 };
 
@@ -51,12 +56,14 @@ struct Judgment {
   std::size_t types = 0;
   std::vector<TypingRule> rules;
   Notation notation;
+  bool holds_of_symbols = false;  // and so of an unknown type, until that becomes known
 };
 
 struct TypeSystem {
   Grammar grammar;
   ClassSet variable_types = 0;
   ByName<Judgment> judgments;
+  std::map<ClassSet, Judgment> classes;  // each with one rule for each of its productions
   const Judgment* main = nullptr;  // relates a term to the type that a claim gives it
 };
 

@@ -83,6 +83,9 @@ struct Grammar {
   ContextSet binding_contexts = 0;  // those whose hole may be under a binder
 
   ByName<std::string> spellings;  // a symbol of the notation, to its ASCII spelling
+  // What a variable's name cannot hold, and cannot start with, because the notation has it.
+  std::vector<std::string> punctuation;
+  std::vector<std::string> sigils;
 };
 
 }  // namespace certcheck

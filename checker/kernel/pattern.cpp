@@ -25,8 +25,8 @@ bool passes(Store& store, const Pattern::Node& node, Term term, const Match& mat
       return (term.classes(*node.grammar) & node.classes) != 0 && avoids(store, node, term);
     case Test::bound:
       return term.kind() == Kind::bound && term.index() == node.index;
-    case Test::numeral:
-      return term == store.leaf(Kind::numeral, node.form.head);
+    case Test::literal:
+      return term == store.leaf(node.kind, node.form.head);
     case Test::repeat:
       return term == match.terms[node.index];
     case Test::plug:

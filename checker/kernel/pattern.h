@@ -19,7 +19,7 @@ struct Pattern {
       constructor,  // the term is built by `constructor`
       member,       // it is in one of `classes`
       bound,        // it is the bound variable `index`
-      numeral,      // it is the numeral that `form` spells
+      literal,      // it is the numeral or string, of this `kind`, that `form` spells
       repeat,       // it equals the term at node `index`
       plug,         // it is `context` around a term that the next node matches
     };
@@ -31,6 +31,7 @@ struct Pattern {
     ClassSet classes = 0;
     ContextSet context = 0;
     std::uint32_t index = 0;
+    Kind kind = Kind::numeral;
     std::vector<std::uint32_t> absent;  // bound variables that must not occur here
     Form form;
   };

@@ -59,22 +59,30 @@ struct Origin {
 
 class Solver {
  public:
-  Solver(Store& store, const Environment& environment, bool explain)
-      : store_(store), environment_(environment), unifier_(store), explain_(explain) {}
+  Solver(Store& store, const TypeSystem& system, const Environment& environment, bool explain)
+      : store_(store), system_(system), environment_(environment), unifier_(store), explain_(explain) {}
 
-  bool solve(const TypeSystem& system, Term term, Term type) {
+  bool solve(Term term, Term type) {
     store_.refuel();
     answer_ = type ? unifier_.given(type) : unifier_.unknown();
-    agenda_.push_back({system.main, term, Scopes::kEmpty, {answer_}});
+    for (const auto& [variable, given] : environment_) {
+      if (!given) open_variables_.emplace(variable, unifier_.unknown());
+    }
+    agenda_.push_back({system_.main, term, Scopes::kEmpty, {answer_}});
     for (bool consistent = drain_agenda();; consistent = try_next_rule() && drain_agenda()) {
-      if (consistent && !open_choice()) return true;
+      while (consistent && !open_choice()) {
+        if (!wake()) return true;
+        consistent = drain_agenda();
+      }
       if (choices_.empty()) return false;
     }
   }
 
   Inference inference(bool solved) {
-    if (solved) return {unifier_.to_term(answer_), std::nullopt};
-    return {{}, obstacle_};
+    if (!solved) return {{}, obstacle_};
+    Inference found{unifier_.to_term(answer_), std::nullopt, {}, postponed_.empty()};
+    for (const auto& [variable, type] : open_variables_) found.inferred[variable] = unifier_.to_term(type);
+    return found;
   }
 
  private:
@@ -89,6 +97,8 @@ class Solver {
     std::size_t postponed;
     std::size_t first_open;
     Unifier::Mark mark;
+    std::size_t waiting;
+    std::size_t woken;
   };
 
   // Settles every goal that leaves no choice, and postpones the others.
@@ -107,7 +117,8 @@ class Solver {
   Type type_of_variable(const Goal& goal) {
     if (goal.subject.kind() == Kind::bound) return scopes_.lookup(goal.scope, goal.subject.index());
     const auto found = environment_.find(goal.subject);
-    return found == environment_.end() ? Unifier::kUnset : unifier_.given(found->second);
+    if (found == environment_.end()) return Unifier::kUnset;
+    return found->second ? unifier_.given(found->second) : open_variables_.at(goal.subject);
   }
 
   bool look_up(const Goal& goal) {
@@ -118,7 +129,23 @@ class Solver {
     return false;
   }
 
+  // Puts back on the agenda the goals whose types have become known. False if there is none.
+  bool wake() {
+    for (std::size_t i = 0; i < waiting_.size(); ++i) {
+      store_.spend();
+      if (waiting_[i].chosen || unifier_.is_open(waiting_[i].goal.types.front())) continue;
+      waiting_[i].chosen = true;
+      woken_.push_back(i);
+      agenda_.push_back(waiting_[i].goal);
+    }
+    return !agenda_.empty();
+  }
+
   bool settle(const Goal& goal) {
+    if (goal.judgment->holds_of_symbols && !unifier_.is_constructed(goal.types.front())) {
+      if (unifier_.is_open(goal.types.front())) waiting_.push_back({goal, false});
+      return true;
+    }
     const TypingRule* only = nullptr;
     for (const TypingRule& rule : goal.judgment->rules) {
       const Unifier::Mark mark = unifier_.mark();
@@ -137,6 +164,10 @@ class Solver {
     if (goal.subject && !matches(store_, rule.subject, {&goal.subject, 1}, match_)) return false;
     store_.spend();
     instance_.assign(rule.unknowns, Unifier::kUnset);
+    for (const auto& [unknown, node] : rule.annotations) {
+      instance_[unknown] = unifier_.written(match_.terms[node], system_.grammar);
+      if (instance_[unknown] == Unifier::kUnset) return false;
+    }
     for (std::size_t i = 0; i < rule.types.size(); ++i) {
       if (!unifier_.unify(rule.types[i], goal.types[i], instance_)) return false;
     }
@@ -145,23 +176,26 @@ class Solver {
 
   bool apply(const TypingRule& rule, const Goal& goal) {
     if (!concludes(rule, goal)) return false;
-    for (auto premise = rule.premises.rbegin(); premise != rule.premises.rend(); ++premise) {
-      Goal next{premise->judgment, {}, goal.scope, {}};
-      if (!premise->subject.empty()) next.subject = build(store_, premise->subject, match_);
-      for (const TypePattern& type : premise->assumed) {
-        next.scope = scopes_.extend(next.scope, unifier_.build(type, instance_));
-      }
-      for (const TypePattern& type : premise->types) {
-        next.types.push_back(unifier_.build(type, instance_));
-      }
-      if (explain_) {
-        next.origin = origins_.size();
-        origins_.push_back({goal.origin, &rule, &*premise});
-      }
-      store_.spend(8);  // a goal is large, and a looping rule must run out of fuel before memory
-      agenda_.push_back(std::move(next));
-    }
+    for (const Premise& premise : rule.memberships) pose(premise, rule, goal);
+    for (std::size_t i = rule.premises.size(); i > 0; --i) pose(rule.premises[i - 1], rule, goal);
     return true;
+  }
+
+  void pose(const Premise& premise, const TypingRule& rule, const Goal& goal) {
+    Goal next{premise.judgment, {}, goal.scope, {}};
+    if (!premise.subject.empty()) next.subject = build(store_, premise.subject, match_);
+    for (const TypePattern& type : premise.assumed) {
+      next.scope = scopes_.extend(next.scope, unifier_.build(type, instance_));
+    }
+    for (const TypePattern& type : premise.types) {
+      next.types.push_back(unifier_.build(type, instance_));
+    }
+    if (explain_) {
+      next.origin = origins_.size();
+      origins_.push_back({goal.origin, &rule, &premise});
+    }
+    store_.spend(8);  // a goal is large, and a looping rule must run out of fuel before memory
+    agenda_.push_back(std::move(next));
   }
 
   // Goals that failed lately go first. A small conflict is then met again at once, instead of
@@ -176,7 +210,8 @@ class Solver {
     const auto recent = std::find_if(failed_.rbegin(), failed_.rend(), is_open);
     const std::size_t goal = recent == failed_.rend() ? first_open_ : *recent;
     postponed_[goal].chosen = true;
-    choices_.push_back({goal, 0, postponed_.size(), first_open_, unifier_.mark()});
+    choices_.push_back({goal, 0, postponed_.size(), first_open_, unifier_.mark(),
+ waiting_.size(), woken_.size()});
     return true;
   }
 
@@ -186,6 +221,8 @@ class Solver {
     agenda_.clear();
     postponed_.resize(choice.postponed);
     first_open_ = choice.first_open;
+    for (; woken_.size() > choice.woken; woken_.pop_back()) waiting_[woken_.back()].chosen = false;
+    waiting_.resize(choice.waiting);
     const Goal& goal = postponed_[choice.goal].goal;
     const bool first_visit = choice.next_rule == 0;
     while (choice.next_rule < goal.judgment->rules.size()) {
@@ -227,6 +264,7 @@ class Solver {
   }
 
   Store& store_;
+  const TypeSystem& system_;
   const Environment& environment_;
   Unifier unifier_;
   bool explain_;
@@ -234,8 +272,11 @@ class Solver {
   Match match_;
   Unifier::Instance instance_;
   Type answer_ = Unifier::kUnset;
+  std::unordered_map<Term, Type> open_variables_;
   std::vector<Goal> agenda_;
   std::vector<Postponed> postponed_;
+  std::vector<Postponed> waiting_;  // for an unknown type to become known
+  std::vector<std::size_t> woken_;
   std::size_t first_open_ = 0;
   std::vector<Choice> choices_;
   std::vector<std::size_t> failed_;
@@ -247,13 +288,13 @@ class Solver {
 
 bool has_type(Store& store, const TypeSystem& system, const Environment& environment, Term term,
               Term type) {
-  return Solver(store, environment, false).solve(system, term, type);
+  return Solver(store, system, environment, false).solve(term, type);
 }
 
 Inference infer_type(Store& store, const TypeSystem& system, const Environment& environment,
                      Term term, Term type) {
-  Solver solver(store, environment, true);
-  return solver.inference(solver.solve(system, term, type));
+  Solver solver(store, system, environment, true);
+  return solver.inference(solver.solve(term, type));
 }
 
 }  // namespace certcheck

@@ -10,7 +10,7 @@
 
 namespace certcheck {
 
-// The types of free variables.
+// The types of free variables. A null type is one to be inferred.
 using Environment = std::unordered_map<Term, Term>;
 
 // Whether the term has `type`, or some type if that is null.
@@ -29,6 +29,8 @@ struct Inference {
 
   Term type;  // null if there is none
   std::optional<Obstacle> obstacle;
+  Environment inferred = {};  // the types that the environment left open
+  bool principal = false;     // no rule was chosen among several, so no other typing is more general
 };
 
 // The same search, keeping what a report needs.

@@ -16,6 +16,28 @@ Unifier::Type Unifier::unknown() { return add({}); }
 
 Unifier::Type Unifier::given(Term type) { return add({type.constructor(), type}); }
 
+Unifier::Type Unifier::written(Term annotation, const Grammar& grammar) {
+  const Type whole = unknown();
+  for (Stack<std::pair<Term, Type>> pending{{annotation, whole}}; !pending.empty();) {
+    const auto [part, type] = pending.back();
+    pending.pop_back();
+    if (part.kind() == Kind::free) {
+      const Constructor* constant = grammar.constant(part.text());
+      cells_[type] = constant != nullptr ? Cell{constant} : Cell{nullptr, part};
+      continue;
+    }
+    const Constructor* constructor =
+        part.constructor() != nullptr ? grammar.constructor(part.constructor()->name) : nullptr;
+    if (constructor == nullptr || constructor->slots.size() != part.slots().size()) return kUnset;
+    cells_[type] = {constructor, {}, static_cast<std::uint32_t>(arguments_.size())};
+    for (std::size_t i = 0; i < part.arity(); ++i) {
+      arguments_.push_back(unknown());
+      pending.emplace_back(part.child(i), arguments_.back());
+    }
+  }
+  return whole;
+}
+
 Unifier::Type Unifier::build(const TypePattern& pattern, Instance& instance) {
   if (pattern.constructor == nullptr) {
     if (instance[pattern.unknown] == kUnset) instance[pattern.unknown] = unknown();

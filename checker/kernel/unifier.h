@@ -30,11 +30,17 @@ class Unifier {
   Type unknown();
   // A type from a certificate. Its symbols are rigid.
   Type given(Term type);
+  // A type that is written in a term, read in `grammar` by its constructors' names. Unset if it is
+  // none of that grammar's.
+  Type written(Term annotation, const Grammar& grammar);
   Type build(const TypePattern& pattern, Instance& instance);
 
   // After a failure, the caller undoes.
   bool unify(Type a, Type b);
   bool unify(const TypePattern& pattern, Type type, Instance& instance);
+
+  bool is_open(Type type) { return is_unknown(find(type)); }
+  bool is_constructed(Type type) { return cells_[find(type)].constructor != nullptr; }
 
   [[nodiscard]] Mark mark() const { return {cells_.size(), arguments_.size(), trail_.size()}; }
   void undo(const Mark& mark);

@@ -73,12 +73,17 @@ class DocumentCheck {
       checked.coverage =
           std::visit([&](auto& claim) { return check(checked.store, claim); }, *checked.claim);
     } catch (const Rejection& rejection) {
-      checked.rejection = rejection;
+      const auto* depends = std::get_if<fault::Depends>(&rejection.fault);
+      if (depends != nullptr && limits_reached_.contains(depends->graph)) {
+        checked.limit = "the graph " + quote(depends->graph) + " " + limits_reached_[depends->graph];
+      } else {
+        checked.rejection = rejection;
+      }
     } catch (const NoClause& cause) {
       checked.rejection.emplace(Code::undefined, name.offset(),
                                 fault::Undefined{nullptr, {}, cause});
     } catch (const LimitReached& limit) {
-      checked.limit = limit.what();
+      checked.limit = limits_reached_[checked.name] = limit.what();
     }
     checked.verdict = verdict_of(checked);
     if (kind == ClaimKind::graph && checked.verdict == Verdict::verified) {
@@ -92,6 +97,7 @@ class DocumentCheck {
   const Listener& listener_;
   Store graph_store_;
   ByName<KnownGraph> graphs_;
+  ByName<std::string> limits_reached_;  // by claim
   std::set<std::string_view> names_;
 };
 

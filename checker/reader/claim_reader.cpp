@@ -273,34 +273,47 @@ Chain read_chain(const Yaml& names, const Entries& with, const Library& library,
   Chain chain;
   for (const Yaml& name : names.one_or_more())
     append_translation(chain, library.translation(name), name.location());
-  const Translation& first = *chain.translations.front();
-  ByName<std::size_t> positions;
-  for (const auto& parameter : first.parameters)
-    positions.emplace(parameter.name, positions.size());
-  chain.arguments.resize(positions.size());
+  const std::vector<ChainParameter> parameters = parameters_of(chain);
+  const ByName<std::size_t> positions = positions_of(parameters);
+  chain.arguments.resize(parameters.size());
   for (const Entry& entry : with) {
-    const std::size_t i = entry.key.look_up(first.name + " parameter", positions);
-    chain.arguments[i] = {read_term(store, first.parameters[i].calculus->grammar, entry.value),
+    const std::size_t i = entry.key.look_up(chain.translations[0]->name + " parameter", positions);
+    chain.arguments[i] = {read_term(store, parameters[i].parameter->calculus->grammar, entry.value),
                           entry.value.offset()};
   }
-  for (const auto& [name, i] : positions) {
-    if (chain.arguments[i].term || !first.parameters[i].fallback.empty()) continue;
-    names.fail(first.name + " needs its parameter " + quote(name) + " under `with`");
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    if (chain.arguments[i].term || !parameters[i].parameter->fallback.empty()) continue;
+    names.fail(parameters[i].owner->name + " needs its parameter " + quote(parameters[i].key) +
+               " under `with`");
   }
   return chain;
 }
 
+std::vector<ChainParameter> parameters_of(const Chain& chain) {
+  std::vector<ChainParameter> all;
+  for (const Translation* translation : chain.translations) {
+    for (const Translation::Parameter& parameter : translation->parameters) {
+      std::string key = parameter.name;
+      while (std::ranges::count(all, key, &ChainParameter::key) > 0)
+        key = translation->name + "." + key;
+      all.push_back({key, translation, &parameter});
+    }
+  }
+  return all;
+}
+
+ByName<std::size_t> positions_of(const std::vector<ChainParameter>& parameters) {
+  ByName<std::size_t> positions;
+  for (std::size_t i = 0; i < parameters.size(); ++i) positions.emplace(parameters[i].key, i);
+  for (std::size_t i = 0; i < parameters.size(); ++i)
+    positions.emplace(parameters[i].owner->name + "." + parameters[i].parameter->name, i);
+  return positions;
+}
+
 void append_translation(Chain& chain, const Translation& next, const Location& where) {
-  if (!chain.translations.empty()) {
-    if (&chain.target() != next.source) {
-      throw Malformed(where, next.name + " starts from " + next.source->name +
-                                 ", but the translation before it gives " + chain.target().name);
-    }
-    for (const Translation::Parameter& parameter : next.parameters) {
-      if (!parameter.fallback.empty()) continue;
-      throw Malformed(where,
-                      next.name + " needs " + quote(parameter.name) + ", so it must come first");
-    }
+  if (!chain.translations.empty() && &chain.target() != next.source) {
+    throw Malformed(where, next.name + " starts from " + next.source->name +
+                               ", but the translation before it gives " + chain.target().name);
   }
   chain.translations.push_back(&next);
 }

@@ -48,7 +48,18 @@ struct KnownGraph {
 Claim read_claim(const Fields& fields, ClaimKind kind, const Library& library, Store& store,
                  ByName<KnownGraph>& graphs);
 
-// One name or a list, and the first translation's parameters.
+struct ChainParameter {
+  std::string key;  // its name, after its translation's if an earlier parameter has that name
+  const Translation* owner;
+  const Translation::Parameter* parameter;
+};
+
+// In the order of a chain's arguments.
+std::vector<ChainParameter> parameters_of(const Chain& chain);
+// By key, and by `TRANSLATION.NAME`.
+ByName<std::size_t> positions_of(const std::vector<ChainParameter>& parameters);
+
+// One name or a list, and the translations' parameters.
 Chain read_chain(const Yaml& names, const Entries& with, const Library& library, Store& store);
 
 // Throws Malformed unless each translation starts where the one before it ends.

@@ -1,9 +1,13 @@
 #include "reader/library.h"
 
+#include <algorithm>
+#include <set>
+
 #include "reader/calculus/calculus_reader.h"
 #include "reader/calculus/translation_reader.h"
 #include "reader/embedded.h"
 #include "reader/folders.h"
+#include "reader/form.h"
 
 namespace certcheck {
 namespace {
@@ -82,14 +86,45 @@ const Calculus& Library::calculus(const Yaml& name) const {
 
 const Translation& Library::translation(std::string_view name, const Location& where) const {
   const auto found = translations_.find(name);
-  if (found == translations_.end()) {
-    throw Malformed(where, unknown_name("translation", name, keys_of(translations_)));
-  }
-  return found->second.translation;
+  return found != translations_.end() ? found->second.translation : carried_over(name, where);
 }
 
 const Translation& Library::translation(const Yaml& name) const {
-  return name.look_up("translation", translations_).translation;
+  const auto found = translations_.find(name.text());
+  return found != translations_.end() ? found->second.translation
+                                      : carried_over(name.text(), name.location());
+}
+
+bool Library::extends(const Calculus& extension, const Calculus& base) const {
+  const std::optional<Yaml> parent = Fields(calculi_.at(extension.name).document).optional("extends");
+  return parent && (parent->text() == base.name || extends(calculus(*parent), base));
+}
+
+const Translation& Library::carried_over(std::string_view name, const Location& where) const {
+  const std::scoped_lock lock(carrying_);
+  if (const auto known = carried_.find(name); known != carried_.end()) return known->second;
+  const std::string_view own = name.substr(0, name.find('@'));
+  const auto original = translations_.find(own);
+  if (original == translations_.end())
+    throw Malformed(where, unknown_name("translation", own, keys_of(translations_)));
+  std::string listed(name.substr(own.size()));
+  std::ranges::replace(listed, '@', ' ');
+  std::vector<const Calculus*> extensions;
+  for (const std::string& one : split_names(listed)) extensions.push_back(&calculus(one, where));
+  std::set<const Calculus*> used;
+  const auto stand_in = [&](const Yaml& base) -> const Calculus& {
+    const auto found = std::ranges::find_if(
+        extensions, [&](const Calculus* extension) { return extends(*extension, calculus(base)); });
+    return found == extensions.end() ? calculus(base) : **used.insert(*found).first;
+  };
+  std::vector<ReadTranslation> all =
+      read_translations(original->second.document, carried_functions_.emplace_back(), stand_in);
+  if (extensions.empty() || used.size() < extensions.size())
+    throw Malformed(where, "after @ must come extensions of the calculi of " + quote(own));
+  Translation& read =
+      std::ranges::find_if(all, [&](const auto& one) { return one.name.text() == own; })->translation;
+  read.name = name;
+  return carried_.emplace(name, std::move(read)).first->second;
 }
 
 std::vector<Source> built_in_calculi() {

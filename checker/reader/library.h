@@ -1,8 +1,8 @@
-// The calculi and translations that claims can name. It is immutable once made, so threads share
-// it.
+// The calculi and translations that claims can name. Threads may share it.
 #pragma once
 
 #include <deque>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -40,11 +40,16 @@ class Library {
   // These throw Malformed, with the nearest name, and at the node if there is one.
   [[nodiscard]] const Calculus& calculus(std::string_view name, const Location& where = {}) const;
   [[nodiscard]] const Calculus& calculus(const Yaml& name) const;
+  // `T@C` is the translation T, read with the calculus C in place of each one that C extends.
   [[nodiscard]] const Translation& translation(std::string_view name,
                                                const Location& where = {}) const;
   [[nodiscard]] const Translation& translation(const Yaml& name) const;
 
+  // Directly or not.
+  [[nodiscard]] bool extends(const Calculus& extension, const Calculus& base) const;
+
  private:
+  const Translation& carried_over(std::string_view name, const Location& where) const;
   void require_new(const Yaml& name) const;
   const CalculusEntry& compiled(const Yaml& name, std::size_t depth = 0);
 
@@ -52,6 +57,11 @@ class Library {
   ByName<CalculusEntry> calculi_;
   std::deque<ByName<Function>> functions_;
   ByName<TranslationEntry> translations_;
+
+  // Translations for extensions, which are read when they are first named.
+  mutable std::mutex carrying_;
+  mutable std::deque<ByName<Function>> carried_functions_;
+  mutable ByName<Translation> carried_;
 };
 
 std::vector<Source> built_in_calculi();

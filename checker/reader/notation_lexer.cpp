@@ -65,6 +65,37 @@ std::vector<Token> NotationLexer::tokens(std::string_view text) const {
   return tokens;
 }
 
+std::vector<std::string> NotationLexer::punctuation() const {
+  std::vector<std::string> found;
+  for (const std::string_view keyword : keywords_) {
+    if (word_size(keyword) == 0 && grammar_.constructor(keyword) == nullptr)
+      found.emplace_back(keyword);
+  }
+  for (const auto& [symbol, ascii] : grammar_.spellings) {
+    if (word_size(ascii) == 0 && word_size(symbol) == 0) found.push_back(symbol);
+    if (word_size(ascii) == 0) found.push_back(ascii);
+  }
+  return found;
+}
+
+std::string_view notation_in(const Grammar& grammar, std::string_view name) {
+  for (const std::string& sigil : grammar.sigils) {
+    if (name.starts_with(sigil)) return sigil;
+  }
+  if (word_size(name) == name.size()) return {};
+  for (const std::string& symbol : grammar.punctuation) {
+    if (name.find(symbol) != std::string_view::npos) return symbol;
+  }
+  return {};
+}
+
+bool can_name_a_variable(const Grammar& grammar, std::string_view name) {
+  if (name.find('"') != std::string_view::npos) return false;
+  const Token token = Tokens(name).next();
+  return token.type == Token::Type::symbol && token.text == name &&
+         grammar.constant(name) == nullptr && notation_in(grammar, name).empty();
+}
+
 bool NotationLexer::is_variable(std::string_view word) const {
   return word_size(word) == word.size() && !is_numeral(word) && !keywords_.contains(word) &&
          !sigils_.contains(word.substr(0, character_size(word))) &&

@@ -19,6 +19,8 @@ class NotationLexer {
   // numeral or string has the type `symbol`.
   [[nodiscard]] std::vector<Token> tokens(std::string_view text) const;
   [[nodiscard]] bool is_variable(std::string_view word) const;
+  [[nodiscard]] std::vector<std::string> punctuation() const;
+  [[nodiscard]] std::vector<std::string> sigils() const { return {sigils_.begin(), sigils_.end()}; }
 
  private:
   [[nodiscard]] Token token_at(std::string_view text, std::size_t offset, std::size_t& size) const;
@@ -27,6 +29,12 @@ class NotationLexer {
   std::set<std::string_view> sigils_;  // letters, such as λ, that a name may follow directly
   std::set<std::string_view, std::less<>> keywords_;
 };
+
+// The symbol of the notation that the name holds; empty if there is none.
+std::string_view notation_in(const Grammar& grammar, std::string_view name);
+
+// Whether a free variable of this name reads back as itself from an S-expression.
+bool can_name_a_variable(const Grammar& grammar, std::string_view name);
 
 // The bytes of the word that starts `text`: letters, digits and primes, with hyphens between.
 std::size_t word_size(std::string_view text);

@@ -5,6 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "reader/notation_lexer.h"
 #include "reader/suggest.h"
 
 namespace certcheck {
@@ -76,7 +77,7 @@ class SexpParser {
         open_list(token.offset);
         return {};
       case Token::Type::symbol:
-        return symbol(token.text);
+        return symbol(token.text, token.offset);
       case Token::Type::numeral:
         return store_.leaf(Kind::numeral, token.text);
       case Token::Type::string:
@@ -87,11 +88,16 @@ class SexpParser {
     }
   }
 
-  Term symbol(std::string_view text) {
+  Term symbol(std::string_view text, std::size_t offset) {
     if (const Constructor* constant = grammar_.constant(text)) return store_.make(*constant, {});
     const Term name = store_.free(text);
     const std::optional<std::size_t> index = scope_.index_of(name);
-    return index ? store_.bound(static_cast<std::uint32_t>(*index)) : name;
+    if (index) return store_.bound(static_cast<std::uint32_t>(*index));
+    const std::string_view held = notation_in(grammar_, text);
+    if (held.empty()) return name;
+    throw SyntaxError(offset, quote(text) + " is no variable, since " + quote(held) +
+                                  " belongs to the notation; write the whole term in the "
+                                  "notation, or the whole term as an S-expression");
   }
 
   void open_list(std::size_t offset) {

@@ -41,18 +41,11 @@ Term parse_notation(Store& store, const Grammar& grammar, std::string_view text)
 }  // namespace
 
 Term parse_term(Store& store, const Grammar& grammar, std::string_view text) {
-  Term term;
   try {
-    term = parse_sexp(store, grammar, text);
+    return parse_sexp(store, grammar, text);
   } catch (const SyntaxError&) {
     if (meant_as_sexp(grammar, text)) throw;
     return parse_notation(store, grammar, text);
-  }
-  if (term.kind() != Kind::free || word_size(term.text()) == term.text().size()) return term;
-  try {  // notation without spaces, such as ⟨1⟩, looks like one name
-    return parse_notation(store, grammar, text);
-  } catch (const SyntaxError&) {
-    return term;
   }
 }
 

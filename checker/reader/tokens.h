@@ -36,6 +36,8 @@ class Tokens {
   std::size_t offset_ = 0;
 };
 
+inline bool is_string_literal(std::string_view text) { return text.starts_with('"'); }
+
 bool is_numeral(std::string_view text);
 
 }  // namespace certcheck

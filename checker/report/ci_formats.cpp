@@ -33,8 +33,8 @@ std::string escape_command(std::string_view text, std::string_view special) {
 }
 
 std::string annotation(const Location& location, const std::string& title,
-                       const std::string& message) {
-  std::string text = "::error ";
+                       const std::string& message, const std::string& level = "error") {
+  std::string text = "::" + level + " ";
   if (!location.file.empty()) text += "file=" + escape_command(location.file, ":,") + ",";
   if (location.line > 0) text += fmt::format("line={},col={},", location.line, location.column);
   return text + "title=" + escape_command(title, ":,") + "::" + escape_command(message, "") + "\n";
@@ -79,6 +79,8 @@ std::string as_junit(const Report& report) {
 std::string as_github(const Report& report) {
   std::string text;
   for (const Result& result : report.results) {
+    if (result.warning)
+      text += annotation(result.location, result.name, as_text(result.explanation), "warning");
     if (result.verdict <= Verdict::expected) continue;
     text += annotation(result.location, result.name + " [" + result.code + "]",
                        as_text(result.explanation));

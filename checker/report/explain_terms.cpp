@@ -131,7 +131,10 @@ Explanation Explainer::operator()(const fault::Untypable& fault) {
   std::string needed;
   for (const Term type : obstacle.types)
     needed += (needed.empty() ? "" : ",  ") + show(system.grammar, type).text;
-  if (obstacle.judgment != nullptr) {
+  if (obstacle.judgment != nullptr && !system.judgments.contains(obstacle.judgment->name)) {
+    out.summary += ": a rule for the marked part needs a type of " + obstacle.judgment->name;
+    out.add("it has", needed);
+  } else if (obstacle.judgment != nullptr) {
     out.summary +=
         ": no rule for `" + obstacle.judgment->name + "` gives the marked part what is needed";
     out.add("needs", needed);

@@ -22,6 +22,7 @@ std::string as_json(const Report& report) {
     claim["verdict"] = name_of(result.verdict);
     claim["code"] = result.code.empty() ? Json() : Json(result.code);
     claim["message"] = as_text(result.explanation);
+    if (result.warning) claim["warning"] = true;
     for (const auto& [name, count] : result.counts) claim[name] = count;
     for (const auto& [name, fact] : result.facts) claim[name] = fact;
     claims.push_back(std::move(claim));

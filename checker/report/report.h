@@ -38,6 +38,7 @@ struct Result {
   std::map<std::string, std::size_t> counts = {};  // steps, rows, nodes, edges
   std::map<std::string, bool> facts = {};          // complete, counterexample
   bool routine = false;  // one of many, so text leaves it out if it passed
+  bool warning = false;  // it passed, but is shown in every format, and also with --quiet
 };
 
 // A file, document or claim that could not be read.

@@ -6,12 +6,22 @@
 #include <cctype>
 #include <set>
 
+#include "reader/claim_reader.h"
+#include "reader/notation_lexer.h"
+#include "reader/source.h"
+#include "reader/suggest.h"
+#include "report/binder_names.h"
 #include "report/term_printer.h"
 
 namespace certcheck {
 namespace {
 
 std::string written(const Grammar& grammar, Term term) {
+  for (const Term variable : free_variables(term)) {
+    if (can_name_a_variable(grammar, variable.text())) continue;
+    throw Malformed("the variable " + quote(variable.text()) + " clashes with a constant or symbol of " +
+                    grammar.name + "; give it another name");
+  }
   return yaml_scalar(to_sexp(grammar, term));
 }
 
@@ -92,11 +102,11 @@ CertificateWriter& CertificateWriter::chain(const Chain& chain, std::string_view
   }
   raw(chain_indent_ + "translation", chain.translations.size() == 1 ? names : "[" + names + "]");
   std::string arguments;
+  const std::vector<ChainParameter> parameters = parameters_of(chain);
   for (std::size_t i = 0; i < chain.arguments.size(); ++i) {
     if (!chain.arguments[i].term) continue;
-    const Translation::Parameter& parameter = chain.translations.front()->parameters[i];
-    arguments += (arguments.empty() ? "" : ", ") + yaml_scalar(parameter.name) + ": " +
-                 written(parameter.calculus->grammar, chain.arguments[i].term);
+    arguments += (arguments.empty() ? "" : ", ") + yaml_scalar(parameters[i].key) + ": " +
+                 written(parameters[i].parameter->calculus->grammar, chain.arguments[i].term);
   }
   return arguments.empty() ? *this : raw(chain_indent_ + "with", "{" + arguments + "}");
 }

@@ -7,6 +7,7 @@
 #include "kernel/well_formed.h"
 #include "reader/sexp_parser.h"
 #include "report/term_printer.h"
+#include "search/reducts.h"
 #include "search/steps.h"
 #include "search/types.h"
 
@@ -68,15 +69,21 @@ Trial preservation(Store& store, const Conjecture& conjecture, Term term, RuleCo
   if (calculus.types && !type) return {Outcome::inapplicable};
   const Chain& chain = conjecture.correspondence.forward;
   if (!chain.translations.empty()) return translation_keeps_type(store, chain, term, type);
-  for (const Step& step : counted_steps(store, calculus, term, fired)) {
-    const bool in_grammar = well_formed(calculus.grammar, step.to);
-    if (in_grammar && (!type || has_type(store, *calculus.types, {}, step.to, type))) continue;
-    CertificateWriter writer;
-    if (type) write_typing(writer, "the term's type", calculus, term, type);
-    writer.trace("preservation", calculus, term, {step}).typing(calculus, {{}, {type}});
-    return failure(writer.expect(in_grammar ? Code::ill_typed : Code::ill_formed));
+  Reducts reducts(store, calculus, term, conjecture.most_nodes, fired);
+  while (reducts.next()) {
+    for (const Step& step : reducts.steps()) {
+      if (!reducts.is_first_to(step)) continue;
+      const bool in_grammar = well_formed(calculus.grammar, step.to);
+      if (in_grammar && (!type || has_type(store, *calculus.types, {}, step.to, type))) continue;
+      std::vector<Step> path = reducts.path();
+      path.push_back(step);
+      CertificateWriter writer;
+      if (type) write_typing(writer, "the term's type", calculus, term, type);
+      writer.trace("preservation", calculus, term, path).typing(calculus, {{}, {type}});
+      return failure(writer.expect(in_grammar ? Code::ill_typed : Code::ill_formed));
+    }
   }
-  return {};
+  return {reducts.cut_short() ? Outcome::undecided : Outcome::holds};
 }
 
 bool is_confluent(const WrittenGraph& written) {
@@ -87,28 +94,39 @@ bool is_confluent(const WrittenGraph& written) {
   return !graph.divergence();
 }
 
-// A certificate can state a property only of a complete graph.
-Trial property(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired) {
+// A certificate can state a property only of a complete graph: that of the term where it fails.
+Trial refute(Store& store, const Conjecture& conjecture, Term term, const std::vector<Step>& path,
+             const std::string& property) {
   const Calculus& calculus = *conjecture.calculus;
-  const std::vector<Step> steps = counted_steps(store, calculus, term, fired);
-  std::string name = "confluent";
-  if (conjecture.sort == Conjecture::Sort::progress) {
-    if (!steps.empty() || is_final(store, calculus, term)) return {};
-    name = "progress";
-  } else if (conjecture.sort == Conjecture::Sort::determinism) {
-    if (std::ranges::all_of(steps, [&](const Step& step) { return step.to == steps.front().to; }))
-      return {};
-    name = "deterministic";
-  }
   WrittenGraph graph{&calculus};
-  graph.add(term);
+  graph.add(path.empty() ? term : path.back().to);
   if (!complete(store, graph, conjecture.most_nodes)) return {Outcome::undecided};
   if (conjecture.sort == Conjecture::Sort::confluence && is_confluent(graph)) return {};
   CertificateWriter writer;
   const Term type = calculus.types ? general_type(store, calculus, {}, term) : Term();
   if (type) write_typing(writer, "the term's type", calculus, term, type);
+  if (!path.empty()) writer.trace("the way there", calculus, term, path);
   return failure(
-      writer.graph(name, graph).raw("properties", "[" + name + "]").expect(Code::property));
+      writer.graph(property, graph).raw("properties", "[" + property + "]").expect(Code::property));
+}
+
+Trial property(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired) {
+  const Calculus& calculus = *conjecture.calculus;
+  if (conjecture.sort == Conjecture::Sort::confluence) {
+    counted_steps(store, calculus, term, fired);
+    return refute(store, conjecture, term, {}, "confluent");
+  }
+  Reducts reducts(store, calculus, term, conjecture.most_nodes, fired);
+  while (reducts.next()) {
+    const std::vector<Step>& steps = reducts.steps();
+    if (conjecture.sort == Conjecture::Sort::progress) {
+      if (steps.empty() && !is_final(store, calculus, reducts.term()))
+        return refute(store, conjecture, term, reducts.path(), "progress");
+    } else if (std::ranges::any_of(steps, [&](const Step& step) { return step.to != steps[0].to; })) {
+      return refute(store, conjecture, term, reducts.path(), "deterministic");
+    }
+  }
+  return {reducts.cut_short() ? Outcome::undecided : Outcome::holds};
 }
 
 }  // namespace

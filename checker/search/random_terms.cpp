@@ -176,8 +176,8 @@ Term RandomTerms::instance(const Pattern& pattern, std::size_t& node, std::vecto
     result = generate({classes, place.variable_class, place.scope}, 1 + below(size));
   } else if (here.test == Test::bound) {
     result = store_->bound(here.index);
-  } else if (here.test == Test::numeral) {
-    result = store_->leaf(Kind::numeral, here.form.head);
+  } else if (here.test == Test::literal) {
+    result = store_->leaf(here.kind, here.form.head);
   } else if (here.test == Test::repeat) {
     result = made[here.index];
   } else if (here.test == Test::plug) {

@@ -21,6 +21,7 @@ struct TermSpace {
   std::set<const Constructor*> without = {};
   // For an untyped calculus: a term counts as typed if its image under this has a type.
   Chain typed_by = {};
+  Environment environment = {};  // for `typed`
 };
 
 // The class of the variable that each enclosing binder binds, outermost first.

@@ -40,7 +40,11 @@ TEST(Notation, Readings) {
 
 TEST(Notation, SExpressionsKeepTheirMeaning) {
   EXPECT_EQ(reading("shift-cps", "k"), "k");
-  EXPECT_EQ(reading("shift-ds", "(app λx.x let)"), "(app λx.x let)");
+  EXPECT_EQ(reading("shift-ds", "(app xλ let)"), "(app xλ let)");
+  EXPECT_EQ(reading("shift-ds", "(lam a.b a.b)"), "(lam a.b a.b)");
+  for (const char* mixed : {"(app λx.x y)", "(app f ⟨1⟩)", "(app f <1>)", "(reset λx)"})
+    EXPECT_THAT(reading("shift-ds", mixed), HasSubstr("belongs to the notation")) << mixed;
+  EXPECT_THAT(reading("shift-ds", "⟨1"), HasSubstr("ends too early"));
   EXPECT_EQ(reading("shift-ds", "a+b"), "a+b");
   EXPECT_THAT(reading("shift-ds", "(f x)"), HasSubstr("unknown shift-ds constructor `f`"));
   EXPECT_THAT(reading("shift-ds", "(app f x) y"), HasSubstr("follows the end"));

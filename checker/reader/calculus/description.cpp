@@ -1,6 +1,7 @@
 #include "reader/calculus/description.h"
 
 #include <algorithm>
+#include <set>
 
 #include "reader/form.h"
 
@@ -30,7 +31,10 @@ std::vector<Yaml> alternatives(const Yaml& list, const Definition* base) {
 
 GrammarDescription describe_grammar(const Fields& fields, const GrammarDescription& base) {
   std::vector<Yaml> constants = base.constants;
-  for (const Yaml& constant : fields.items_of("constants")) constants.push_back(constant);
+  for (const Yaml& constant : fields.items_of("constants")) {
+    if (std::ranges::count(base.constants, constant.text(), &Yaml::text) == 0)
+      constants.push_back(constant);
+  }
   return {constants,
           read_section(fields, "syntax", base.syntax),
           read_section(fields, "binders", base.binders),
@@ -47,6 +51,55 @@ void remove_inherited(const Yaml& name, Description& base) {
     removed += std::erase_if(*section, [&](const Definition& d) { return d.name == name.text(); });
   }
   if (removed == 0) name.fail(unknown_name("inherited rule", name.text(), known));
+}
+
+// Whether the new types have each alternative that the old ones have.
+bool only_adds(const Fields& types, const GrammarDescription& base) {
+  std::set<std::pair<std::string, std::size_t>> kept;
+  for (const Entry& entry : types.entries_of("syntax")) {
+    for (const Yaml item : entry.value.non_empty_items()) {
+      if (item.text() == "...") return true;
+      kept.emplace(read_form(item).head, read_form(item).arguments.size());
+    }
+  }
+  return std::ranges::all_of(base.syntax, [&](const Definition& definition) {
+    return std::ranges::all_of(definition.alternatives, [&](const Yaml& item) {
+      return kept.contains({read_form(item).head, read_form(item).arguments.size()});
+    });
+  });
+}
+
+// The head of the subject in a typing rule's conclusion.
+std::string subject_of(const Yaml& rule) {
+  const Form conclusion = read_form(Fields(rule).required("then"));
+  return conclusion.arguments.empty() ? "" : conclusion.arguments[0].head;
+}
+
+// Types that replace the base's void its rules. With types that only add, the rules stay, but for
+// those that the extension states anew, for the same subject or with other judgments.
+void describe_types(const Fields& fields, Description& base) {
+  const Fields types(fields.required("types"),
+                     {"constants", "syntax", "variables", "notation", "ascii"});
+  const Entries judgments = fields.entries_of("judgments");
+  const auto is_restated = [&](const Definition& judgment) {
+    return std::ranges::any_of(judgments, [&](const Entry& entry) {
+      return name_in(entry.key) == judgment.name &&
+             read_form(entry.key).arguments.size() == read_form(judgment.key).arguments.size();
+    });
+  };
+  if (!only_adds(types, base.types) ||
+      (!judgments.empty() && !base.judgments.empty() && !is_restated(base.judgments.front()))) {
+    base.types = {};
+    base.judgments.clear();
+    base.typing.clear();
+  }
+  for (const Entry& rule : fields.entries_of("typing")) {
+    std::erase_if(base.typing, [&](const Definition& inherited) {
+      return subject_of(inherited.value) == subject_of(rule.value);
+    });
+  }
+  base.types = describe_grammar(types, base.types);
+  base.variable_types = types.required("variables");
 }
 
 }  // namespace
@@ -80,14 +133,7 @@ Description describe_calculus(const Yaml& document, Description base) {
   base.rules = read_section(fields, "rules", base.rules);
   if (fields.optional("final")) base.finals = fields.items_of("final");
 
-  // New types void the old typing rules, which were about other types.
-  if (const std::optional<Yaml> types = fields.optional("types")) {
-    const Fields type_fields(*types, {"constants", "syntax", "variables", "notation", "ascii"});
-    base.types = describe_grammar(type_fields, {});
-    base.variable_types = type_fields.required("variables");
-    base.judgments.clear();
-    base.typing.clear();
-  }
+  if (fields.optional("types")) describe_types(fields, base);
   base.judgments = read_section(fields, "judgments", base.judgments);
   base.typing = read_section(fields, "typing", base.typing);
   const bool typed = base.variable_types.has_value();

@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "reader/form.h"
+#include "reader/notation_lexer.h"
 #include "reader/unicode.h"
 
 namespace certcheck {
@@ -150,6 +151,9 @@ void read_spellings(const Section& ascii, Grammar& grammar) {
   for (const Definition& definition : ascii) {
     grammar.spellings[definition.key.string()] = definition.value.string();
   }
+  const NotationLexer lexer(grammar);
+  grammar.punctuation = lexer.punctuation();
+  grammar.sigils = lexer.sigils();
 }
 
 }  // namespace certcheck

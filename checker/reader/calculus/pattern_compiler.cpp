@@ -69,8 +69,9 @@ class PatternCompiler {
   void atom(std::size_t self, const std::string& name, const NameScope& scope) {
     const auto binder = std::ranges::find(scope, name);
     const auto earlier = left_.metavariables.find(name);
-    if (is_numeral(name)) {
-      node(self).test = Test::numeral;
+    if (const std::optional<Kind> kind = literal_kind(name, grammar_, where_)) {
+      node(self).test = Test::literal;
+      node(self).kind = *kind;
     } else if (binder != scope.end()) {
       node(self).test = Test::bound;
       node(self).index = static_cast<std::uint32_t>(scope.end() - binder - 1);
@@ -157,6 +158,13 @@ const Constructor* constructor_of(const Form& form, const Grammar& grammar, cons
                " arguments, but has " + std::to_string(form.arguments.size()) + " here");
   }
   return constructor;
+}
+
+std::optional<Kind> literal_kind(std::string_view text, const Grammar& grammar, const Yaml& where) {
+  if (is_numeral(text)) return Kind::numeral;
+  if (!is_string_literal(text)) return std::nullopt;
+  if (grammar.strings == 0) where.fail(grammar.name + " has no strings");
+  return Kind::string;
 }
 
 bool is_variable_name(const Form& form, const Grammar& grammar) {

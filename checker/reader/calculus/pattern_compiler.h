@@ -38,6 +38,9 @@ std::string add_freshness(LeftSide& left, const Yaml& condition);
 // Null if the form's head is no constructor; fails if it is one with other arguments.
 const Constructor* constructor_of(const Form& form, const Grammar& grammar, const Yaml& where);
 
+// Nothing if the text is no numeral or string; fails at a string if the grammar has none.
+std::optional<Kind> literal_kind(std::string_view text, const Grammar& grammar, const Yaml& where);
+
 bool is_variable_name(const Form& form, const Grammar& grammar);
 
 // The scope of the child in `slot`, for a form whose own scope is `scope`.

@@ -91,8 +91,8 @@ class RecipeCompiler {
   }
 
   void atom(const std::string& name, const Grammar& grammar, const NameScope& scope) {
-    if (is_numeral(name)) {
-      recipe_.push_back({.operation = Operation::leaf, .kind = Kind::numeral, .text = name});
+    if (const std::optional<Kind> kind = literal_kind(name, grammar, where_)) {
+      recipe_.push_back({.operation = Operation::leaf, .kind = *kind, .text = name});
     } else if (const std::optional<std::uint32_t> index = index_in(scope, name)) {
       recipe_.push_back({.operation = Operation::bound, .index = *index});
     } else if (options_.literal) {

@@ -1,6 +1,7 @@
 #include "reader/calculus/typing_reader.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "reader/calculus/grammar_reader.h"
 #include "reader/calculus/notation_reader.h"
@@ -9,6 +10,63 @@
 
 namespace certcheck {
 namespace {
+
+// Whether every production of `inner` is one of `outer`.
+bool is_within(const Grammar& grammar, ClassSet inner, ClassSet outer) {
+  return std::ranges::all_of(grammar.constructors, [&](const auto& named) {
+    return std::ranges::all_of(named.second.productions, [&](const auto& production) {
+      return (production.classes & inner) == 0 || (production.classes & outer) != 0;
+    });
+  });
+}
+
+ClassSet classes_of_child(const Constructor& constructor, std::size_t child) {
+  ClassSet classes = 0;
+  for (const auto& production : constructor.productions) classes |= production.children[child];
+  return classes;
+}
+
+// A symbol may be any type that fits its place, so it is not known to be in a narrower class.
+bool holds_symbols(const TypeSystem& system, ClassSet wanted) {
+  std::vector<ClassSet> places{system.variable_types};
+  for (const auto& [name, constructor] : system.grammar.constructors) {
+    for (std::size_t i = 0; i < constructor.children.size(); ++i)
+      places.push_back(classes_of_child(constructor, i));
+  }
+  return std::ranges::none_of(places, [&](ClassSet place) {
+    return is_within(system.grammar, wanted, place) && !is_within(system.grammar, place, wanted);
+  });
+}
+
+// "The unknown is in this class", as a premise whose rules are the class's productions.
+Premise membership(TypeSystem& system, std::size_t unknown, ClassSet wanted) {
+  const Grammar& grammar = system.grammar;
+  const auto [entry, is_new] = system.classes.try_emplace(wanted);
+  Judgment& judgment = entry->second;
+  Premise premise{&judgment, {}, {}, {{nullptr, unknown, {}}}, {}};
+  if (!is_new) return premise;
+  judgment.name =
+      "the class " + grammar.class_names.at(static_cast<std::size_t>(std::countr_zero(wanted)));
+  judgment.types = 1;
+  judgment.holds_of_symbols = holds_symbols(system, wanted);
+  for (const auto& [name, constructor] : grammar.constructors) {
+    for (const Constructor::Production& production : constructor.productions) {
+      if ((production.classes & wanted) == 0) continue;
+      TypingRule rule;
+      rule.types = {{&constructor, 0, {}}};
+      for (; rule.unknowns < production.children.size(); ++rule.unknowns) {
+        const ClassSet child = production.children[rule.unknowns];
+        rule.types[0].arguments.push_back({nullptr, rule.unknowns, {}});
+        if (!is_within(grammar, classes_of_child(constructor, rule.unknowns), child))
+          rule.memberships.push_back(membership(system, rule.unknowns, child));
+      }
+      judgment.rules.push_back(std::move(rule));
+    }
+  }
+  // Leaves come first, so that the search for a member ends.
+  std::ranges::stable_sort(judgment.rules, {}, &TypingRule::unknowns);
+  return premise;
+}
 
 class TypingRuleReader {
  public:
@@ -27,12 +85,33 @@ class TypingRuleReader {
     }
     rule.types = types_in(rule.conclusion, judgment.has_subject, conclusion);
     for (const Yaml& node : fields.items_of("if")) rule.premises.push_back(premise(node));
+    for (const auto& [name, unknown] : unknowns_) {
+      const ClassSet wanted = find_stem(system_.grammar.classes, name)->second;
+      if (!is_within(system_.grammar, places_.at(name), wanted))
+        rule.memberships.push_back(membership(system_, unknown, wanted));
+      const auto matched = left_.metavariables.find(name);
+      if (matched != left_.metavariables.end() && may_be_a_type(matched->second.node))
+        rule.annotations.emplace_back(unknown, matched->second.node);
+    }
     rule.subject = std::move(left_.pattern);
     rule.unknowns = unknowns_.size();
     judgment.rules.push_back(std::move(rule));
   }
 
  private:
+  // Terms and types may each have a class `t`, with nothing in common.
+  [[nodiscard]] bool may_be_a_type(std::size_t node) const {
+    const ClassSet classes = left_.pattern.nodes[node].classes;
+    const auto is_shared = [&](const auto& named) {
+      return system_.grammar.constructor(named.first) != nullptr &&
+             std::ranges::any_of(named.second.productions, [&](const auto& production) {
+               return (production.classes & classes) != 0;
+             });
+    };
+    return holds_only_leaves(calculus_.grammar, classes) ||
+           std::ranges::any_of(calculus_.grammar.constructors, is_shared);
+  }
+
   Judgment& judgment_of(Form& form, const Yaml& where) {
     const auto found = system_.judgments.find(form.head);
     if (found == system_.judgments.end()) {
@@ -57,7 +136,7 @@ class TypingRuleReader {
         where.fail("expected `(assume x TYPE PREMISE)`, once for an x that the conclusion binds");
       }
       options.scope.push_back(form->arguments[0].head);
-      premise.assumed.push_back(type(form->arguments[1], where));
+      premise.assumed.push_back(type(form->arguments[1], system_.grammar.named_classes, where));
     }
     if (form->head != "lookup") {
       premise.judgment = &judgment_of(*form, where);
@@ -75,22 +154,26 @@ class TypingRuleReader {
   std::vector<TypePattern> types_in(Form& form, bool skip_first, const Yaml& where) {
     std::vector<TypePattern> types;
     for (std::size_t i = skip_first ? 1 : 0; i < form.arguments.size(); ++i) {
-      types.push_back(type(form.arguments[i], where));
+      types.push_back(type(form.arguments[i], system_.grammar.named_classes, where));
     }
     return types;
   }
 
-  TypePattern type(Form& form, const Yaml& where) {
+  TypePattern type(Form& form, ClassSet place, const Yaml& where) {
     const Grammar& grammar = system_.grammar;
     if (const Constructor* constructor = constructor_of(form, grammar, where)) {
       form.notation = &constructor->notation;
-      return {constructor, 0, types_in(form, false, where)};
+      TypePattern pattern{constructor, 0, {}};
+      for (std::size_t i = 0; i < form.arguments.size(); ++i)
+        pattern.arguments.push_back(type(form.arguments[i], classes_of_child(*constructor, i), where));
+      return pattern;
     }
     if (form.is_list || find_stem(grammar.classes, form.head) == grammar.classes.end()) {
       std::vector<std::string> known = keys_of(grammar.constructors);
       for (const std::string& name : keys_of(grammar.classes)) known.push_back(name);
       where.fail(unknown_name("type", form.head, known));
     }
+    places_[form.head] |= place;
     return {nullptr, unknowns_.try_emplace(form.head, unknowns_.size()).first->second, {}};
   }
 
@@ -98,6 +181,7 @@ class TypingRuleReader {
   TypeSystem& system_;
   LeftSide left_;
   ByName<std::size_t> unknowns_;
+  ByName<ClassSet> places_;  // what may stand where each unknown does
 };
 
 Judgment read_judgment(const Definition& definition, const Grammar& terms) {

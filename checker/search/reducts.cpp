@@ -1,0 +1,33 @@
+#include "search/reducts.h"
+
+namespace certcheck {
+
+Reducts::Reducts(Store& store, const Calculus& calculus, Term start, std::size_t most,
+                 RuleCounts& fired)
+    : store_(store),
+      calculus_(calculus),
+      most_(most),
+      fired_(fired),
+      reached_{{{.to = start}, 0}},
+      numbers_{{start, 0}} {}
+
+bool Reducts::next() {
+  if (visited_ == reached_.size() || visited_ == most_) return false;
+  ++visited_;
+  known_ = reached_.size();
+  steps_ = counted_steps(store_, calculus_, term(), fired_);
+  for (const Step& step : steps_) {
+    if (numbers_.try_emplace(step.to, reached_.size()).second)
+      reached_.push_back({step, visited_ - 1});
+  }
+  return true;
+}
+
+std::vector<Step> Reducts::path() const {
+  std::vector<Step> backwards;
+  for (std::size_t at = visited_ - 1; at != 0; at = reached_[at].from)
+    backwards.push_back(reached_[at].step);
+  return {backwards.rbegin(), backwards.rend()};
+}
+
+}  // namespace certcheck
