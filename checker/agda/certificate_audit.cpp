@@ -2,8 +2,7 @@
 // that is built into the binary.
 #include <algorithm>
 
-#include "agda/pipeline.h"
-#include "agda/project/findings.h"
+#include "agda/stages.h"
 #include "reader/embedded.h"
 #include "report/results.h"
 
@@ -55,14 +54,14 @@ void visit_terms(const CheckedClaim& checked, const Library& library, const Term
 }
 
 // Only the axiom's module, and the calculi that it needs.
-void keep_only_the_axiom(Project& project, const Limits& limits) {
-  const Checked whole(project, limits);
-  const std::string home =
-      whole.modules.home_of(whole.declaration(project.axioms.at(0).text())->name);
-  Modules needed(project.include, {}, limits);
-  needed.load(home);
+void keep_only_the_axiom(Project& project, const Request& request, const Library& library) {
+  Gate whole(request, library, project);
+  whole.checked.load();
+  const Modules& modules = whole.checked.modules();
+  const std::string home = modules.home_of(whole.checked.declaration(project.axioms.at(0).text())->name);
+  const std::vector<std::string> needed = modules.closure_of({home});
   std::erase_if(project.calculi, [&](const CalculusMap& map) {
-    return !needed.all().contains(map.module.substr(0, map.module.size() - 1));
+    return std::ranges::count(needed, map.modules.at(0)) == 0;
   });
   std::erase_if(project.roots, [&](const Yaml& root) { return root.text() != home; });
   project.sample_modules.clear();
@@ -79,10 +78,11 @@ Report audit_certificate(const Request& request, const Library& library) {
       update_file(folder / file.path.substr(kBundled.size()), file.text);
   }
   Project project(folder, library, {});
-  keep_only_the_axiom(project, {});
-  Pipeline pipeline(request, library, project);
-  return pipeline.run([&] {
-    Audit audit(pipeline.checked, library, pipeline.report);
+  keep_only_the_axiom(project, request, library);
+  Gate gate(request, library, project);
+  return run_stages(gate, [&] {
+    if (!gate.checked.type_check(gate.report)) return;
+    Audit audit(gate.checked, library, gate.report);
     Report claims =
         check_paths({request.project}, library, request.limits, 1,
                     [&](const CheckedClaim& checked, const Result& result) {
@@ -91,9 +91,9 @@ Report audit_certificate(const Request& request, const Library& library) {
                       });
                     });
     for (Result& result : claims.results) result.routine = true;
-    pipeline.report.append(std::move(claims));
-    if (audit.discharge(true) == 0 && pipeline.report.errors.empty()) {
-      pass(pipeline.report, {request.project}, "gate", "audit",
+    gate.report.append(std::move(claims));
+    if (audit.discharge(true) == 0 && gate.report.errors.empty()) {
+      pass(gate.report, {request.project}, "gate", "audit",
            "no term of " + project.calculi.at(0).calculus->name +
                " here has a binder, so there is nothing to prove");
     }

@@ -4,10 +4,8 @@
 
 #include <algorithm>
 
-#include "agda/exporting/checked.h"
-#include "agda/project/assumptions.h"
-#include "agda/project/libraries.h"
-#include "agda/syntax/agda_text.h"
+#include "agda/mapping/described.h"
+#include "agda/mapping/relations.h"
 #include "search/certificate_writer.h"
 
 namespace certcheck::agda {
@@ -27,34 +25,24 @@ std::string flow_list(const Names& names) {
 struct Layout {
   std::vector<std::string> include{"."};
   std::vector<std::string> libraries;
-  std::vector<std::string> options;
 };
 
 Layout layout_of(const fs::path& folder) {
   for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
     if (entry.path().extension() != ".agda-lib") continue;
     const LibraryFile file(entry.path());
-    Layout layout{file.include.empty() ? Layout().include : file.include, file.depend, file.flags};
-    std::erase_if(layout.options,
-                  [](const std::string& option) { return !language_options().contains(option); });
-    return layout;
+    return {file.include.empty() ? Layout().include : file.include, file.depend};
   }
   return {};
 }
 
-Modules all_modules(const fs::path& folder, const Layout& layout, const Limits& limits) {
-  std::vector<fs::path> include;
-  std::vector<fs::path> libraries;
-  for (const std::string& below : layout.include) include.push_back(folder / below);
-  for (const std::string& library : layout.libraries) add_library(library, folder, libraries);
-  Modules modules(include, libraries, limits);
-  for (const fs::path& top : include) {
-    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(top)) {
-      const std::optional<std::string> name = module_at(entry.path().lexically_relative(top));
+void load_all(Modules& modules, const fs::path& folder, const Layout& layout) {
+  for (const std::string& below : layout.include) {
+    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder / below)) {
+      const std::optional<std::string> name = module_at(entry.path().lexically_relative(folder / below));
       if (name && entry.is_regular_file()) modules.load(*name);
     }
   }
-  return modules;
 }
 
 std::set<std::string> imported_by(const Modules& modules) {
@@ -69,15 +57,15 @@ class Drafter {
  public:
   Drafter(const Modules& modules, const Signature& signature) : modules_(modules) {
     Definitions own;
-    for (const auto& [name, definition] : signature.definitions()) {
-      if (definition.sort == Definition::Sort::datatype && modules.is_users(name))
+    for (const Definition& definition : signature.definitions()) {
+      if (definition.sort == Definition::Sort::datatype && modules.is_users(definition.name))
         own.insert(&definition);
     }
     terms_ = terms_among(own);
     // A datatype with a third term, such as M[K/k] = N, is a side condition and no reduction.
     const auto is_term = [&](const Definition* head) { return terms_.contains(head); };
     for (const Definition* datatype : own) {
-      if (endpoints_of(*datatype, terms_) &&
+      if (ends_among(datatype->telescope, terms_) &&
           std::ranges::count_if(domains(*datatype), is_term) == 2)
         relations_.insert(datatype);
     }
@@ -109,8 +97,8 @@ class Drafter {
   static Definitions terms_among(const Definitions& own) {
     Definitions related;
     for (const Definition* datatype : own) {
-      const std::optional<Reduction> ends = endpoints_of(*datatype, own);
-      if (ends) related.insert(ends->endpoints);
+      const std::optional<Ends> ends = ends_among(datatype->telescope, own);
+      if (ends) related.insert(ends->source_type);
     }
     for (const Definition* datatype : Definitions(related)) {
       for (const Definition* index : domains(*datatype)) related.erase(index);
@@ -144,7 +132,7 @@ class Drafter {
 
   static std::vector<const Definition*> domains(const Definition& definition) {
     std::vector<const Definition*> heads;
-    for (const Ref& binder : Telescope(definition.type).binders)
+    for (Ref binder : Telescope(definition.type).binders)
       heads.push_back(final_head(binder->arguments[0]));
     return heads;
   }
@@ -153,7 +141,7 @@ class Drafter {
   static bool is_index(const Definition& datatype) {
     std::size_t visible = 0;
     for (const Definition* constructor : datatype.constructors) {
-      for (const Ref& binder : Telescope(constructor->type).binders)
+      for (Ref binder : Telescope(constructor->type).binders)
         visible += binder->visibility == Visibility::visible ? 1U : 0U;
     }
     return datatype.constructors.size() == 2 && visible == 1 &&
@@ -189,7 +177,7 @@ class Drafter {
                            constructor.datatype->constructors.size() == 2;
     if (parts.size() == 1 && (is_leaf || injection)) form = parts[0];
     return fmt::format("      {}: {}  # {}\n", yaml_scalar(key), form,
-                       to_outline(constructor.type));
+                       to_readable(constructor.type));
   }
 
   // With its datatype, if the module has another constructor of this name.
@@ -206,8 +194,8 @@ class Drafter {
                                        const std::vector<const Definition*>& datatypes) const {
     std::string text;
     for (const Definition* relation : in_order(relations_)) {
-      const Reduction ends = endpoints_of(*relation, terms_).value();
-      if (std::ranges::count(datatypes, ends.endpoints) == 0) continue;
+      const Ends ends = ends_among(relation->telescope, terms_).value();
+      if (std::ranges::count(datatypes, ends.source_type) == 0) continue;
       for (const Definition* constructor : relation->constructors) {
         const auto is_premise = [&](const Definition* head) { return relations_.contains(head); };
         if (is_reflexive(*constructor, ends) ||
@@ -215,9 +203,9 @@ class Drafter {
           continue;
         const std::string key = modules_.home_of(constructor->name) == module
                                     ? key_for(*constructor)
-                                    : source_name(*constructor);
+                                    : constructor->name;
         text += fmt::format("      {}: {}  # {}\n", yaml_scalar(key), kToFillIn,
-                            to_outline(constructor->type));
+                            to_readable(constructor->type));
       }
     }
     return text;
@@ -230,34 +218,36 @@ class Drafter {
 
 }  // namespace
 
-std::string draft_project(const fs::path& folder, const std::string& program,
-                          const Limits& limits) {
+std::string draft_project(const Request& request) {
+  const fs::path& folder = request.project;
   Layout layout = layout_of(folder);
-  Modules modules = all_modules(folder, layout, limits);
-  if (modules.all().empty()) throw Malformed({folder}, "there is no Agda file here");
-  const auto is_missing = [&](const std::string& name) {
-    return !name.starts_with("Agda.") && !modules.all().contains(name);
-  };
-  if (layout.libraries.empty() && std::ranges::any_of(imported_by(modules), is_missing)) {
-    layout.libraries = {"standard-library"};
-    modules = all_modules(folder, layout, limits);
-  }
-  Signature signature;
+  const Toolchain toolchain(request.program, request.limits);
+  Progress progress(request.progress);
+  SearchPath search_path(toolchain.version);
+  for (const std::string& library : layout.libraries) search_path.add_library(library, folder);
+  if (search_path.is_installed("standard-library")) search_path.add_library("standard-library", folder);
+  for (const std::string& below : layout.include) search_path.add_own(folder / below);
+  Described described(toolchain, folder / kProjectFile, search_path, {}, request.limits, progress);
+  const Modules& modules = described.modules();
+  const Signature& signature = described.signature;
   try {
-    Workspace workspace(program, fs::weakly_canonical(fs::absolute(folder / kProjectFile)), modules,
-                        layout.options, limits);
-    take_inventory(workspace, modules, {}, signature);
+    load_all(described.workspace.modules(), folder, layout);
+    if (modules.all().empty()) throw Malformed({folder}, "there is no Agda file here");
+    described.workspace.type_check(modules.own());
+    described.describe({.definitions = described.types_in(modules.own())});
   } catch (const AgdaFailure& failure) {
     throw Malformed(failure.location(),
                     std::string("Agda does not accept the formalization:\n") + failure.what());
   }
+  const auto is_standard = [](const auto& entry) { return entry.second.origin == Origin::standard; };
+  if (layout.libraries.empty() && std::ranges::any_of(modules.all(), is_standard)) layout.libraries = {"standard-library"};
   const std::set<std::string> imported = imported_by(modules);
   std::vector<std::string> roots;
   std::vector<std::string> postulates;
   for (const auto& [name, module] : modules.all()) {
-    if (!module.in_library && !imported.contains(name)) roots.push_back(name);
+    if (module.is_own() && !imported.contains(name)) roots.push_back(name);
     for (const Declaration& declared : module.outline.declarations) {
-      if (declared.sort == Declaration::Sort::postulate) postulates.push_back(declared.name);
+      if (declared.sort == Declaration::Sort::postulate && !module.vouched_for) postulates.push_back(declared.name);
     }
   }
   std::string text = fmt::format(
@@ -268,7 +258,6 @@ std::string draft_project(const fs::path& folder, const std::string& program,
       kToFillIn, flow_list(roots), kToFillIn);
   if (layout.include != Layout().include) text += "include: " + flow_list(layout.include) + "\n";
   if (!layout.libraries.empty()) text += "libraries: " + flow_list(layout.libraries) + "\n";
-  if (!layout.options.empty()) text += "options: " + flow_list(layout.options) + "\n";
   text += "# generate: {terms: 200, seed: 1}\n\ncalculi:\n" + Drafter(modules, signature).calculi();
   text +=
       "\n# translations:\n#   your-function: {is: TRANSLATION}\n# theorems:\n#   your-theorem: "

@@ -3,11 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "agda/coverage.h"
-#include "agda/lock.h"
-#include "agda/pipeline.h"
-#include "agda/project/assumptions.h"
-#include "agda/project/findings.h"
+#include "agda/stages.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -52,30 +48,12 @@ void write_certificates(const std::vector<ExportedClaim>& claims, const fs::path
        "wrote " + counted(claims.size(), "claim") + " in " + counted(files.size(), "file"));
 }
 
-void check_lock(Pipeline& pipeline) {
-  const fs::path path = pipeline.checked.project.lock_path();
-  const Lock present = present_state(pipeline.checked, pipeline.library, pipeline.exported.claims);
-  Report& report = pipeline.report;
-  if (!pipeline.request.update && fs::exists(path))
-    return compare(read_lock(path, pipeline.request.limits), present, path, report);
-  if (!pipeline.request.update) {
-    pass(report, {path}, "gate", "lock",
-         "there is no lock file, so no statement is held fixed; `--update` writes one");
-  } else if (report.verdict() == Verdict::verified) {
-    write_file(path, as_yaml(present));
-    pass(report, {path}, "gate", "lock", "recorded the present state");
-  } else {
-    reject(report, {path}, "gate", "lock", "not-updated",
-           "the lock file is left as it was, since the gate fails");
-  }
-}
-
-void finish_audit(Pipeline& pipeline, bool list_each) {
-  const std::size_t failures =
-      pipeline.report.results.size() - pipeline.report.count(Verdict::verified);
-  const std::size_t instances = pipeline.audit->discharge(list_each);
-  if (pipeline.report.results.size() - pipeline.report.count(Verdict::verified) > failures) return;
-  pass(pipeline.report, pipeline.checked.project.axioms[0].location(), "gate", "audit",
+void finish_audit(Gate& gate, bool list_each) {
+  const std::size_t failures = failures_in(gate.report);
+  gate.progress.phase("Agda proves the instances of the axiom");
+  const std::size_t instances = gate.audit.value().discharge(list_each);
+  if (failures_in(gate.report) > failures) return;
+  pass(gate.report, gate.project.axioms[0].location(), "gate", "audit",
        instances == 0 ? "these samples use no instance of the axiom"
                       : "Agda proves " + counted(instances, "instance") +
                             " of the axiom; in general it stays an assumption, and a false one");
@@ -86,30 +64,31 @@ void finish_audit(Pipeline& pipeline, bool list_each) {
 Report export_certificates(const Request& request, const Library& library, fs::path folder) {
   const Project project(request.project, library, request.limits);
   if (folder.empty()) folder = (project.folder / "certificates").lexically_normal();
-  Pipeline pipeline(request, library, project);
-  return pipeline.run([&] {
-    pipeline.export_all(false);
-    const bool whole = std::ranges::none_of(pipeline.report.results, [](const Result& result) {
+  Gate gate(request, library, project);
+  return run_stages(gate, [&] {
+    if (!gate.checked.type_check(gate.report)) return;
+    gather_samples(gate);
+    export_claims(gate, true);
+    const bool whole = std::ranges::none_of(gate.report.results, [](const Result& result) {
       return result.kind == "export" || result.kind == "map";
     });
-    pipeline.check_claims();
-    check_reach(pipeline.checked, pipeline.exported, pipeline.report);
-    if (whole) write_certificates(pipeline.exported.claims, folder, pipeline.report);
+    for (const auto check : {check_steps, check_types, check_theorems}) check(gate);
+    if (whole) write_certificates(gate.exported.claims, folder, gate.report);
   });
 }
 
 Report gate(const Request& request, const Library& library) {
   const Project project(request.project, library, request.limits);
-  Pipeline pipeline(request, library, project);
-  check_assumptions(project, pipeline.checked.modules, pipeline.report);
-  return pipeline.run([&] {
-    pipeline.export_all(!project.axioms.empty());
-    pipeline.check_claims();
-    check_reach(pipeline.checked, pipeline.exported, pipeline.report);
-    check_coverage(pipeline.checked, pipeline.exported, pipeline.generated_terms > 0,
-                   pipeline.report);
-    if (pipeline.audit) finish_audit(pipeline, false);
-    check_lock(pipeline);
+  Gate gate(request, library, project);
+  return run_stages(gate, [&] {
+    check_assumptions(gate);
+    if (!gate.checked.type_check(gate.report)) return;
+    gather_samples(gate);
+    if (!project.axioms.empty()) gate.audit.emplace(gate.checked, library, gate.report);
+    export_claims(gate, false);
+    for (const auto check : {check_steps, check_types, check_theorems, check_coverage}) check(gate);
+    if (gate.audit) finish_audit(gate, false);
+    check_lock(gate);
   });
 }
 
@@ -118,10 +97,14 @@ Report audit_project(const Request& request, const Library& library) {
   if (project.axioms.empty())
     throw Malformed({project.file},
                     "name the axiom to audit in the project file, as `audit: {axiom: NAME}`");
-  Pipeline pipeline(request, library, project);
-  return pipeline.run([&] {
-    pipeline.export_all(true);
-    finish_audit(pipeline, true);
+  Gate gate(request, library, project);
+  return run_stages(gate, [&] {
+    if (!gate.checked.type_check(gate.report)) return;
+    gather_samples(gate);
+    gate.audit.emplace(gate.checked, library, gate.report);
+    export_claims(gate, false);
+    for (const auto check : {check_steps, check_types}) check(gate);
+    finish_audit(gate, true);
   });
 }
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "agda/driver/progress.h"
 #include "reader/library.h"
 #include "report/report.h"
 
@@ -19,6 +20,7 @@ struct Request {
   std::optional<std::size_t> generate = {};  // these two go before the project file's
   std::optional<std::uint64_t> seed = {};
   bool update = false;
+  Progress::Style progress = Progress::Style::silent;
 };
 
 // An empty folder means `certificates` beside the project file.

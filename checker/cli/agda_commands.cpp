@@ -1,4 +1,6 @@
 // init, export, gate and audit.
+#include <unistd.h>
+
 #include <filesystem>
 
 #include "agda/draft.h"
@@ -11,8 +13,10 @@ namespace certcheck {
 namespace {
 
 agda::Request request_of(const Arguments& arguments) {
+  using Style = agda::Progress::Style;
+  const Style progress = arguments.quiet ? Style::silent : ::isatty(STDERR_FILENO) == 1 ? Style::terminal : Style::log;
   return {arguments.project,  arguments.agda, arguments.limits,
-          arguments.generate, arguments.seed, arguments.update};
+          arguments.generate, arguments.seed, arguments.update, progress};
 }
 
 bool is_certificate(const std::string& path, const Limits& limits) {
@@ -35,7 +39,7 @@ Outcome init_command(const Session& session) {
   if (file != "-" && std::filesystem::exists(file))
     throw Malformed({file}, "this file is there already; `-o -` prints a draft instead");
   const std::string draft =
-      agda::draft_project(arguments.project, arguments.agda, arguments.limits);
+      agda::draft_project(request_of(arguments));
   Outcome outcome{.text = draft, .text_is_all = true, .exit_code = 0};
   outcome.report.extras["verdict"] = "none";
   if (file == "-") return outcome;

@@ -6,7 +6,9 @@
 #include <cstdlib>
 #include <filesystem>
 #include <map>
+#include <set>
 
+#include "agda/project/project.h"
 #include "cli/commands.h"
 #include "report/formats.h"
 #include "report/picture/page.h"
@@ -137,6 +139,10 @@ int run_command_line(const std::vector<std::string>& words) {
       }
       require_known_format(arguments);
       require_no_misspelt_command(arguments);
+      if (std::set<std::string>{"export", "gate", "audit"}.contains(arguments.command)) {
+        std::ranges::move(agda::calculus_files_of(arguments.project, arguments.limits),
+                          std::back_inserter(arguments.calculus_paths));
+      }
       Session session{arguments,
                       library.emplace(calculi_with(arguments.calculus_paths, arguments.limits),
                                       arguments.limits),

@@ -273,6 +273,11 @@ Chain read_chain(const Yaml& names, const Entries& with, const Library& library,
   Chain chain;
   for (const Yaml& name : names.one_or_more())
     append_translation(chain, library.translation(name), name.location());
+  read_arguments(chain, names, with, store);
+  return chain;
+}
+
+void read_arguments(Chain& chain, const Yaml& names, const Entries& with, Store& store) {
   const std::vector<ChainParameter> parameters = parameters_of(chain);
   const ByName<std::size_t> positions = positions_of(parameters);
   chain.arguments.resize(parameters.size());
@@ -286,7 +291,6 @@ Chain read_chain(const Yaml& names, const Entries& with, const Library& library,
     names.fail(parameters[i].owner->name + " needs its parameter " + quote(parameters[i].key) +
                " under `with`");
   }
-  return chain;
 }
 
 std::vector<ChainParameter> parameters_of(const Chain& chain) {

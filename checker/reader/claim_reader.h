@@ -61,6 +61,8 @@ ByName<std::size_t> positions_of(const std::vector<ChainParameter>& parameters);
 
 // One name or a list, and the translations' parameters.
 Chain read_chain(const Yaml& names, const Entries& with, const Library& library, Store& store);
+// The second half of that. A missing argument is reported at `names`.
+void read_arguments(Chain& chain, const Yaml& names, const Entries& with, Store& store);
 
 // Throws Malformed unless each translation starts where the one before it ends.
 void append_translation(Chain& chain, const Translation& next, const Location& where);

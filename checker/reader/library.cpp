@@ -1,6 +1,7 @@
 #include "reader/library.h"
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 
 #include "reader/calculus/calculus_reader.h"
@@ -139,9 +140,13 @@ std::vector<Source> built_in_calculi() {
 
 std::vector<Source> calculi_with(const std::vector<std::string>& paths, const Limits& limits) {
   std::vector<Source> sources = built_in_calculi();
+  std::set<std::filesystem::path> seen;
   for (const std::string& path : paths) {
-    for (const std::string& file : yaml_files_at(path))
-      sources.push_back(read_source(file, limits));
+    for (const std::string& file : yaml_files_at(path)) {
+      std::error_code unreadable;
+      if (seen.insert(std::filesystem::weakly_canonical(file, unreadable)).second || unreadable)
+        sources.push_back(read_source(file, limits));
+    }
   }
   return sources;
 }

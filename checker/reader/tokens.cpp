@@ -19,6 +19,12 @@ bool is_numeral(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
+std::string unquoted(std::string_view literal) {
+  std::string text;
+  for (std::size_t i = 1; i + 1 < literal.size(); ++i) text += literal[literal[i] == '\\' ? ++i : i];
+  return text;
+}
+
 Token Tokens::next() {
   while (offset_ < text_.size()) {
     const std::size_t space = text_[offset_] == ' ' ? 1 : space_at(text_, offset_);

@@ -38,6 +38,9 @@ class Tokens {
 
 inline bool is_string_literal(std::string_view text) { return text.starts_with('"'); }
 
+// What a string literal stands for.
+std::string unquoted(std::string_view literal);
+
 bool is_numeral(std::string_view text);
 
 }  // namespace certcheck

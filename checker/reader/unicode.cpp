@@ -147,4 +147,21 @@ bool starts_with_word_character(std::string_view text) {
          point == '\'' || point == U'′' || point == U'″';
 }
 
+std::string encode_character(char32_t code) {
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  return {bytes.begin(),
+          bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data())};
+}
+
+std::u32string characters_of(std::string_view text) {
+  std::u32string codes;
+  for (; !text.empty(); text.remove_prefix(character_size(text))) {
+    utf8proc_int32_t code = 0;
+    utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                     static_cast<utf8proc_ssize_t>(text.size()), &code);
+    codes += static_cast<char32_t>(code);
+  }
+  return codes;
+}
+
 }  // namespace certcheck

@@ -20,6 +20,10 @@ std::string decode_text(std::string bytes);
 // Normalization form C. A stray byte is read as Latin-1, which is how yaml-cpp emits `\_`.
 std::string compose(std::string_view text);
 
+std::string encode_character(char32_t code);
+// Of valid UTF-8.
+std::u32string characters_of(std::string_view text);
+
 // In code points.
 std::size_t length_of(std::string_view text);
 // In terminal columns.

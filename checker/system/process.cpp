@@ -11,7 +11,9 @@
 #include <cstdlib>
 #include <sstream>
 #include <system_error>
+#include <utility>
 
+#include "system/child.h"
 #include "system/signals.h"
 
 namespace certcheck {
@@ -20,55 +22,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int kCannotRun = 127;
-constexpr int kSignalled = 128;
 constexpr int kPollMilliseconds = 50;
-
-class Pipe {
- public:
-  Pipe() {
-    if (::pipe2(ends_.data(), O_CLOEXEC) != 0)
-      throw std::system_error(errno, std::generic_category(), "pipe");
-  }
-  Pipe(const Pipe&) = delete;
-  Pipe& operator=(const Pipe&) = delete;
-  ~Pipe() {
-    ::close(ends_[0]);
-    close_writer();
-  }
-
-  [[nodiscard]] int reader() const { return ends_[0]; }
-  [[nodiscard]] int writer() const { return ends_[1]; }
-  void close_writer() {
-    if (ends_[1] >= 0) ::close(ends_[1]);
-    ends_[1] = -1;
-  }
-
- private:
-  std::array<int, 2> ends_{};
-};
-
-// Kills the child's whole process group unless the child was waited for.
-class Child {
- public:
-  explicit Child(pid_t id) : id_(id) { ::setpgid(id, id); }
-  Child(const Child&) = delete;
-  Child& operator=(const Child&) = delete;
-  ~Child() {
-    if (id_ == 0) return;
-    ::kill(-id_, SIGKILL);
-    ::waitpid(id_, nullptr, 0);
-  }
-
-  std::optional<int> status() {
-    int status = 0;
-    if (::waitpid(id_, &status, WNOHANG) != id_) return std::nullopt;
-    id_ = 0;
-    return WIFEXITED(status) ? WEXITSTATUS(status) : kSignalled + WTERMSIG(status);
-  }
-
- private:
-  pid_t id_;
-};
 
 std::vector<char*> pointers_to(std::vector<std::string>& strings) {
   std::vector<char*> pointers;
@@ -91,7 +45,7 @@ std::vector<std::string> environment_for(const Command& command) {
   return all;
 }
 
-pid_t start(const Command& command, const Pipe& output, const Pipe& errors) {
+pid_t start(const Command& command, const Pipe* input, const Pipe& output, const Pipe& errors) {
   std::vector<std::string> words = command.words;
   std::vector<std::string> environment = environment_for(command);
   const std::vector<char*> arguments = pointers_to(words);
@@ -104,7 +58,7 @@ pid_t start(const Command& command, const Pipe& output, const Pipe& errors) {
   sigprocmask(SIG_SETMASK, &none, nullptr);
   ::setpgid(0, 0);
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
-  ::dup2(::open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  ::dup2(input != nullptr ? input->reader() : ::open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
   ::dup2(output.writer(), STDOUT_FILENO);
   ::dup2(errors.writer(), STDERR_FILENO);
   if (command.folder.empty() || ::chdir(command.folder.c_str()) == 0) {
@@ -144,7 +98,7 @@ Finished run(const Command& command) {
   const auto deadline = std::chrono::steady_clock::now() + command.patience;
   Pipe output;
   Pipe errors;
-  Child child(start(command, output, errors));
+  Child child(start(command, nullptr, output, errors));
   output.close_writer();
   errors.close_writer();
 
@@ -163,6 +117,71 @@ Finished run(const Command& command) {
     read_some(sources[0], finished.output);
     read_some(sources[1], finished.errors);
   }
+}
+
+struct Conversation::State {
+  State(const Command& command, std::string prompt)
+      : prompt(std::move(prompt)),
+        patience(command.patience),
+        child(start(command, &input, output, errors)) {
+    output.close_writer();
+    errors.close_writer();
+  }
+
+  // Up to the next prompt.
+  std::optional<Finished> listen(const std::function<void(std::string_view)>& on_line) {
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    std::array<pollfd, 2> sources{{{output.reader(), POLLIN, 0}, {errors.reader(), POLLIN, 0}}};
+    Finished finished;
+    for (std::size_t searched = 0; !unread.starts_with(prompt);) {
+      if (const std::size_t end = unread.find('\n', searched); end != std::string::npos) {
+        on_line(std::string_view(unread).substr(0, end));
+        unread.erase(0, end + 1);
+        searched = 0;
+        continue;
+      }
+      searched = unread.size();
+      const bool interrupted = HeldSignals::one_is_waiting();
+      finished.timed_out = std::chrono::steady_clock::now() > deadline;
+      if (interrupted || finished.timed_out || (sources[0].fd < 0 && sources[1].fd < 0)) {
+        child.stop();
+        if (interrupted) throw Interrupted();
+        finished.output = unread;
+        return finished;
+      }
+      if (::poll(sources.data(), sources.size(), kPollMilliseconds) <= 0) continue;
+      read_some(sources[0], unread);
+      read_some(sources[1], finished.errors);
+    }
+    unread.erase(0, prompt.size());
+    return std::nullopt;
+  }
+
+  std::string prompt;
+  std::chrono::seconds patience;
+  Pipe input;  // its reading end stays open here too, so that writing raises no SIGPIPE
+  Pipe output;
+  Pipe errors;
+  Child child;
+  std::string unread;
+  bool greeted = false;
+};
+
+Conversation::Conversation(const Command& command, std::string prompt)
+    : state_(std::make_unique<State>(command, std::move(prompt))) {}
+
+Conversation::~Conversation() = default;
+
+std::optional<Finished> Conversation::ask(const std::string& request,
+                                          const std::function<void(std::string_view)>& on_line) {
+  const HeldSignals held;
+  if (!std::exchange(state_->greeted, true)) {
+    if (std::optional<Finished> ended = state_->listen(on_line)) return ended;
+  }
+  const std::string line = request + "\n";
+  if (::write(state_->input.writer(), line.data(), line.size()) < 0)
+    throw std::system_error(errno, std::generic_category(), "write");
+  return state_->listen(on_line);
 }
 
 }  // namespace certcheck

@@ -3,6 +3,8 @@
 
 #include <chrono>
 #include <filesystem>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -28,5 +30,25 @@ std::optional<std::filesystem::path> find_program(const std::string& name);
 
 // Throws Interrupted, after stopping the program, if this one is asked to stop.
 Finished run(const Command& command);
+
+// A program that stays running, and answers one request after another.
+class Conversation {
+ public:
+  // The program prints `prompt` at the start of a line whenever it waits for a request. It ends
+  // with the thread that makes this object.
+  Conversation(const Command& command, std::string prompt);
+  Conversation(const Conversation&) = delete;
+  Conversation& operator=(const Conversation&) = delete;
+  ~Conversation();
+
+  // Passes each line of the answer on as it comes. Returns nothing if the program is ready for
+  // more, and otherwise how it ended. Throws Interrupted, as `run` does.
+  std::optional<Finished> ask(const std::string& request,
+                              const std::function<void(std::string_view)>& on_line);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 }  // namespace certcheck

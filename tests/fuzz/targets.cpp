@@ -2,8 +2,8 @@
 
 #include <stdexcept>
 
-#include "agda/syntax/agda_text.h"
-#include "agda/syntax/output_reader.h"
+#include "agda/model/printer.h"
+#include "agda/model/reader.h"
 #include "kernel/well_formed.h"
 #include "reader/sexp_parser.h"
 #include "reader/term_reader.h"
@@ -99,13 +99,14 @@ bool certificate(const std::string& input) {
 }
 
 bool agda_output(const std::string& input) {
+  const agda::Arena arena;
   agda::Signature signature;
   try {
     const agda::Output output = agda::read_output(input, signature);
     for (const auto& [number, form] : output.jobs) {
       if (form.value && !agda::identical(form.value, form.value))
         throw std::logic_error("a normal form differs from itself");
-      if (form.value) agda::to_canonical(form.value);
+      if (form.value) agda::to_readable(form.value);
     }
     return !signature.definitions().empty();
   } catch (const Malformed&) {

@@ -11,6 +11,7 @@ open import Agda.Builtin.Reflection
 open import Agda.Builtin.Sigma
 open import Agda.Builtin.String
 open import Agda.Builtin.Unit
+open import Agda.Primitive
 open import CertCheck.NameSet
 open import CertCheck.Print
 
@@ -39,30 +40,44 @@ private
 -- Definitions
 
 private
-  namesIn     : Term → List Name → List Name
-  namesInArgs : List (Arg Term) → List Name → List Name
+  namesIn         : Term → List Name → List Name
+  namesInArgs     : List (Arg Term) → List Name → List Name
+  namesInClauses  : List Clause → List Name → List Name
+  namesInPatterns : List (Arg Pattern) → List Name → List Name
 
   namesIn (var _ args)             more = namesInArgs args more
   namesIn (con c args)             more = c ∷ namesInArgs args more
   namesIn (def f args)             more = f ∷ namesInArgs args more
+  namesIn (meta _ args)            more = namesInArgs args more
   namesIn (lam _ (abs _ t))        more = namesIn t more
+  namesIn (pat-lam cs args)        more = namesInClauses cs (namesInArgs args more)
   namesIn (pi (arg _ a) (abs _ b)) more = namesIn a (namesIn b more)
+  namesIn (agda-sort (set t))      more = namesIn t more
+  namesIn (agda-sort (prop t))     more = namesIn t more
   namesIn _                        more = more
 
   namesInArgs []               more = more
   namesInArgs (arg _ t ∷ args) more = namesIn t (namesInArgs args more)
 
-  namesInClauses : List Clause → List Name → List Name
-  namesInClauses []                       more = more
-  namesInClauses (clause _ _ t ∷ cs)      more = namesIn t (namesInClauses cs more)
-  namesInClauses (absurd-clause _ _ ∷ cs) more = namesInClauses cs more
+  namesInClauses []                        more = more
+  namesInClauses (clause _ ps t ∷ cs)      more = namesInPatterns ps (namesIn t (namesInClauses cs more))
+  namesInClauses (absurd-clause _ ps ∷ cs) more = namesInPatterns ps (namesInClauses cs more)
 
+  namesInPatterns []                      more = more
+  namesInPatterns (arg _ (con c qs) ∷ ps) more = c ∷ namesInPatterns qs (namesInPatterns ps more)
+  namesInPatterns (arg _ (proj f) ∷ ps)   more = f ∷ namesInPatterns ps more
+  namesInPatterns (_ ∷ ps)                more = namesInPatterns ps more
+
+  fieldNames : List (Arg Name) → List Name → List Name
+  fieldNames []             more = more
+  fieldNames (arg _ f ∷ fs) more = f ∷ fieldNames fs more
+
+  -- A constructor's datatype is in its type.
   namesInDefinition : Definition → List Name → List Name
-  namesInDefinition (function cs)     more = namesInClauses cs more
-  namesInDefinition (data-type _ cs)  more = append cs more
-  namesInDefinition (record-type c _) more = c ∷ more
-  namesInDefinition (data-cons d)     more = d ∷ more
-  namesInDefinition _                 more = more
+  namesInDefinition (function cs)      more = namesInClauses cs more
+  namesInDefinition (data-type _ cs)   more = append cs more
+  namesInDefinition (record-type c fs) more = c ∷ fieldNames fs more
+  namesInDefinition _                  more = more
 
   isHeadedBy : Name → Term → Bool
   isHeadedBy x (lam _ (abs _ t)) = isHeadedBy x t
@@ -76,13 +91,16 @@ private
     returnTC (if isHeadedBy x t then own else function (clause [] [] t ∷ []))
   seenThrough x type own = returnTC own
 
+  heading : Name → String
+  heading x = showKey x · showName x · showFixity (primQNameFixity x)
+
   define : Nat → (erased seen : NameSet) → List Name → TC ⊤
   define _          erased seen []       = returnTC tt
   define zero       erased seen _        = typeError (strErr "certcheck: too many definitions" ∷ [])
   define (suc fuel) erased seen (x ∷ xs) = do
     type       ← getType x
     definition ← getDefinition x >>= seenThrough x type
-    emit ("definition" · showName x · showTerm erased type · showDefinition erased definition)
+    emit ("definition" · heading x · showTerm erased type · showDefinition erased definition)
     addNew (namesIn type (namesInDefinition definition [])) seen xs (define fuel erased)
 
   defineAll : (erased : NameSet) → List Name → TC ⊤
@@ -92,8 +110,21 @@ private
   declare n []       seen mentioned = returnTC mentioned
   declare n (x ∷ xs) seen mentioned = do
     type ← getType x
-    emit ("declaration" · primShowNat n · showName x · showTerm empty type)
+    emit ("declaration" · primShowNat n · heading x · showTerm empty type)
     addNew (namesIn type []) seen mentioned (declare (suc n) xs)
+
+  axiomsFrom : Nat → (found : List Name) → NameSet → List Name → TC (List Name)
+  axiomsFrom _          found seen []       = returnTC found
+  axiomsFrom zero       found seen _        = typeError (strErr "certcheck: too many definitions" ∷ [])
+  axiomsFrom (suc fuel) found seen (x ∷ xs) = do
+    type ← getType x
+    getDefinition x >>= λ where
+      axiom      → axiomsFrom fuel (x ∷ found) seen xs
+      definition → addNew (namesIn type (namesInDefinition definition [])) seen xs (axiomsFrom fuel found)
+
+-- Prints the postulates that these definitions rest on, private and local ones too.
+assumptionsOf : List Name → TC ⊤
+assumptionsOf names = addNew names empty [] (axiomsFrom 1000000000 []) >>= defineAll empty
 
 -- Prints the types of `declared`, and the definitions of `defined` and of all that these mention.
 -- So a theorem's statement is printed, but not its proof.
@@ -108,10 +139,12 @@ data Call : Set where
   sample : Call
   infer  : Call
   apply  : Name → List Call → Call
+  number : Nat → Call
+  passed : Visibility → Call → Call  -- an argument that is not visible
 
 -- The flag says whether the normal form is wanted, or only its type.
 data Job : Set where
-  job : (number : Nat) (subject : Name) → Call → Bool → Job
+  job : (id : Nat) (subject : Name) → Call → Bool → Job
 
 private
   -- Each parameter of a sample becomes a metavariable that nothing solves, which is as abstract
@@ -120,18 +153,31 @@ private
   parameters (pi (arg info _) (abs x b)) = do
     m            ← checkType unknown unknown
     args , names ← parameters b
-    returnTC (arg info m ∷ args , primShowString x · showTerm empty m · names)
+    returnTC (arg info m ∷ args , quoted x · showTerm empty m · names)
   parameters _ = returnTC ([] , "")
 
   head : Name → Definition → List (Arg Term) → Term
-  head c (data-cons _) = con c
-  head f _             = def f
+  head f (function _)      = def f
+  head f (data-type _ _)   = def f
+  head f (record-type _ _) = def f
+  head f axiom             = def f
+  head f prim-fun          = def f
+  head c _                 = con c
+
+  argument : Visibility → Term → Arg Term
+  argument v = arg (arg-info v (modality relevant quantity-ω))
+
+  visibility : Call → Visibility
+  visibility (passed v _) = v
+  visibility _            = visible
 
   build     : Term → Call → TC Term
   buildArgs : Term → List Call → TC (List (Arg Term))
 
   build subject sample          = returnTC subject
   build subject infer           = returnTC unknown
+  build subject (number n)      = returnTC (lit (nat n))
+  build subject (passed _ call) = build subject call
   build subject (apply f calls) = do
     definition ← getDefinition f
     args       ← buildArgs subject calls
@@ -141,7 +187,7 @@ private
   buildArgs subject (call ∷ calls) = do
     t    ← build subject call
     args ← buildArgs subject calls
-    returnTC (arg (arg-info visible (modality relevant quantity-ω)) t ∷ args)
+    returnTC (argument (visibility call) t ∷ args)
 
   instantiated : Name → Call → TC (Σ Term λ _ → String)
   instantiated subject call = do
@@ -149,14 +195,22 @@ private
     t            ← build (def subject args) call
     returnTC (t , names)
 
+  -- A value with its type, so that Agda infers the hidden arguments once for both.
+  data Typed {a} : Set (lsuc a) where
+    typed : {A : Set a} → A → Typed
+
+  typeAndValue : NameSet → Term → Bool → TC String
+  typeAndValue erased t false = withNormalisation true (inferType t) >>= λ type →
+    returnTC (showTerm erased type · "_")
+  typeAndValue erased t true = normalise (con (quote typed) (argument visible t ∷ [])) >>= λ where
+    (con _ (_ ∷ arg _ type ∷ arg _ value ∷ [])) → returnTC (showTerm erased type · showTerm erased value)
+    _                                           → typeError []
+
   perform : NameSet → Job → TC ⊤
-  perform erased (job number subject call wanted) = undoing do
+  perform erased (job id subject call wanted) = undoing do
     t , names ← instantiated subject call
-    catchTC
-      (do type  ← undoing (withNormalisation true (inferType t))
-          value ← if wanted then normalise t else returnTC unknown
-          emit ("result" · primShowNat number · list names · showTerm erased type · showTerm erased value))
-      (emit ("misfit" · primShowNat number))
+    catchTC (typeAndValue erased t wanted >>= λ both → emit ("result" · primShowNat id · list names · both))
+            (emit ("misfit" · primShowNat id))
 
   namesInJobs : List Job → TC (List Name)
   namesInJobs []                            = returnTC []

@@ -1,8 +1,6 @@
 #include "agda/project/lexer.h"
 
 #include <algorithm>
-#include <cctype>
-#include <optional>
 
 #include "reader/unicode.h"
 
@@ -46,64 +44,6 @@ std::size_t word_size_at(std::string_view text) {
   return size;
 }
 
-std::string trimmed(std::string_view line) {
-  const std::size_t begin = line.find_first_not_of(" \t");
-  std::string text(
-      begin == kNowhere ? "" : line.substr(begin, line.find_last_not_of(" \t") + 1 - begin));
-  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return text;
-}
-
-// Each tells, line by line, whether the line is code.
-struct Markdown {
-  bool operator()(std::string_view line) {
-    const std::string text = trimmed(line);
-    const bool fence = in_block ? text == "```" : text.starts_with("```");
-    if (fence && !in_block) is_agda = text == "```" || text == "```agda";
-    in_block = in_block != fence;
-    return in_block && is_agda && !fence;
-  }
-  bool in_block = false;
-  bool is_agda = false;
-};
-
-struct Delimited {
-  bool operator()(std::string_view line) {
-    const std::string text = trimmed(line);
-    const bool was_inside = inside;
-    const std::size_t begin = text.find(opening);
-    inside = inside ? !text.starts_with(closing) : begin != kNowhere && text.find('%') > begin;
-    return was_inside && inside;
-  }
-  std::string_view opening;
-  std::string_view closing;
-  bool inside = false;
-};
-
-struct Restructured {
-  bool operator()(std::string_view line) {
-    const std::string text = trimmed(line);
-    if (text.empty()) return false;
-    const std::size_t indent = line.find_first_not_of(" \t");
-    if (announced_at && indent > *announced_at) return true;
-    announced_at =
-        text.ends_with("::") && !text.starts_with(".. ") ? std::optional(indent) : std::nullopt;
-    return false;
-  }
-  std::optional<std::size_t> announced_at;
-};
-
-template <class IsCode>
-std::string keep_lines(std::string_view text, IsCode is_code) {
-  std::string code;
-  for (std::size_t begin = 0; begin < text.size();) {
-    const std::string_view line = text.substr(begin, text.find('\n', begin) - begin);
-    code += is_code(line) ? std::string(line) + "\n" : "\n";
-    begin += line.size() + 1;
-  }
-  return code;
-}
-
 }  // namespace
 
 std::vector<Word> words_of(std::string_view code) {
@@ -127,15 +67,6 @@ std::vector<Word> words_of(std::string_view code) {
     at += text.size();
   }
   return words;
-}
-
-std::string code_of(std::string_view file_name, std::string_view text) {
-  if (file_name.ends_with(".agda")) return std::string(text);
-  if (file_name.ends_with(".md")) return keep_lines(text, Markdown());
-  if (file_name.ends_with(".rst")) return keep_lines(text, Restructured());
-  if (file_name.ends_with(".org"))
-    return keep_lines(text, Delimited{"#+begin_src agda2", "#+end_src"});
-  return keep_lines(text, Delimited{"\\begin{code}", "\\end{code}"});
 }
 
 }  // namespace certcheck::agda

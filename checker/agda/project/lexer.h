@@ -17,7 +17,4 @@ struct Word {
 
 std::vector<Word> words_of(std::string_view code);
 
-// The code of a source file, by its name's ending. Prose is blanked, so lines keep their numbers.
-std::string code_of(std::string_view file_name, std::string_view text);
-
 }  // namespace certcheck::agda

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
+#include <utility>
 
 #include "agda/project/lexer.h"
-#include "agda/syntax/signature.h"
+#include "agda/project/names.h"
 #include "reader/unicode.h"
 
 namespace certcheck::agda {
@@ -13,8 +13,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::array<std::string_view, 6> kEndings{".agda",      ".lagda",     ".lagda.md",
-                                                   ".lagda.tex", ".lagda.rst", ".lagda.org"};
+constexpr std::array<std::string_view, 8> kEndings{".agda",      ".lagda",     ".lagda.md",
+                                                   ".lagda.tex", ".lagda.rst", ".lagda.org",
+                                                   ".lagda.typ", ".lagda.tree"};
+// Syllables of the Yi script. A name of one character leaves the layout as it is.
+constexpr char32_t kFirstExampleName = 0xA000;
+constexpr std::size_t kExampleNames = 1164;
 
 // One word of Agda, which cannot leave its folder.
 bool is_module_name(const std::string& name) {
@@ -24,27 +28,41 @@ bool is_module_name(const std::string& name) {
          ("." + name + ".").find("..") == std::string::npos;
 }
 
-std::optional<fs::path> find_file(const std::string& name, const std::vector<fs::path>& folders) {
-  std::optional<fs::path> found;
-  for (const fs::path& folder : folders) {
+struct FoundFile {
+  fs::path path;
+  const SourceFolder* folder;
+};
+
+std::optional<FoundFile> find_file(const std::string& name, const SearchPath& search_path, bool own) {
+  std::optional<FoundFile> found;
+  for (const SourceFolder& folder : search_path.folders()) {
+    if ((folder.origin == Origin::own) != own) continue;
     for (const std::string_view ending : kEndings) {
       const fs::path path =
-          (folder / (path_of_module(name) + std::string(ending))).lexically_normal();
+          (folder.path / (path_of_module(name) + std::string(ending))).lexically_normal();
       std::error_code absent;
       if (!fs::is_regular_file(path, absent)) continue;
-      if (found && !fs::equivalent(*found, path))
-        throw Malformed({path}, "the module " + name + " is also in " + found->string());
-      found = path;
+      if (found && !fs::equivalent(found->path, path))
+        throw Malformed({path}, "the module " + name + " is also in " + found->path.string());
+      found = {path, &folder};
     }
   }
   return found;
 }
 
+void add_closure(const Modules& modules, const std::string& name, std::set<std::string>& seen,
+                 std::vector<std::string>& ordered) {
+  const auto found = modules.all().find(name);
+  if (found == modules.all().end() || !seen.insert(name).second) return;
+  for (const Occurrence& import : found->second.outline.imports)
+    add_closure(modules, import.what, seen, ordered);
+  ordered.push_back(name);
+}
+
 }  // namespace
 
-std::string path_of_module(std::string name) {
-  std::ranges::replace(name, '.', '/');
-  return name;
+bool Module::has_option(std::string_view option) const {
+  return std::ranges::count(outline.options, option, &Occurrence::what) > 0;
 }
 
 std::optional<std::string> module_at(const fs::path& relative) {
@@ -60,22 +78,57 @@ std::optional<std::string> module_at(const fs::path& relative) {
 bool Modules::load(const std::string& name) {
   if (modules_.contains(name)) return true;
   if (!is_module_name(name)) return false;
-  const std::optional<fs::path> own = find_file(name, include_);
-  const std::optional<fs::path> path = own ? own : find_file(name, libraries_);
-  if (!path) return false;
-  const Source code(*path, code_of(path->string(), read_source(*path, limits_).text()));
-  Module module{*path, !own, std::string(code.text()), outline_of(name, code)};
-  if (module.in_library &&
-      std::ranges::count(module.outline.options, "--safe", &Occurrence::what) > 0) {
-    const std::vector<Occurrence> options = module.outline.options;
-    module.outline = {};
-    module.outline.options = options;
+  std::optional<FoundFile> file = find_file(name, search_path_, true);
+  if (!file) file = find_file(name, search_path_, false);
+  if (!file) return false;
+  std::string text(read_source(file->path, limits_).text());
+  if (file->path.extension() != ".agda") text = code_of_(file->path, text);
+  Module module{file->path, file->folder->origin, text, outline_of(name, {file->path, text}), {}};
+  for (const Occurrence& flag : file->folder->flags) {
+    module.outline.options.push_back(flag);
+    module.flags.push_back(flag.what);
   }
+  module.vouched_for = !module.is_own() && module.has_option("--safe");
   for (const Occurrence& import :
        modules_.emplace(name, std::move(module)).first->second.outline.imports) {
     load(import.what);  // Agda has its builtin modules, and will report one that is missing
   }
   return true;
+}
+
+void Modules::name_examples(const std::string& name) {
+  Module& module = modules_.at(name);
+  std::vector<AnonymousExample> examples = std::exchange(module.outline.examples, {});
+  for (auto example = examples.rbegin(); example != examples.rend(); ++example) {
+    if (example->offsets.size() != 2 || !module.is_copied()) continue;
+    if (examples_named_ == kExampleNames)
+      throw Malformed(example->location, "at most 1164 anonymous examples can be samples");
+    const std::string given =
+        encode_character(kFirstExampleName + static_cast<char32_t>(examples_named_++));
+    module.code.replace(example->offsets[1], 1, given).replace(example->offsets[0], 1, given);
+    module.examples[example->prefix + given] = "_ : " + example->text;
+    for (Declaration& declared : module.outline.declarations) {
+      if (declared.location.line != example->location.line || last_part(declared.name) != "_")
+        continue;
+      declared.name = example->prefix + given;
+      declared.nameable = true;
+    }
+  }
+}
+
+std::vector<std::string> Modules::closure_of(const std::set<std::string>& names) const {
+  std::set<std::string> seen;
+  std::vector<std::string> ordered;
+  for (const std::string& name : names) add_closure(*this, name, seen, ordered);
+  return ordered;
+}
+
+std::set<std::string> Modules::own() const {
+  std::set<std::string> names;
+  for (const auto& [name, module] : modules_) {
+    if (module.is_own()) names.insert(name);
+  }
+  return names;
 }
 
 std::string Modules::home_of(const std::string& qualified) const {
@@ -84,20 +137,35 @@ std::string Modules::home_of(const std::string& qualified) const {
     name.erase(dot);
     const bool builtin = name == "Agda.Primitive" ||
                          (name.starts_with("Agda.Builtin.") && std::ranges::count(name, '.') == 2);
-    if (builtin || modules_.contains(name) || find_file(name, libraries_)) break;
+    if (builtin || modules_.contains(name)) break;
   }
   return name;
 }
 
+const Module* Modules::module_of(const std::string& qualified) const {
+  const auto found = modules_.find(home_of(qualified));
+  return found == modules_.end() ? nullptr : &found->second;
+}
+
 bool Modules::is_users(const std::string& qualified) const {
-  return std::ranges::any_of(modules_, [&](const auto& module) {
-    return !module.second.in_library && qualified.starts_with(module.first + ".");
-  });
+  const Module* module = module_of(qualified);
+  return module != nullptr && module->is_own();
+}
+
+const Declaration* Modules::declared(const std::string& qualified) const {
+  const Module* module = module_of(qualified);
+  if (module == nullptr) return nullptr;
+  for (const auto* list : {&module->outline.declarations, &module->outline.members}) {
+    const auto found = std::ranges::find(*list, qualified, &Declaration::name);
+    if (found != list->end()) return &*found;
+  }
+  return nullptr;
 }
 
 std::vector<const Declaration*> Modules::named(std::string_view wanted) const {
   std::vector<const Declaration*> found;
   for (const auto& [name, module] : modules_) {
+    if (module.vouched_for) continue;
     for (const Declaration& declaration : module.outline.declarations) {
       if (abbreviates(wanted, declaration.name)) found.push_back(&declaration);
     }

@@ -2,51 +2,71 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "agda/project/outline.h"
+#include "agda/project/libraries.h"
 #include "kernel/grammar.h"
 
 namespace certcheck::agda {
 
 struct Module {
+  [[nodiscard]] bool is_own() const { return origin == Origin::own; }
+  [[nodiscard]] bool is_copied() const { return origin <= Origin::vendored; }
+  [[nodiscard]] bool has_option(std::string_view option) const;
+
   std::filesystem::path path;
-  bool in_library;
+  Origin origin;
   std::string code;
-  Outline outline;
+  Outline outline;                    // its options include its .agda-lib's flags
+  std::vector<std::string> flags;     // those flags alone
+  ByName<std::string> examples = {};  // how to call each anonymous example, by its given name
+  // A library's that Agda itself holds to --safe, so that it assumes nothing.
+  bool vouched_for = false;
 };
 
 class Modules {
  public:
-  Modules(std::vector<std::filesystem::path> include, std::vector<std::filesystem::path> libraries,
-          const Limits& limits)
-      : include_(std::move(include)), libraries_(std::move(libraries)), limits_(limits) {}
+  // The code of a literate file, with its prose blanked out.
+  using CodeOf = std::function<std::string(const std::filesystem::path&, std::string_view text)>;
 
-  // Adds a module and what it imports, short of library modules that Agda itself holds to
-  // --safe. False if there is no such file.
+  Modules(SearchPath search_path, CodeOf code_of, const Limits& limits)
+      : search_path_(std::move(search_path)), code_of_(std::move(code_of)), limits_(limits) {}
+
+  // Adds a module and what it imports. False if there is no such file.
   bool load(const std::string& name);
+  // Gives each `_ : type` of the module a name, in our copy of its code.
+  void name_examples(const std::string& name);
 
   [[nodiscard]] const ByName<Module>& all() const { return modules_; }
-  [[nodiscard]] const std::vector<std::filesystem::path>& libraries() const { return libraries_; }
+  [[nodiscard]] const SearchPath& search_path() const { return search_path_; }
+  // These modules and all that they import, each after its imports.
+  [[nodiscard]] std::vector<std::string> closure_of(const std::set<std::string>& names) const;
+  [[nodiscard]] std::set<std::string> own() const;
+
   // The module to import for a qualified name.
   [[nodiscard]] std::string home_of(const std::string& qualified) const;
+  // Null for one of Agda's built-in modules.
+  [[nodiscard]] const Module* module_of(const std::string& qualified) const;
   [[nodiscard]] bool is_users(const std::string& qualified) const;
-  // The user's declarations that the name abbreviates. One that has it in full goes before others.
+  // The declaration or member of exactly this name; null for a local or generated one.
+  [[nodiscard]] const Declaration* declared(const std::string& qualified) const;
+  // The declarations that the name abbreviates, short of libraries that are vouched for. One that
+  // has it in full goes before others.
   [[nodiscard]] std::vector<const Declaration*> named(std::string_view wanted) const;
 
  private:
-  std::vector<std::filesystem::path> include_;
-  std::vector<std::filesystem::path> libraries_;
+  SearchPath search_path_;
+  CodeOf code_of_;
   Limits limits_;
   ByName<Module> modules_;
+  std::size_t examples_named_ = 0;
 };
 
 // The module that a path below an include folder is, if it is an Agda file.
 std::optional<std::string> module_at(const std::filesystem::path& relative);
-
-// "A/B" for A.B.
-std::string path_of_module(std::string name);
 
 }  // namespace certcheck::agda

@@ -1,7 +1,10 @@
 #include "agda/project/project.h"
 
 #include <algorithm>
+#include <cctype>
+#include <set>
 
+#include "agda/project/libraries.h"
 #include "reader/form.h"
 #include "reader/term_reader.h"
 
@@ -38,8 +41,7 @@ const Rule* rule_named(const Yaml& name, const Calculus& calculus) {
 }
 
 // `(app P hole)`: no step is expected in this position, next to siblings of these classes.
-void waive_congruence(const Yaml& node, CalculusMap& map) {
-  const Grammar& grammar = map.calculus->grammar;
+void waive_congruence(const Yaml& node, const Grammar& grammar, StepWaiver& waiver) {
   const Form form = read_form(node);
   const Constructor* constructor = grammar.constructor(form.head);
   if (constructor == nullptr || constructor->slots.size() != form.arguments.size() ||
@@ -57,36 +59,79 @@ void waive_congruence(const Yaml& node, CalculusMap& map) {
       node.fail(unknown_name("class", name, keys_of(grammar.classes)));
     frame.siblings.push_back(name == "hole" ? grammar.named_classes : stem->second);
   }
-  map.waived_congruences.emplace_back(constructor, frame);
+  waiver.congruences.emplace_back(constructor, frame);
+}
+
+StepWaiver read_step_waiver(const Fields& fields, const Calculus& calculus) {
+  StepWaiver waiver;
+  for (const Yaml& name : one_or_more(fields, "rules"))
+    waiver.rules.push_back(rule_named(name, calculus));
+  for (const Yaml& frame : one_or_more(fields, "congruences")) {
+    waiver.all_congruences = waiver.all_congruences || frame.text() == "all";
+    if (frame.text() != "all") waive_congruence(frame, calculus.grammar, waiver);
+  }
+  return waiver;
+}
+
+void read_waivers(const Yaml& node, CalculusMap& map) {
+  const Fields waived(
+      node, {"rules", "constructors", "congruences", "relations", "narrow-types", "wide-types"});
+  map.waived_steps = read_step_waiver(waived, *map.calculus);
+  map.waived_constructors = one_or_more(waived, "constructors");
+  map.waived_narrow_types = one_or_more(waived, "narrow-types");
+  map.waived_wide_types = one_or_more(waived, "wide-types");
+  for (const Entry& entry : waived.entries_of("relations")) {
+    map.waived_relations.push_back({entry.key, std::nullopt});
+    if (entry.value.is_mapping()) {
+      map.waived_relations.back().steps =
+          read_step_waiver(Fields(entry.value, {"rules", "congruences"}), *map.calculus);
+    } else if (entry.value.text() != "all") {
+      entry.value.fail("expected `all`, or a mapping with `rules` and `congruences`");
+    }
+  }
 }
 
 CalculusMap read_map(const Entry& entry, const Library& library) {
-  const Fields fields(entry.value, {"module", "terms", "rules", "waive"});
-  const std::optional<Yaml> module = fields.optional("module");
-  CalculusMap map{&library.calculus(entry.key), entry.key, module ? module->string() + "." : "",
-                  fields.required("terms").entries()};
+  const Fields fields(entry.value, {"module", "closed", "terms", "rules", "waive"});
+  CalculusMap map{&library.calculus(entry.key), entry.key, {}, fields.required("terms").entries(),
+                  fields.flag("closed")};
+  for (const Yaml& module : one_or_more(fields, "module")) map.modules.push_back(module.string());
   for (const Entry& rule : fields.entries_of("rules")) {
     map.rules.push_back({rule.key, {}});
     for (const Yaml& name : rule.value.one_or_more())
       map.rules.back().rules.push_back(rule_named(name, *map.calculus));
   }
-  if (const std::optional<Yaml> waive = fields.optional("waive")) {
-    const Fields waived(*waive, {"rules", "constructors", "congruences"});
-    for (const Yaml& name : one_or_more(waived, "rules"))
-      map.waived_rules.push_back(rule_named(name, *map.calculus));
-    map.waived_constructors = one_or_more(waived, "constructors");
-    for (const Yaml& frame : one_or_more(waived, "congruences")) waive_congruence(frame, map);
-  }
+  if (const std::optional<Yaml> waive = fields.optional("waive")) read_waivers(*waive, map);
   return map;
+}
+
+// Where the project has an extension of a translation's calculus, and not that calculus itself,
+// the translation is read for the extension.
+const Translation& for_project(const Translation& translation, const Library& library,
+                               const Project& project) {
+  std::set<std::string> extensions;
+  for (const Calculus* base : {translation.source, translation.target}) {
+    if (std::ranges::count(project.calculi, base, &CalculusMap::calculus) > 0) continue;
+    const auto found = std::ranges::find_if(project.calculi, [&](const CalculusMap& map) {
+      return library.extends(*map.calculus, *base);
+    });
+    if (found != project.calculi.end()) extensions.insert(found->calculus->name);
+  }
+  std::string name = translation.name;
+  for (const std::string& extension : extensions) name += "@" + extension;
+  return library.translation(name);
 }
 
 Chain read_mapped_chain(const Fields& fields, std::string_view key, const Library& library,
                         Project& project) {
   const Yaml names = fields.required(key);
-  Chain chain = read_chain(names, fields.entries_of("with"), library, project.store);
+  Chain chain;
+  for (const Yaml& name : names.one_or_more())
+    append_translation(chain, for_project(library.translation(name), library, project), name.location());
+  read_arguments(chain, names, fields.entries_of("with"), project.store);
   for (const Calculus* calculus : {&chain.source(), &chain.target()}) {
     if (std::ranges::count(project.calculi, calculus, &CalculusMap::calculus) == 0) {
-      names.fail("this needs " + calculus->name + " under `calculi`");
+      names.fail("this needs " + calculus->name + ", or an extension of it, under `calculi`");
     }
   }
   return chain;
@@ -169,10 +214,58 @@ void read_policy(const Fields& fields, Project& project) {
   }
 }
 
+std::filesystem::path project_file_at(const std::filesystem::path& path) {
+  return std::filesystem::is_directory(path) ? (path / kProjectFile).lexically_normal() : path;
+}
+
+// An option goes into a pragma, so it must be one word that cannot end that.
+void require_plain_option(const Yaml& option) {
+  const auto is_plain = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '=';
+  };
+  if (!option.text().starts_with('-') || !std::ranges::all_of(option.text(), is_plain))
+    option.fail("unknown language option " + quote(option.text()));
+}
+
 }  // namespace
 
+bool StepWaiver::covers(const Grammar& grammar, Term term, const Step& step) const {
+  if (std::ranges::count(rules, step.rule) > 0 || (all_congruences && !step.at->empty()))
+    return true;
+  for (const std::uint32_t child : *step.at) {
+    for (const auto& [constructor, frame] : congruences) {
+      bool fits = constructor == term.constructor() && frame.hole == child;
+      for (std::size_t i = 0; fits && i < term.arity(); ++i)
+        fits = (term.child(i).classes(grammar) & frame.siblings[i]) != 0;
+      if (fits) return true;
+    }
+    term = term.child(child);
+  }
+  return false;
+}
+
+std::vector<std::string> calculus_files_of(const std::filesystem::path& path, const Limits& limits) {
+  const std::filesystem::path file = project_file_at(path);
+  if (!std::filesystem::is_regular_file(file) || file.extension().string().find("agda") == 1)
+    return {};
+  std::vector<Yaml> named;
+  std::optional<YamlFile> yaml;
+  try {
+    named = one_or_more(Fields(yaml.emplace(read_source(file, limits), limits).only_document()),
+                        "calculus-files");
+  } catch (const Malformed&) {
+    return {};  // reading the project reports it
+  }
+  std::vector<std::string> paths;
+  for (const Yaml& name : named) {
+    paths.push_back((file.parent_path() / name.text()).lexically_normal());
+    if (!std::filesystem::exists(paths.back())) name.fail("there is no file " + paths.back());
+  }
+  return paths;
+}
+
 Project::Project(const std::filesystem::path& path, const Library& library, const Limits& limits)
-    : file(std::filesystem::is_directory(path) ? (path / kProjectFile).lexically_normal() : path),
+    : file(project_file_at(path)),
       folder(file.has_parent_path() ? file.parent_path() : "."),
       store(limits) {
   if (!std::filesystem::exists(file))
@@ -180,8 +273,8 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
   yaml = std::make_unique<YamlFile>(read_source(file, limits), limits);
   const Fields fields(yaml->only_document());
   fields.require_version_one("certcheck-project");
-  fields.allow_only(std::array<std::string_view, 13>{
-      "certcheck-project", "roots", "samples", "include", "libraries", "options", "calculi",
+  fields.allow_only(std::array<std::string_view, 14>{
+      "certcheck-project", "roots", "samples", "include", "libraries", "options", "calculus-files", "calculi",
       "translations", "theorems", "connections", "allow", "audit", "generate"});
   require_filled_in(fields.mapping());
   roots = fields.required("roots").one_or_more();
@@ -191,9 +284,11 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
     if (!std::filesystem::is_directory(include.back()))
       entry.fail("there is no folder " + include.back().string());
   }
-  if (include.empty()) include.push_back(folder);
+  if (include.empty()) include = source_folders_in(folder);
+  static_cast<void>(one_or_more(fields, "calculus-files"));
   libraries = one_or_more(fields, "libraries");
   options = one_or_more(fields, "options");
+  std::ranges::for_each(options, require_plain_option);
 
   for (const Entry& entry : fields.required("calculi").entries())
     calculi.push_back(read_map(entry, library));

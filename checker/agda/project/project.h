@@ -17,20 +17,37 @@ namespace certcheck::agda {
 inline constexpr std::string_view kProjectFile = "certcheck.yaml";
 inline constexpr std::string_view kToFillIn = "FILL-IN";
 
+// Steps that a relation is not expected to have.
+struct StepWaiver {
+  // Whether the step is by one of the rules, or has one of the congruences on its way.
+  [[nodiscard]] bool covers(const Grammar& grammar, Term term, const Step& step) const;
+
+  std::vector<const Rule*> rules = {};
+  std::vector<std::pair<const Constructor*, Constructor::Frame>> congruences = {};
+  bool all_congruences = false;
+};
+
 struct CalculusMap {
   struct RuleMap {
     Yaml constructor;
     std::vector<const Rule*> rules;
   };
+  struct RelationWaiver {
+    Yaml relation;
+    std::optional<StepWaiver> steps;  // absent if it is not to be compared at all
+  };
 
   const Calculus* calculus;
   Yaml where;
-  std::string module;  // empty, or what qualifies the constructors' names
+  std::vector<std::string> modules;  // those that the constructors' names are in; empty for any
   Entries terms;
+  bool closed = false;  // the relations are meant for closed terms only
   std::vector<RuleMap> rules = {};
-  std::vector<const Rule*> waived_rules = {};
+  StepWaiver waived_steps = {};
+  std::vector<RelationWaiver> waived_relations = {};
   std::vector<Yaml> waived_constructors = {};
-  std::vector<std::pair<const Constructor*, Constructor::Frame>> waived_congruences = {};
+  std::vector<Yaml> waived_narrow_types = {};  // constructors or rules
+  std::vector<Yaml> waived_wide_types = {};
 };
 
 // A translation function or a theorem.
@@ -52,6 +69,9 @@ struct Connection {
   std::optional<std::size_t> round_trip;
 };
 
+// The calculus files that the project file at this path names; none if it cannot be read.
+std::vector<std::string> calculus_files_of(const std::filesystem::path& path, const Limits& limits);
+
 struct Project {
   // `path` is the file or its folder. Throws Malformed.
   Project(const std::filesystem::path& path, const Library& library, const Limits& limits);
@@ -66,6 +86,7 @@ struct Project {
   std::vector<Yaml> roots;
   std::vector<Yaml> sample_modules;
   std::vector<std::filesystem::path> include;
+
   std::vector<Yaml> libraries;
   std::vector<Yaml> options;
 

@@ -1,0 +1,135 @@
+// Nothing is verified on nothing: each rule needs a constructor, and each constructor a comparison.
+#include <algorithm>
+
+#include "agda/checks/checks.h"
+#include "agda/checks/wording.h"
+#include "agda/mapping/relations.h"
+#include "report/figure.h"
+
+namespace certcheck::agda {
+namespace {
+
+class CoverageCheck {
+ public:
+  CoverageCheck(Gate& gate, const CalculusMap& map, const Screening* screening)
+      : gate_(gate), formalization_(gate.checked.formalization), map_(map), screening_(screening) {}
+
+  void run() {
+    const std::size_t before = gate_.report.results.size();
+    for (const Rule& rule : map_.calculus->rules) check_rule(rule);
+    for (const Definition* datatype : formalization_.term_types_of(*map_.calculus)) {
+      for (const Definition* constructor : datatype->constructors) check_term(*constructor);
+    }
+    std::size_t constructors = 0;
+    for (const Relation& relation : formalization_.relations) {
+      if (relation.calculus != map_.calculus || relation.definition != relation.datatype) continue;
+      if (relation.waived) waived_.push_back(relation.definition->short_name());
+      if (relation.waived || (screening_ != nullptr && relation.kind == Relation::Kind::equivalence)) continue;
+      constructors += relation.datatype->constructors.size();
+      for (const Definition* constructor : relation.datatype->constructors) check_reduction(*constructor);
+    }
+    report_never_compared();
+    if (gate_.report.results.size() > before || !never_compared_.empty()) return;
+    pass(gate_.report, map_.where.location(), "coverage", map_.calculus->name,
+         counted(map_.calculus->rules.size(), "rule") + ", each with a constructor; " +
+             counted(constructors, "reduction constructor") +
+             (screening_ != nullptr ? ", each exercised or a law of the closure" : ", each exercised") +
+             (waived_.empty() ? "" : "; waived: " + listing(waived_)));
+  }
+
+ private:
+  bool is_waived(const Definition& constructor) {
+    if (!lists(map_.waived_constructors, constructor)) return false;
+    waived_.push_back(constructor.short_name());
+    return true;
+  }
+
+  [[nodiscard]] bool was_met(const Definition& constructor) const {
+    return gate_.exported.exercised.contains(&constructor) ||
+           (screening_ != nullptr && screening_->compared.contains(&constructor));
+  }
+
+  void check_rule(const Rule& rule) {
+    const auto stands_for_it = [&](const auto& mapped) { return formalization_.stands_for(mapped.first, &rule); };
+    if (std::ranges::any_of(formalization_.rules, stands_for_it)) {
+      const auto is_waived_one = [&](const auto& mapped) {
+        return stands_for_it(mapped) && lists(map_.waived_constructors, *mapped.first);
+      };
+      const auto is_unmet = [&](const auto& mapped) { return stands_for_it(mapped) && !was_met(*mapped.first); };
+      if (screening_ != nullptr && !screening_->compared.contains(&rule) &&
+          std::ranges::count(map_.waived_steps.rules, &rule) == 0 &&
+          std::ranges::none_of(formalization_.rules, is_waived_one) &&
+          std::ranges::none_of(formalization_.rules, is_unmet))
+        never_compared_.push_back({map_.where.location(), rule.name, "rules"});
+    } else if (std::ranges::count(map_.waived_steps.rules, &rule) > 0) {
+      waived_.push_back(rule.name);
+    } else {
+      reject(gate_.report, map_.where.location(), "coverage", rule.name, "no-constructor",
+             "no constructor stands for this rule of " + map_.calculus->name +
+                 "; map one to it, or list it under `waive: rules`")
+          .add("rule", show(rule));
+    }
+  }
+
+  void check_term(const Definition& constructor) {
+    if (!formalization_.terms.contains(&constructor)) {
+      if (!is_waived(constructor)) refuse(constructor, "unmapped", "this constructor of terms is not mapped; map it");
+    } else if (screening_ != nullptr && !was_met(constructor) && !is_waived(constructor)) {
+      never_compared_.push_back({gate_.checked.location_of(constructor), constructor.name, "constructors"});
+    }
+  }
+
+  void check_reduction(const Definition& constructor) {
+    // Generated derivations are single steps, and need no law of a closure.
+    if (was_met(constructor) || (screening_ != nullptr && only_chains(formalization_, constructor)) ||
+        is_waived(constructor))
+      return;
+    if (screening_ == nullptr)
+      return refuse(constructor, "unexercised", "no sample exercises this reduction constructor; add one");
+    never_compared_.push_back({gate_.checked.location_of(constructor), constructor.name, "constructors"});
+  }
+
+  void refuse(const Definition& constructor, const std::string& code, const std::string& summary) {
+    reject(gate_.report, gate_.checked.location_of(constructor), "coverage", constructor.name, code,
+           summary + ", or list it under `waive: constructors`")
+        .add("type", declared_type(gate_.checked, constructor));
+  }
+
+  // A mistake elsewhere may well be why, and has its own finding.
+  void report_never_compared() {
+    if (never_compared_.empty() || screening_->has_findings()) return;
+    std::vector<std::string> others;
+    for (const Unmet& unmet : std::span(never_compared_).subspan(1)) others.push_back(unmet.name);
+    const Unmet& first = never_compared_.front();
+    Explanation& said = leave_undecided(
+        gate_.report, first.location, "coverage", first.name, "unexercised",
+        "no generated term exercises this, so it was never compared with " + map_.calculus->name +
+            "; add a sample, or list it under `waive: " + first.key + "`");
+    if (!others.empty()) said.add("nor", wrapped(listing(others)));
+    if (screening_->unwritten > 0)
+      said.add("note", "the map cannot write " + counted(screening_->unwritten, "generated term") +
+                           ", such as " + screening_->smallest_unwritten);
+  }
+
+  struct Unmet {
+    Location location;
+    std::string name;
+    std::string key;  // of its waiver
+  };
+
+  Gate& gate_;
+  const Formalization& formalization_;
+  const CalculusMap& map_;
+  const Screening* screening_;
+  std::vector<std::string> waived_;
+  std::vector<Unmet> never_compared_;
+};
+
+}  // namespace
+
+void check_coverage(Gate& gate) {
+  for (std::size_t i = 0; i < gate.project.calculi.size(); ++i)
+    CoverageCheck(gate, gate.project.calculi[i], gate.screenings.empty() ? nullptr : &gate.screenings[i]).run();
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,171 @@
+#include "agda/checks/screening/examination.h"
+
+#include <algorithm>
+
+#include "agda/mapping/exporter.h"
+#include "claims/requirements.h"
+
+namespace certcheck::agda {
+namespace {
+
+constexpr std::size_t kVarieties = 4;
+constexpr std::size_t kEffortForANode = 6'000;
+constexpr std::size_t kLargestForClosures = 9;  // they only repeat the search of their relation
+
+bool is_compared(const Relation& relation, Term term) {
+  return !relation.waived && relation.kind != Relation::Kind::equivalence &&
+         (relation.kind != Relation::Kind::closure || term.size() <= kLargestForClosures);
+}
+
+bool is_taken(const Checked& checked, const Definition* datatype) {
+  return std::ranges::any_of(checked.calls, [&](const auto& call) { return call && call->takes == datatype; }) ||
+         std::ranges::any_of(checked.formalization.relations,
+                             [&](const Relation& relation) { return relation.ends.source_type == datatype; });
+}
+
+// What the evaluator cannot run is left to Agda, on a sample for each constructor at least.
+void compare_image(Examiner& examiner, Subject& subject, std::size_t number, Witness& witness) {
+  const Export& exported = examiner.checked.project.exports[number];
+  std::vector<const Definition::Clause*> used;
+  subject.prover().metas().evaluator().used = &used;
+  Term image;
+  try {
+    image = subject.image_under(examiner.checked.calls[number].value().call);
+  } catch (const Obstacle&) {
+    used.clear();
+  }
+  subject.prover().metas().evaluator().used = nullptr;
+  if (!image) return;
+  Term expected;
+  try {
+    examiner.store.refuel();
+    expected = require_image(examiner.store, exported.chain, {examiner.term});
+  } catch (const Rejection&) {
+    expected = {};  // the claim on Agda's own value will say why
+  }
+  examiner.result.images.push_back(number);
+  if (!expected || expected != image) {
+    examiner.add({.sort = Fault::Sort::wrong_image, .hole = number}, subject);
+    witness.features.clear();
+    return;
+  }
+  for (const Definition::Clause* clause : used) witness.features.emplace_back(clause, nullptr);
+  witness.features.emplace_back(&exported, nullptr);
+}
+
+void compare_all(Examiner& examiner, Subject& subject, const Definition* datatype) {
+  const Checked& checked = examiner.checked;
+  Witness witness{datatype};
+  for (const Definition* constructor : constructors_in(subject, examiner.formalization))
+    witness.features.emplace_back(constructor, nullptr);
+  witness.features.emplace_back(datatype, nullptr);
+  const std::size_t faults = examiner.result.faults.size();
+  for (std::size_t i = 0; i < checked.calls.size(); ++i) {
+    if (checked.calls[i] && checked.calls[i]->takes == datatype &&
+        checked.project.exports[i].shows == Export::Shows::translation)
+      compare_image(examiner, subject, i, witness);
+  }
+  if (examiner.result.faults.size() == faults) examiner.result.witnesses.push_back(std::move(witness));
+  for (const Relation& relation : examiner.formalization.relations) {
+    if (relation.ends.source_type == datatype && is_compared(relation, examiner.term))
+      compare_steps(examiner, subject, relation);
+  }
+}
+
+}  // namespace
+
+Fault::Key Fault::key() const {
+  const std::string own = culprit != nullptr ? culprit->name : "";
+  const std::string in = relation != nullptr ? relation->definition->name + " " : "";
+  switch (sort) {
+    case Sort::missing_rule:
+      return {sort, in + step.rule->name, 0};
+    case Sort::narrow_rule:
+      return {sort, step.rule->name, 0};
+    case Sort::missing_congruence:
+      return {sort, in + frame->name, hole};
+    case Sort::no_congruences:
+      return {sort, "", 0};
+    case Sort::elsewhere:
+      return {sort, in, 0};
+    default:
+      return {sort, own, hole};
+  }
+}
+
+std::set<const Definition*> constructors_in(Subject& subject, const Formalization& formalization) {
+  std::set<const Definition*> found;
+  for_each_part(subject.term(), [&](Ref part) {
+    if (part->is(Shape::constructor) && formalization.terms.contains(part->head)) found.insert(part->head);
+  });
+  return found;
+}
+
+Examiner::Examiner(const Checked& checked, const CalculusMap& map, Store& store, Term term, bool explained)
+    : checked(checked),
+      formalization(checked.formalization),
+      map(map),
+      store(store),
+      term(term),
+      explained(explained) {}
+
+// Where there are several ways to write a term, different terms take different ones.
+Prover::Options Examiner::options(bool typed) const {
+  Prover::Options made{typed, std::hash<std::string>()(fingerprint(term)) % kVarieties};
+  made.most_effort += kEffortForANode * term.size();
+  return made;
+}
+
+Fault& Examiner::add(Fault fault, Subject& subject) {
+  fault.term = term;
+  fault.datatype = subject.type()->head;
+  if (explained) fault.notes.emplace(fault.notes.begin(), "in Agda", subject.readable(subject.term()));
+  return result.faults.emplace_back(std::move(fault));
+}
+
+Examination Examiner::run() {
+  for (const Definition* datatype : formalization.term_types_of(*map.calculus)) {
+    const bool first = !result.written && !result.ill_typed;
+    if (!first && !is_taken(checked, datatype)) continue;
+    const Arena arena;
+    try {
+      Subject typed(formalization, store, options(true));
+      const Answer answer = typed.express(term, *datatype, map.closed);
+      if (answer == Answer::yes) {
+        result.written = true;
+        if (first) compare_types(*this, &typed, typed);
+        compare_all(*this, typed, datatype);
+        continue;
+      }
+      if (answer == Answer::unknown) throw Obstacle("the search gave up on writing the term");
+      if (!first || formalization.index_datatypes.empty()) continue;
+      Subject untyped(formalization, store, options(false));
+      result.ill_typed = untyped.express(term, *datatype, map.closed) == Answer::yes;
+      if (result.ill_typed) compare_types(*this, nullptr, untyped);
+    } catch (const Obstacle& obstacle) {
+      result.faults.push_back({.sort = Fault::Sort::unknown, .term = term, .detail = obstacle.what()});
+    }
+  }
+  return std::move(result);
+}
+
+Sample Examiner::sample(const Witness& witness, const std::string& name) {
+  Subject subject(formalization, store, options(true));
+  if (subject.express(term, *witness.datatype, map.closed) != Answer::yes)
+    throw Obstacle("the term cannot be written a second time");
+  std::optional<Sample> made;
+  if (witness.relation == nullptr) {
+    made = subject.sample(name, subject.type(), subject.term());
+  } else {
+    std::size_t number = 0;
+    subject.for_each_step(*witness.relation, [&](const Subject::Derivation& derivation) {
+      if (number++ == witness.number) made = subject.sample(name, derivation.statement, derivation.proof);
+    });
+  }
+  if (!made) throw Obstacle("the derivation cannot be found a second time");
+  made->size = term.size();
+  made->location = map.where.location();
+  return *made;
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,196 @@
+#include "agda/checks/screening/screening.h"
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+#include <thread>
+
+#include "agda/mapping/exporter.h"
+#include "agda/mapping/relations.h"
+#include "search/shrink.h"
+
+namespace certcheck::agda {
+namespace {
+
+constexpr std::size_t kFewestTerms = 600;  // with fewer, some rule or position is likely to be missed
+constexpr std::size_t kMostBatchesAtOnce = 40;
+constexpr std::size_t kDrawsForATerm = 8;
+constexpr std::size_t kDrawsForCoverage = 8'000;
+// A search that gives up is slow, and one verdict of `undecided` is as good as many.
+constexpr std::size_t kMostUndecided = 20;
+
+void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
+  std::atomic<std::size_t> next = 0;
+  const auto take_turns = [&] {
+    for (std::size_t i = next++; i < count; i = next++) work(i);
+  };
+  std::vector<std::future<void>> helpers;
+  for (std::size_t i = 1; i < std::min<std::size_t>(count, std::thread::hardware_concurrency()); ++i)
+    helpers.push_back(std::async(std::launch::async, take_turns));
+  take_turns();
+  for (std::future<void>& helper : helpers) helper.get();
+}
+
+std::size_t undecided_in(const Examination& examination) {
+  return std::ranges::count(examination.faults, Fault::Sort::unknown, &Fault::sort) > 0 ? 1 : 0;
+}
+
+// An example that says more goes before a smaller one.
+std::pair<bool, std::uint32_t> rank_of(const Fault& fault) { return {fault.detail.empty(), fault.term.size()}; }
+
+}  // namespace
+
+struct Screening::Batch {
+  Store store;
+  std::vector<Term> terms = {};
+  std::vector<std::size_t> hashes = {};
+  std::vector<Examination> examinations = {};
+};
+
+Screening::Screening(const Checked& checked, const CalculusMap& map, std::size_t terms, std::uint64_t seed)
+    : map(map), checked_(checked), source_(checked.formalization, map, seed), store_(checked.limits) {
+  terms = std::max(terms, kFewestTerms);
+  const auto is_hopeless = [&] {
+    return std::ranges::any_of(mistakes, [](const auto& entry) {
+      return entry.second.example.sort == Fault::Sort::unknown && entry.second.terms >= kMostUndecided;
+    });
+  };
+  while (!is_hopeless()) {
+    const std::size_t draws = batches_ * TermSource::kBatchSize;
+    const bool wants_more = screened < terms && draws < kDrawsForATerm * terms;
+    if (!wants_more && (draws >= kDrawsForCoverage || has_findings() || !lacks_a_comparison())) break;
+    const std::size_t lacking = wants_more ? terms - screened : kFewestTerms;
+    run_round(std::clamp<std::size_t>(lacking / TermSource::kBatchSize, 4, batches_ == 0 ? 4 : kMostBatchesAtOnce));
+    checked.progress.count(std::min(screened, terms), terms, "terms of " + map.calculus->name);
+  }
+  for (auto& [key, mistake] : mistakes) shrink_example(mistake);
+}
+
+bool Screening::has_findings() const { return !mistakes.empty(); }
+
+bool Screening::lacks_a_comparison() const {
+  const Formalization& formalization = checked_.formalization;
+  return std::ranges::any_of(formalization.relations, [&](const Relation& relation) {
+    return relation.calculus == map.calculus && relation.kind <= Relation::Kind::part && !relation.waived &&
+           std::ranges::any_of(relation.datatype->constructors, [&](const Definition* constructor) {
+             return !compared.contains(constructor) && !lists(map.waived_constructors, *constructor) &&
+                    !only_chains(formalization, *constructor);
+           });
+  });
+}
+
+void Screening::run_round(std::size_t batches) {
+  std::deque<Batch> round;
+  while (round.size() < batches) round.push_back({Store(checked_.limits)});
+  in_parallel(batches, [&](std::size_t i) {
+    round[i].terms = source_.batch(round[i].store, batches_ + i);
+    for (const Term term : round[i].terms) round[i].hashes.push_back(std::hash<std::string>()(fingerprint(term)));
+  });
+  batches_ += batches;
+  for (Batch& batch : round) {
+    std::size_t i = 0;
+    std::erase_if(batch.terms, [&](Term) { return !seen_.insert(batch.hashes[i++]).second; });
+  }
+  in_parallel(batches, [&](std::size_t i) {
+    Batch& batch = round[i];
+    for (std::size_t undecided = 0; batch.examinations.size() < batch.terms.size() && undecided < kMostUndecided / 2;) {
+      const Term term = batch.terms[batch.examinations.size()];
+      undecided += undecided_in(batch.examinations.emplace_back(Examiner(checked_, map, batch.store, term).run()));
+    }
+  });
+  for (Batch& batch : round) {
+    for (std::size_t i = 0; i < batch.examinations.size(); ++i) take(batch.terms[i], std::move(batch.examinations[i]));
+  }
+}
+
+void Screening::take(Term term, Examination examination) {
+  store_.refuel();
+  for (Fault& fault : examination.faults) take(std::move(fault));
+  for (const Definition* constructor : examination.constructors) ++typed[constructor];
+  if (!examination.written && !examination.ill_typed && examination.faults.empty()) {
+    ++unwritten;
+    if (term.size() < unwritten_size_) smallest_unwritten = show(map.calculus->grammar, term).text;
+    unwritten_size_ = std::min<std::size_t>(unwritten_size_, term.size());
+  }
+  if (!examination.written) return;
+  ++screened;
+  open += term.has_free_variable() ? 1U : 0U;
+  largest = std::max<std::size_t>(largest, term.size());
+  for (const Rule* rule : examination.rules) ++compared[rule];
+  for (const std::size_t number : examination.images) ++images[number];
+  for (Witness& witness : examination.witnesses) {
+    derivations += witness.relation != nullptr ? 1U : 0U;
+    ++serial_;
+    std::ranges::sort(witness.features);
+    witness.features.erase(std::ranges::unique(witness.features).begin(), witness.features.end());
+    for (const Feature& feature : witness.features) {
+      ++compared[feature.first];
+      const auto known = best_.find(feature);
+      if (known == best_.end() || term.size() < known->second.term.size())
+        best_.insert_or_assign(feature, Best{store_.adopt(term), witness, serial_});
+    }
+  }
+}
+
+void Screening::take(Fault fault) {
+  const auto [entry, is_new] = mistakes.try_emplace(fault.key(), Mistake{fault, 0, false, fault.siblings});
+  Mistake& mistake = entry->second;
+  ++mistake.terms;
+  mistake.on_closed_terms = mistake.on_closed_terms || !fault.term.has_free_variable();
+  for (std::size_t i = 0; i < fault.siblings.size(); ++i) mistake.siblings[i] &= fault.siblings[i];
+  if (fault.step.rule != nullptr) mistake.rules.insert(fault.step.rule);
+  if (fault.relation != nullptr) mistake.relations.insert(fault.relation);
+  for (const Definition* suspect : fault.suspects) ++mistake.suspected[suspect];
+  if (!is_new && rank_of(mistake.example) <= rank_of(fault)) return;
+  for (Term* term : {&fault.term, &fault.step.to, &fault.found}) {
+    if (*term) *term = store_.adopt(*term);
+  }
+  mistake.example = std::move(fault);
+}
+
+void Screening::shrink_example(Mistake& mistake) {
+  const auto recurrence = [&](Term term, bool explained) -> std::optional<Fault> {
+    for (Fault& fault : Examiner(checked_, map, store_, term, explained).run().faults) {
+      if (fault.key() == mistake.example.key() && rank_of(fault).first <= rank_of(mistake.example).first)
+        return std::move(fault);
+    }
+    return std::nullopt;
+  };
+  Term term = mistake.example.term;
+  if (mistake.example.sort != Fault::Sort::unknown)
+    term = shrink(store_, source_.space(), term, [&](Term smaller) { return recurrence(smaller, false).has_value(); });
+  mistake.example = recurrence(term, true).value_or(mistake.example);
+}
+
+std::vector<Sample> Screening::samples(std::size_t first_number) {
+  std::vector<Sample> made;
+  const auto add = [&](Term term, const Witness& witness) {
+    made.push_back(Examiner(checked_, map, store_, term)
+                       .sample(witness, "generated" + std::to_string(first_number + made.size())));
+  };
+  // A larger witness often has the features of the smaller ones too. A term's features are its own.
+  std::map<std::pair<std::uint32_t, std::size_t>, std::pair<const Best*, std::vector<Feature>>, std::greater<>> chosen;
+  for (const auto& [feature, best] : best_) {
+    auto& [own, features] = chosen[{best.term.size(), best.serial}];
+    own = &best;
+    features.push_back(feature);
+  }
+  std::set<Feature> covered;
+  for (const auto& [rank, candidate] : chosen) {
+    const auto& [best, features] = candidate;
+    if (std::ranges::all_of(features, [&](const Feature& feature) { return covered.contains(feature); })) continue;
+    covered.insert(best->witness.features.begin(), best->witness.features.end());
+    add(best->term, best->witness);
+  }
+  for (auto& [key, mistake] : mistakes) {
+    const Fault& fault = mistake.example;
+    if (fault.witness.relation == nullptr && fault.sort != Fault::Sort::wrong_image && fault.sort != Fault::Sort::wide_term)
+      continue;
+    add(fault.term, {fault.datatype, fault.witness.relation, fault.witness.number});
+    mistake.sample = made.back().name;
+  }
+  confirmed = made.size();
+  return made;
+}
+
+}  // namespace certcheck::agda

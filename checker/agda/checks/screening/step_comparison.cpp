@@ -1,0 +1,257 @@
+// One relation's steps from one term, against the calculus's.
+#include <algorithm>
+
+#include "agda/checks/screening/examination.h"
+#include "agda/findings.h"
+#include "search/steps.h"
+
+namespace certcheck::agda {
+namespace {
+
+using Sort = Fault::Sort;
+
+// The user's functions and side conditions in a constructor's type, which it may share with others.
+std::set<const Definition*> helpers_of(const Examiner& examiner, const Definition& constructor) {
+  const Formalization& formalization = examiner.formalization;
+  std::set<const Definition*> found;
+  for_each_part(constructor.type, [&](Ref part) {
+    const Definition* head = part->is(Shape::defined) ? part->head : nullptr;
+    if (head != nullptr && examiner.checked.modules().is_users(head->name) && !formalization.is_term_type(head) &&
+        !formalization.index_datatypes.contains(head) && !formalization.reductions.contains(head))
+      found.insert(head);
+  });
+  return found;
+}
+
+class StepComparison {
+ public:
+  StepComparison(Examiner& examiner, Subject& subject, const Relation& relation)
+      : examiner_(examiner),
+        formalization_(examiner.formalization),
+        map_(examiner.map),
+        subject_(subject),
+        prover_(subject.prover()),
+        relation_(relation),
+        steps_(all_steps(examiner.store, *map_.calculus, examiner.term)),
+        matches_(steps_.size()) {}
+
+  void run() {
+    prover_.watch = [&] { return !subject_.types_are_still_open(); };
+    const Answer answer = subject_.for_each_step(relation_, [&](const Subject::Derivation& found) {
+      note(found);
+      ++derivations_;
+    });
+    prover_.watch = nullptr;
+    if (answer == Answer::unknown) return add(undecided(prover_.limit(), "the search gave up"));
+    for (std::size_t i = 0; i < steps_.size() && relation_.kind != Relation::Kind::part; ++i)
+      judge(steps_[i], matches_[i]);
+  }
+
+ private:
+  // What has been derived of one step of the calculus.
+  struct Match {
+    bool general = false;
+    std::vector<Instance> instances;
+    std::optional<Fault> narrowed;
+    std::optional<Fault> doubted;
+  };
+
+  void add(Fault fault) {
+    fault.relation = fault.relation != nullptr ? fault.relation : &relation_;
+    examiner_.add(std::move(fault), subject_);
+  }
+
+  Fault undecided(const Prover::Doubt& doubt, const std::string& why) {
+    Fault fault{.sort = Sort::unknown, .culprit = doubt.premise.constructor, .hole = doubt.premise.position, .detail = why};
+    if (examiner_.explained && doubt.instance != nullptr) fault.notes.emplace_back("here", to_readable(doubt.instance));
+    return fault;
+  }
+
+  Fault doubted() {
+    const Prover::Doubt doubt = prover_.trace().doubts->item;
+    return undecided({doubt.premise, prover_.metas().resolved(doubt.instance)}, "it is neither proved nor refuted");
+  }
+
+  [[nodiscard]] bool passes_through(const std::vector<Yaml>& names) const {
+    return !names.empty() && std::ranges::any_of(items_of(prover_.trace().constructors),
+                                                 [&](const Definition* one) { return lists(names, *one); });
+  }
+
+  void note(const Subject::Derivation& derivation) {
+    const Definition* rule = prover_.trace().spine->item.constructor;
+    std::vector<const Definition::Clause*> clauses;
+    Term target;
+    std::string why_none;
+    prover_.metas().evaluator().used = &clauses;
+    try {
+      target = subject_.exported(derivation.target);
+    } catch (const NoTerm& obstacle) {
+      why_none = obstacle.what();
+    } catch (const Unmapped& obstacle) {
+      why_none = obstacle.what();
+    } catch (const Obstacle& obstacle) {
+      prover_.metas().evaluator().used = nullptr;
+      return add(undecided({{rule, SIZE_MAX}, nullptr}, std::string("its result cannot be computed, as ") + obstacle.what()));
+    }
+    prover_.metas().evaluator().used = nullptr;
+    const bool certain = prover_.trace().doubts == nullptr;
+    bool agrees = false;
+    for (std::size_t i = 0; target && i < steps_.size(); ++i) {
+      if (steps_[i].to != target || !formalization_.stands_for(rule, steps_[i].rule)) continue;
+      agrees = true;
+      if (certain) note_types(steps_[i], matches_[i]);
+      if (!certain) matches_[i].doubted = doubted();
+    }
+    if (agrees && certain) add_witness(clauses);
+    if (!agrees) add(certain ? extra_step(derivation, target, why_none) : doubted());
+  }
+
+  void add_witness(const std::vector<const Definition::Clause*>& clauses) {
+    const bool taken = std::ranges::any_of(examiner_.checked.calls, [&](const auto& call) {
+      return call && call->takes == relation_.datatype;
+    });
+    Witness witness{relation_.ends.source_type, &relation_, derivations_};
+    for (const Definition* constructor : items_of(prover_.trace().constructors)) {
+      if (formalization_.index_datatypes.contains(constructor->datatype)) continue;
+      const bool steps = formalization_.reductions.contains(constructor->datatype);
+      witness.features.emplace_back(constructor, taken && steps ? &relation_ : nullptr);
+    }
+    for (const Definition::Clause* clause : clauses) witness.features.emplace_back(clause, nullptr);
+    examiner_.result.witnesses.push_back(std::move(witness));
+  }
+
+  void note_types(const Step& step, Match& match) {
+    match.general = match.general || subject_.types_are_still_open() || passes_through(map_.waived_narrow_types);
+    if (match.general) return;
+    match.instances.push_back(subject_.types_now());
+    if (match.narrowed) return;
+    const Use* use = prover_.trace().first_to_break;
+    const bool reduces = use != nullptr && formalization_.reductions.contains(use->constructor->datatype);
+    match.narrowed = {.sort = Sort::narrow_rule,
+                      .culprit = use != nullptr ? use->constructor : prover_.trace().spine->item.constructor,
+                      .step = step,
+                      .detail = use != nullptr ? narrowing(*use, match.instances.back()) : ""};
+    if (use != nullptr && !reduces) match.narrowed->suspects = {use->constructor};
+  }
+
+  // Which of the constructor's type variables stand for a type that the term had left open, and
+  // that is now fixed, or the same as another.
+  std::string narrowing(const Use& use, const Instance& now) {
+    std::vector<Ref> narrowed;
+    for (const Ref type : now) {
+      const auto is_same = [&](Ref other) { return identical(type, other); };
+      if (!type->is(Shape::meta) || std::ranges::count_if(now, is_same) > 1) narrowed.push_back(type);
+    }
+    std::vector<std::string> names;
+    const Telescope& telescope = use.constructor->telescope;
+    for (std::size_t i = 0; i < telescope.size(); ++i) {
+      if (use.values[i] == nullptr || !formalization_.index_datatypes.contains(telescope.domain(i)->head)) continue;
+      const Ref value = prover_.metas().evaluator().normal_form(use.values[i]);
+      if (std::ranges::any_of(narrowed, [&](Ref type) { return identical(type, value); }))
+        names.emplace_back(telescope.binders[i]->text);
+    }
+    if (!names.empty()) return "it uses " + listing(names) + " for types that may differ";
+    return narrowed.empty() ? "" : "it needs " + to_readable(narrowed[0]) + " where any will do";
+  }
+
+  // The innermost constructor whose own conclusion is no step of the calculus is the one to blame.
+  Fault extra_step(const Subject::Derivation& derivation, Term target, const std::string& why_none) {
+    const Definition* rule = prover_.trace().spine->item.constructor;
+    Fault fault{.sort = Sort::extra_step, .culprit = rule, .found = target, .detail = why_none};
+    if (target) fault.witness = {relation_.ends.source_type, &relation_, derivations_};
+    if (examiner_.explained) fault.notes.emplace_back("by", subject_.readable(derivation.proof));
+    const auto is_by_rule = [&](const Step& step) { return formalization_.stands_for(rule, step.rule); };
+    for (const Link<Prover::Level>* level = prover_.trace().spine; level != nullptr && target; level = level->rest) {
+      const Ends ends = formalization_.ends_of(level->item.goal).value();
+      const std::span<const Ref> sides = level->item.goal->arguments;
+      std::vector<Step> steps;
+      Term own;
+      try {
+        steps = all_steps(examiner_.store, *map_.calculus, subject_.exported(sides[ends.source]));
+        own = subject_.exported(sides[ends.target]);
+      } catch (const Obstacle&) {
+        continue;  // it makes sense only inside the whole term
+      }
+      std::erase_if(steps, std::not_fn(is_by_rule));
+      if (std::ranges::count(steps, own, &Step::to) > 0) continue;
+      fault.culprit = level->item.constructor;
+      const auto at_root = [](const Step& step) { return step.at->empty(); };
+      if (level == prover_.trace().spine && std::ranges::any_of(steps, at_root)) fault.sort = Sort::wrong_result;
+      break;
+    }
+    if (const auto step = std::ranges::find_if(steps_, is_by_rule); fault.sort == Sort::wrong_result && step != steps_.end())
+      fault.step = *step;
+    if (fault.sort == Sort::wrong_result) fault.suspects = helpers_of(examiner_, *rule);
+    if (formalization_.rules.contains(rule))
+      miscarried_.insert(formalization_.rules.at(rule).begin(), formalization_.rules.at(rule).end());
+    return fault;
+  }
+
+  [[nodiscard]] bool is_expected(const Step& step) const {
+    const Grammar& grammar = map_.calculus->grammar;
+    const auto stands_for_it = [&](const auto& mapped) { return formalization_.stands_for(mapped.first, step.rule); };
+    return !map_.waived_steps.covers(grammar, examiner_.term, step) &&
+           !relation_.waived_steps.covers(grammar, examiner_.term, step) &&
+           std::ranges::any_of(formalization_.rules, stands_for_it);  // or else coverage says so
+  }
+
+  [[nodiscard]] bool may_be_narrow(const Step& step, const Definition* constructor) const {
+    return std::ranges::count(map_.waived_narrow_types, step.rule->name, &Yaml::text) > 0 ||
+           lists(map_.waived_narrow_types, *constructor);
+  }
+
+  void judge(const Step& step, Match& match) {
+    if (match.general || match.narrowed) examiner_.result.rules.insert(step.rule);
+    if (match.general || !is_expected(step) || is_exhaustive(match.instances)) return;
+    if (match.doubted) return add(*match.doubted);
+    if (match.narrowed) {
+      if (!may_be_narrow(step, match.narrowed->culprit)) add(*match.narrowed);
+      return;
+    }
+    if (miscarried_.contains(step.rule)) return;
+    const std::optional<const Definition*> regardless_of_types = rule_for(examiner_, relation_, examiner_.term, step);
+    if (!regardless_of_types) return;
+    if (*regardless_of_types != nullptr) {
+      if (!may_be_narrow(step, *regardless_of_types) && map_.waived_narrow_types.empty())
+        add({.sort = Sort::narrow_rule, .culprit = *regardless_of_types, .step = step});
+    } else if (std::optional<Fault> cause = cause_of_missing(examiner_, relation_, step)) {
+      if (cause->sort == Sort::missing_rule) explain_missing_rule(*cause);
+      add(std::move(*cause));
+    }
+  }
+
+  void explain_missing_rule(Fault& fault) {
+    for (const Definition* constructor : in_order(formalization_.rules)) {
+      if (fault.culprit == nullptr && formalization_.stands_for(constructor, fault.step.rule)) fault.culprit = constructor;
+    }
+    std::vector<Prover::Doubt> refuted;
+    prover_.refuted = &refuted;
+    subject_.for_each_step(relation_, [](const Subject::Derivation&) {});
+    prover_.refuted = nullptr;
+    for (const Prover::Doubt& premise : refuted) {
+      if (!formalization_.stands_for(premise.premise.constructor, fault.step.rule)) continue;
+      fault.culprit = premise.premise.constructor;
+      if (premise.instance->head != nullptr) fault.suspects = {premise.instance->head};
+      if (examiner_.explained) fault.notes = {{"no proof of", to_readable(premise.instance)}};
+    }
+  }
+
+  Examiner& examiner_;
+  const Formalization& formalization_;
+  const CalculusMap& map_;
+  Subject& subject_;
+  Prover& prover_;
+  const Relation& relation_;
+  std::vector<Step> steps_;
+  std::vector<Match> matches_;
+  std::set<const Rule*> miscarried_;  // these have a wrong step, which may be the one that is missed
+  std::size_t derivations_ = 0;
+};
+
+}  // namespace
+
+void compare_steps(Examiner& examiner, Subject& subject, const Relation& relation) {
+  StepComparison(examiner, subject, relation).run();
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,86 @@
+#include "agda/engine/preparation.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "agda/engine/builtins.h"
+
+namespace certcheck::agda {
+namespace {
+
+Ref without_synonyms(Ref type) {
+  const Evaluator::Head head = Evaluator().evaluate(type);
+  if (head.stuck) return type;
+  if (head.expr->is(Shape::defined)) {  // the relation that a closure is of may be one too
+    return map_arguments(head.expr, [](Ref argument) {
+      const bool is_type = argument->is(Shape::defined) && argument->head->gives_a_type();
+      return is_type ? without_synonyms(argument) : argument;
+    });
+  }
+  if (!head.expr->is(Shape::pi)) return head.expr;
+  const Ref variable = fresh_local(head.expr->text);
+  const Ref body = abstract(variable, without_synonyms(open(head.expr, variable)));
+  return make(*head.expr, {without_synonyms(head.expr->arguments[0]), body->arguments[0]});
+}
+
+// Whether the variable is still there when the expression has been evaluated.
+bool survives(Ref expr, std::uint64_t index) {
+  if (expr->loose <= index) return false;
+  if (expr->is(Shape::bound)) return expr->number == index && expr->arguments.empty();
+  if (expr->is(Shape::lambda)) return survives(expr->arguments[0], index + 1);
+  if (expr->is(Shape::constructor))
+    return std::ranges::any_of(expr->arguments, [&](Ref part) { return survives(part, index); });
+  return expr->is(Shape::defined) && std::ranges::any_of(expr->head->kept, [&](std::size_t i) {
+           return i < expr->arguments.size() && survives(expr->arguments[i], index);
+         });
+}
+
+// Starts from all arguments and strikes out, which is sound because Agda's functions terminate.
+void find_kept_arguments(const std::vector<Definition*>& functions) {
+  for (Definition* function : functions) {
+    if (function->clauses.empty() || function->builtin != nullptr) continue;
+    function->kept.resize(function->clauses[0].patterns.size());
+    std::iota(function->kept.begin(), function->kept.end(), 0);
+  }
+  for (bool struck = true; struck;) {
+    struck = false;
+    for (Definition* function : functions) {
+      std::vector<std::size_t> kept = function->kept;
+      const std::size_t count = std::erase_if(kept, [&](std::size_t i) {
+        return std::ranges::any_of(function->clauses, [&](const Definition::Clause& clause) {
+          return clause.body != nullptr &&
+                 (i >= clause.patterns.size() || !clause.patterns[i]->is(Shape::bound) ||
+                  !survives(clause.body, clause.patterns[i]->number));
+        });
+      });
+      function->kept = kept;
+      struck = struck || count > 0;
+    }
+  }
+}
+
+}  // namespace
+
+void prepare(Signature& signature) {
+  std::vector<Definition*> fresh;
+  for (Definition& definition : signature.definitions()) {
+    if (definition.prepared) continue;
+    definition.prepared = !definition.is(Definition::Sort::undescribed);
+    definition.builtin = builtin_named(definition.name);
+    fresh.push_back(&definition);
+  }
+  for (Definition* definition : fresh) {
+    if (definition->type == nullptr) continue;
+    try {
+      definition->telescope = Telescope(definition->type = without_synonyms(definition->type));
+    } catch (const Obstacle&) {
+      // The type stays as it is stated, and whatever needs more of it is undecided then.
+    }
+    // A module application copies constructors too.
+    if (definition->is(Definition::Sort::constructor) && definition->datatype == nullptr)
+      definition->datatype = final_head(definition->type);
+  }
+  find_kept_arguments(fresh);
+}
+
+}  // namespace certcheck::agda

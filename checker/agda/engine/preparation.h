@@ -1,0 +1,12 @@
+// What the engine works out once about each definition.
+#pragma once
+
+#include "agda/model/signature.h"
+
+namespace certcheck::agda {
+
+// For the definitions that are new. Afterwards each type shows its pis, and the datatypes that
+// they end in.
+void prepare(Signature& signature);
+
+}  // namespace certcheck::agda

@@ -1,0 +1,60 @@
+// Modules that Agda has type-checked, and what it has said of their names.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "agda/driver/workspace.h"
+#include "agda/model/printer.h"
+#include "agda/model/reader.h"
+
+namespace certcheck::agda {
+
+// How generated modules write the names of our Agda library.
+inline constexpr std::string_view kExport = "CertCheck.Export.";
+
+struct Described {
+  Described(const Toolchain& toolchain, const std::filesystem::path& owner, SearchPath search_path,
+            std::vector<std::string> options, const Limits& limits, Progress& progress);
+
+  struct Wanted {
+    std::vector<const Declaration*> types = {};
+    std::vector<const Declaration*> definitions = {};  // with all that they mention
+    std::vector<const Declaration*> assumptions = {};  // the postulates that these rest on
+  };
+  // The public datatypes and type synonyms of these modules.
+  [[nodiscard]] std::vector<const Declaration*> types_in(const std::set<std::string>& names) const;
+  // Those that no other module can name are passed over. Throws AgdaFailure.
+  void describe(const Wanted& wanted);
+  // Type-checks each piece of code as a module, and reads what Agda printed. Throws AgdaFailure.
+  std::vector<Output> run(const std::vector<AgdaCode>& modules);
+
+  [[nodiscard]] const Modules& modules() const { return workspace.modules(); }
+  // The one declaration that a user means by this name; otherwise null.
+  [[nodiscard]] const Declaration* declaration(std::string_view name) const;
+  // Null unless it has been described.
+  [[nodiscard]] const Definition* definition(const Declaration* declared) const;
+  [[nodiscard]] const Definition* definition(std::string_view name) const;
+  // Null for a helper that Agda made, a local one, or one of Agda's own.
+  [[nodiscard]] const Declaration* declaration_of(const Definition& definition) const;
+  [[nodiscard]] Location location_of(const Definition& definition) const;
+
+  Arena arena;  // of all that Agda reports
+  const Toolchain& toolchain;
+  Limits limits;
+  Progress& progress;
+  Workspace workspace;
+  Signature signature;
+
+ private:
+  void spell(Definition& definition) const;
+
+  std::map<const Declaration*, const Definition*> inventory_;
+};
+
+// A list in a generated module, which `code` then imports the constructors of.
+std::string agda_list(const std::vector<std::string>& items, AgdaCode& code);
+
+}  // namespace certcheck::agda

@@ -1,0 +1,257 @@
+#include "agda/mapping/formalization.h"
+
+#include <algorithm>
+
+#include "agda/findings.h"
+#include "agda/mapping/key_reader.h"
+#include "agda/mapping/relations.h"
+#include "agda/project/names.h"
+#include "reader/form.h"
+
+namespace certcheck::agda {
+namespace {
+
+class MapResolver {
+ public:
+  MapResolver(const Signature& signature, Report& report) : signature_(signature), report_(report) {}
+
+  Formalization run(const std::vector<CalculusMap>& maps) {
+    for (const CalculusMap& map : maps) terms(map);
+    for (const CalculusMap& map : maps) rules(map);
+    made_.index_datatypes = index_types(made_.term_datatypes);
+    find_relations(signature_, made_);
+    for (const CalculusMap& map : maps) waivers(map);
+    return std::move(made_);
+  }
+
+ private:
+  using Fits = std::function<bool(const Definition& datatype)>;
+
+  void terms(const CalculusMap& map) {
+    for (const Entry& entry : map.terms) {
+      const std::vector<Form> words = read_forms(entry.key);
+      if (words.empty() || words[0].is_list)
+        entry.key.fail("expected a constructor and a name or a pattern for each visible argument");
+      const Definition* constructor = term_constructor(map, entry.key, words[0].head);
+      if (constructor == nullptr) continue;
+      std::optional<TermMap> read = read_entry(*constructor, words, entry, *map.calculus);
+      if (!read) {
+        reject(report_, entry.key.location(), "map", words[0].head, "unresolved",
+               constructor->name + " has " + counted(visible_arguments(*constructor), "visible argument") +
+                   "; name each, or write _ for one that the calculus lacks");
+        continue;
+      }
+      std::vector<TermMap>& entries = made_.terms[constructor];
+      if (made_.calculus_of.emplace(constructor->datatype, map.calculus).first->second != map.calculus ||
+          std::ranges::any_of(entries, takes_all))
+        entry.key.fail(constructor->name + " or its datatype is mapped twice");
+      made_.term_datatypes.insert(constructor->datatype);
+      entries.push_back(std::move(*read));
+    }
+    std::vector<TermMap*> own;
+    for (auto& [constructor, entries] : made_.terms) {
+      for (TermMap& entry : entries) {
+        if (entry.calculus == map.calculus) own.push_back(&entry);
+      }
+    }
+    sort_arguments(own);
+    for (const TermMap* entry : own) note_contexts(*entry);
+  }
+
+  static bool takes_all(const TermMap& entry) {
+    return std::ranges::all_of(entry.key.parts, [](const KeyPattern& part) {
+      return part.kind <= KeyPattern::Kind::argument;
+    });
+  }
+
+  // A context is what a successor's type has more of than its predecessor's.
+  void note_contexts(const TermMap& entry) {
+    for (const KeyPattern& part : entry.key.parts) {
+      const Definition* datatype = part.type != nullptr ? final_head(part.type) : nullptr;
+      if (datatype == nullptr || entry.arguments.at(part.name) != TermMap::Sort::index) continue;
+      for (const Definition* constructor : datatype->constructors) {
+        const std::span<const Ref> indices = constructor->telescope.result->arguments;
+        for (std::size_t i = 0; is_successor(*constructor) && i < indices.size(); ++i) {
+          if (!indices[i]->is(Shape::constructor)) continue;
+          made_.context_positions[datatype] = i;
+          made_.context_datatypes.insert(indices[i]->head->datatype);
+        }
+      }
+    }
+  }
+
+  // A predicate on terms often has constructors of the same names as theirs.
+  const Definition* term_constructor(const CalculusMap& map, const Yaml& where, const std::string& name) {
+    const Fits all = [](const Definition&) { return true; };
+    const Fits unindexed = [&](const Definition& datatype) {
+      return std::ranges::none_of(datatype.telescope.binders, [&](Ref binder) {
+        const Definition* index = final_head(binder->arguments[0]);
+        return index != nullptr && std::ranges::any_of(index->constructors, [&](const Definition* one) {
+                 return abbreviates(name, one->name);
+               });
+      });
+    };
+    const Fits known = [&](const Definition& datatype) {
+      return made_.is_term_type(&datatype) && made_.calculus_of.at(&datatype) == map.calculus;
+    };
+    for (const Fits* fits : {&all, &unindexed, &known}) {
+      const std::vector<const Definition*> found = matching(map, name, *fits);
+      if (found.size() == 1) return found[0];
+    }
+    return resolve(map, where, name, all);
+  }
+
+  void rules(const CalculusMap& map) {
+    const Fits relates_terms = [&](const Definition& datatype) {
+      const std::optional<Ends> ends = ends_among(datatype.telescope, made_.term_datatypes);
+      return ends && made_.calculus_of.at(ends->source_type) == map.calculus &&
+             made_.calculus_of.at(ends->target_type) == map.calculus;
+    };
+    for (const CalculusMap::RuleMap& rule : map.rules) {
+      // Its datatype says which calculus a rule belongs to, so it may be in any module.
+      CalculusMap anywhere = map;
+      if (matching(map, rule.constructor.string(), relates_terms).empty()) anywhere.modules.clear();
+      const Definition* constructor =
+          resolve(anywhere, rule.constructor, rule.constructor.string(), relates_terms);
+      if (constructor == nullptr) continue;
+      made_.rules[constructor] = rule.rules;
+      made_.rule_constructors.insert(constructor);
+    }
+  }
+
+  void waivers(const CalculusMap& map) {
+    std::vector<std::string> known;
+    for (const Relation& relation : made_.relations) {
+      if (relation.calculus != map.calculus) continue;
+      known.push_back(relation.definition->short_name());
+      for (const Definition* constructor : relation.datatype->constructors) {
+        const bool unmapped_rule = !made_.rules.contains(constructor) && !made_.is_structural(*constructor);
+        if (lists(map.waived_constructors, *constructor) && (unmapped_rule || runs_backwards(made_, *constructor)))
+          made_.excluded.insert(constructor);
+      }
+    }
+    for (const CalculusMap::RelationWaiver& waiver : map.waived_relations) {
+      bool found = false;
+      for (Relation& relation : made_.relations) {
+        if (relation.calculus != map.calculus || !lists({waiver.relation}, *relation.definition)) continue;
+        found = true;
+        relation.waived = !waiver.steps;
+        relation.waived_steps = waiver.steps.value_or(StepWaiver());
+      }
+      if (!found && failures_in(report_) == failures_before_) {
+        reject(report_, waiver.relation.location(), "map", waiver.relation.string(), "unresolved",
+               unknown_name("relation", waiver.relation.text(), known));
+      }
+    }
+  }
+
+  // Those in the map's modules go first. A name with no dot is looked for nowhere else.
+  [[nodiscard]] std::vector<const Definition*> matching(const CalculusMap& map, const std::string& name,
+                                                        const Fits& fits) const {
+    std::vector<const Definition*> inside;
+    std::vector<const Definition*> anywhere;
+    for (const Definition& definition : signature_.definitions()) {
+      if (definition.datatype == nullptr || !abbreviates(name, definition.name) ||
+          std::ranges::count(definition.datatype->constructors, &definition) == 0 || !fits(*definition.datatype))
+        continue;
+      anywhere.push_back(&definition);
+      const auto holds_it = [&](const std::string& module) { return abbreviates(module + "." + name, definition.name); };
+      if (std::ranges::any_of(map.modules, holds_it)) inside.push_back(&definition);
+    }
+    const bool confined = !map.modules.empty() && name.find('.') == std::string::npos;
+    return in_order(!inside.empty() || confined ? inside : anywhere);
+  }
+
+  const Definition* resolve(const CalculusMap& map, const Yaml& where, const std::string& name,
+                            const Fits& fits) {
+    const std::vector<const Definition*> found = matching(map, name, fits);
+    if (found.size() == 1) return found[0];
+    std::vector<std::string> known;
+    for (const Definition& definition : signature_.definitions()) {
+      if (definition.datatype != nullptr && fits(*definition.datatype)) known.push_back(definition.short_name());
+    }
+    const std::string place = map.modules.empty() ? "" : " of " + listing(map.modules);
+    reject(report_, where.location(), "map", name, "unresolved",
+           found.empty() ? unknown_name("constructor" + place, name, known)
+                         : "this could be " + found[0]->name + " or " + found[1]->name +
+                               "; qualify it, or give the calculus a `module`");
+    return nullptr;
+  }
+
+  const Signature& signature_;
+  Report& report_;
+  std::size_t failures_before_ = failures_in(report_);
+  Formalization made_;
+};
+
+bool is_recursive(const Definition& datatype) {
+  std::set<const Definition*> seen;
+  for (std::vector<const Definition*> pending{&datatype}; !pending.empty();) {
+    const Definition* whole = pending.back();
+    pending.pop_back();
+    for (const Definition* constructor : whole->constructors) {
+      for (const Ref binder : constructor->telescope.binders) {
+        const Definition* part = final_head(binder->arguments[0]);
+        if (part != nullptr && seen.insert(part).second) pending.push_back(part);
+      }
+    }
+  }
+  return seen.contains(&datatype);
+}
+
+}  // namespace
+
+Formalization resolve_map(const std::vector<CalculusMap>& maps, const Signature& signature,
+                          Report& report) {
+  return MapResolver(signature, report).run(maps);
+}
+
+bool lists(const std::vector<Yaml>& names, const Definition& definition) {
+  return std::ranges::any_of(names, [&](const Yaml& name) { return abbreviates(name.text(), definition.name); });
+}
+
+std::set<const Definition*> index_types(const std::set<const Definition*>& term_types) {
+  std::set<const Definition*> found;
+  const std::function<void(const Telescope&)> add_domains = [&](const Telescope& telescope) {
+    for (const Ref binder : telescope.binders) {
+      for_each_part(binder->arguments[0], [&](Ref part) {
+        const Definition* head = part->is(Shape::defined) ? part->head : nullptr;
+        if (head == nullptr || !head->is(Definition::Sort::datatype) || is_natural_type(head) ||
+            term_types.contains(head) || !found.insert(head).second)
+          return;
+        for (const Definition* constructor : head->constructors) add_domains(constructor->telescope);
+      });
+    }
+  };
+  for (const Definition* datatype : term_types) add_domains(datatype->telescope);
+  return found;
+}
+
+std::vector<const Definition*> Formalization::term_types_of(const Calculus& calculus) const {
+  std::set<const Definition*> wrapped;
+  for (const auto& [constructor, entries] : terms) {
+    for (const KeyPattern& part : entries[0].key.parts) {
+      if (part.kind == KeyPattern::Kind::argument && part.name == entries[0].form.head)
+        wrapped.insert(final_head(part.type));
+    }
+  }
+  std::vector<const Definition*> found = in_order(calculus_of);
+  std::erase_if(found, [&](const Definition* datatype) { return calculus_of.at(datatype) != &calculus; });
+  std::stable_partition(found.begin(), found.end(),
+                        [&](const Definition* datatype) { return !wrapped.contains(datatype); });
+  return found;
+}
+
+bool Formalization::is_typed(const Calculus& calculus) const {
+  const std::vector<const Definition*> own = term_types_of(calculus);
+  return std::ranges::any_of(index_types({own.begin(), own.end()}), [&](const Definition* index) {
+    return !context_datatypes.contains(index) && !is_counting_type(index) && is_recursive(*index);
+  });
+}
+
+bool Formalization::stands_for(const Definition* constructor, const Rule* rule) const {
+  const auto found = rules.find(constructor);
+  return found != rules.end() && std::ranges::count(found->second, rule) > 0;
+}
+
+}  // namespace certcheck::agda

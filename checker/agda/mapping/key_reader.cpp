@@ -1,0 +1,174 @@
+#include "agda/mapping/key_reader.h"
+
+#include <algorithm>
+#include <set>
+
+#include "agda/project/names.h"
+#include "reader/calculus/pattern_compiler.h"
+#include "reader/form.h"
+#include "reader/tokens.h"
+#include "reader/unicode.h"
+#include "report/report.h"
+
+namespace certcheck::agda {
+namespace {
+
+using Sort = TermMap::Sort;
+
+bool mentions_word(const Form& form, const std::string& word) {
+  return form.head == word ||
+         std::ranges::any_of(form.arguments, [&](const Form& part) { return mentions_word(part, word); });
+}
+
+// `(index i)` and `(name x)` say what an argument is, unless the calculus has such a constructor.
+bool is_marker(const Form& form, const Grammar& grammar) {
+  return (form.head == "index" || form.head == "name") && form.arguments.size() == 1 &&
+         grammar.constructor(form.head) == nullptr;
+}
+
+class EntryReader {
+ public:
+  EntryReader(const Entry& entry, const Calculus& calculus)
+      : entry_(entry), grammar_(calculus.grammar), map_{&calculus, {}, read_form(entry.value)} {}
+
+  std::optional<TermMap> run(const Definition& constructor, std::span<const Form> words) {
+    if (words.size() != visible_arguments(constructor)) return std::nullopt;
+    map_.key = applied(constructor, words);
+    check_form(map_.form, {});
+    return map_;
+  }
+
+ private:
+  KeyPattern applied(const Definition& constructor, std::span<const Form> words) {
+    if (words.size() != visible_arguments(constructor))
+      entry_.key.fail(constructor.name + " has " + counted(visible_arguments(constructor), "visible argument"));
+    KeyPattern made{.kind = KeyPattern::Kind::constructor, .constructor = &constructor};
+    made.parts.resize(constructor.telescope.size());
+    auto word = words.begin();
+    for (std::size_t i = constructor.datatype->parameters; i < made.parts.size(); ++i) {
+      if (constructor.telescope.is_visible(i)) made.parts[i] = pattern(*word++, constructor.telescope.domain(i));
+    }
+    return made;
+  }
+
+  KeyPattern pattern(const Form& word, Ref type) {
+    const Definition* datatype = type->is(Shape::defined) ? type->head : nullptr;
+    if (word.head == "_" && !word.is_list) return {};
+    if (const Ref value = literal(word.head, datatype)) return {.kind = KeyPattern::Kind::literal, .literal = value};
+    // A word that the value uses is an argument's name, whatever constructor has that name too.
+    const bool names_argument =
+        !word.is_list && mentions_word(map_.form, word.head) && grammar_.constant(word.head) == nullptr;
+    for (const Definition* constructor : datatype != nullptr && !names_argument
+                                             ? datatype->constructors
+                                             : std::vector<const Definition*>()) {
+      if (abbreviates(word.head, constructor->name) && (word.is_list || visible_arguments(*constructor) == 0))
+        return applied(*constructor, word.arguments);
+    }
+    if (word.is_list) entry_.key.fail("the type of this argument has no constructor " + quote(word.head));
+    if (!map_.arguments.emplace(word.head, Sort::term).second)
+      entry_.key.fail(quote(word.head) + " names two arguments");
+    return {.kind = KeyPattern::Kind::argument, .name = word.head, .type = type};
+  }
+
+  Ref literal(const std::string& text, const Definition* datatype) {
+    if (is_numeral(text) && is_natural_type(datatype)) return natural(text);
+    if (is_string_literal(text) && is_string_type(datatype)) return string_literal(unquoted(text));
+    const std::u32string codes = characters_of(text);
+    if (is_character_type(datatype) && codes.size() == 3 && codes[0] == '\'' && codes[2] == '\'')
+      return make({.shape = Shape::character, .number = codes[1]});
+    if (is_numeral(text) || is_string_literal(text))
+      entry_.key.fail(quote(text) + " is not of this argument's type");
+    return nullptr;
+  }
+
+  void check_form(const Form& form, const NameScope& scope) {
+    const Yaml& where = entry_.value;
+    if (map_.arguments.contains(form.head)) {
+      for (const Form& operand : form.arguments) {
+        if (!operand.is_list && (std::ranges::count(scope, operand.head) > 0 ||
+                                 grammar_.constant(operand.head) != nullptr))
+          continue;
+        where.fail(quote(form.head) +
+                   " can be applied only to a variable that is bound here, or to a constant");
+      }
+    } else if (const Constructor* constructor = constructor_of(form, grammar_, where)) {
+      for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+        const std::size_t slot = constructor->slots[i];
+        if (slot < constructor->children.size()) {
+          check_form(form.arguments[i], scope_of_child(scope, form, *constructor, slot));
+        } else if (map_.arguments.contains(form.arguments[i].head)) {
+          map_.arguments[form.arguments[i].head] = Sort::name;
+        }
+      }
+    } else if (is_marker(form, grammar_) && map_.arguments.contains(to_sexp(form.arguments[0]))) {
+      map_.arguments[form.arguments[0].head] = form.head == "index" ? Sort::index : Sort::name;
+    } else if (form.is_list || (!literal_kind(form.head, grammar_, where) &&
+                                std::ranges::count(scope, form.head) == 0)) {
+      std::vector<std::string> known = keys_of(grammar_.constructors);
+      for (const auto& argument : map_.arguments) known.push_back(argument.first);
+      where.fail(unknown_name("argument or " + grammar_.name + " constructor", form.head, known));
+    }
+  }
+
+  const Entry& entry_;
+  const Grammar& grammar_;
+  TermMap map_;
+};
+
+void for_each_argument(const KeyPattern& key, const std::function<void(const KeyPattern&)>& visit) {
+  if (key.kind == KeyPattern::Kind::argument) visit(key);
+  for (const KeyPattern& part : key.parts) for_each_argument(part, visit);
+}
+
+void drop_markers(Form& form, const Grammar& grammar) {
+  if (is_marker(form, grammar)) form = Form(form.arguments[0]);
+  for (Form& part : form.arguments) drop_markers(part, grammar);
+}
+
+}  // namespace
+
+std::size_t visible_arguments(const Definition& constructor) {
+  std::size_t count = 0;
+  for (std::size_t i = constructor.datatype->parameters; i < constructor.telescope.size(); ++i)
+    count += constructor.telescope.is_visible(i) ? 1U : 0U;
+  return count;
+}
+
+std::optional<TermMap> read_entry(const Definition& constructor, const std::vector<Form>& words,
+                                  const Entry& entry, const Calculus& calculus) {
+  return EntryReader(entry, calculus).run(constructor, std::span(words).subspan(1));
+}
+
+void sort_arguments(const std::vector<TermMap*>& entries) {
+  std::set<const Definition*> mapped;
+  std::map<const Definition*, Sort> bound;  // the types that binders bind, and in which way
+  for (TermMap* entry : entries) {
+    mapped.insert(entry->key.constructor->datatype);
+    for_each_argument(entry->key, [&](const KeyPattern& argument) {
+      if (entry->arguments.at(argument.name) == Sort::name) bound[final_head(argument.type)] = Sort::name;
+      for (const Ref binder : Telescope(argument.type).binders)
+        bound[final_head(binder->arguments[0])] = Sort::variable;
+    });
+  }
+  for (TermMap* entry : entries) {
+    const Grammar& grammar = entry->calculus->grammar;
+    drop_markers(entry->form, grammar);
+    for_each_argument(entry->key, [&](const KeyPattern& argument) {
+      Sort& sort = entry->arguments.at(argument.name);
+      const Definition* type = final_head(argument.type);
+      if (sort != Sort::term || mapped.contains(type)) return;
+      const bool counts = is_counting_type(type);
+      if (!counts && !is_string_type(type) && !is_character_type(type)) {
+        if (type == nullptr || bound.contains(type)) sort = Sort::variable;
+        return;
+      }
+      const bool has_literals = (counts ? grammar.numerals : grammar.strings) != 0;
+      const bool names_a_variable = !has_literals || is_variable_name({argument.name, {}}, grammar);
+      sort = counts ? Sort::numeral : Sort::string;
+      if (names_a_variable && (bound.contains(type) || !counts))
+        sort = bound.contains(type) ? bound.at(type) : Sort::name;
+    });
+  }
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,22 @@
+// The entries of `terms`, read against the constructors that they name.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "agda/mapping/term_map.h"
+#include "reader/yaml.h"
+
+namespace certcheck::agda {
+
+// `words` are the key's, with the constructor's name first. Nothing if their number is not that of
+// its visible arguments. Throws Malformed.
+std::optional<TermMap> read_entry(const Definition& constructor, const std::vector<Form>& words,
+                                  const Entry& entry, const Calculus& calculus);
+
+// Says what each named argument is, which for a number or a string depends on the other entries.
+void sort_arguments(const std::vector<TermMap*>& entries);
+
+std::size_t visible_arguments(const Definition& constructor);
+
+}  // namespace certcheck::agda

@@ -1,0 +1,151 @@
+#include "agda/mapping/relations.h"
+
+#include <algorithm>
+
+#include "agda/engine/evaluator.h"
+
+namespace certcheck::agda {
+namespace {
+
+// The sources and targets of a constructor's premises and, last, of its conclusion.
+struct Links {
+  Links(const Roles& roles, const Definition& constructor) {
+    Ref type = constructor.type;
+    for (std::size_t i = 0; type->is(Shape::pi); type = open(type, fresh_local(type->text)), ++i) {
+      if (i < constructor.datatype->parameters || constructor.telescope.is_dependent(i)) continue;
+      has_side_condition = !add(roles, constructor, type->arguments[0]) || has_side_condition;
+    }
+    add(roles, constructor, type);
+  }
+
+  // In a generic closure, a premise is in the closure itself or in the relation that it is of.
+  bool add(const Roles& roles, const Definition& constructor, Ref type) {
+    const std::span<const Ref> arguments = type->arguments;
+    if (const std::optional<Ends> ends = roles.ends_of(type)) {
+      all.emplace_back(arguments[ends->source], arguments[ends->target]);
+    } else if (arguments.size() >= 2 && (type->is(Shape::local) || type->head == constructor.datatype)) {
+      all.emplace_back(arguments[arguments.size() - 2], arguments.back());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  std::vector<std::pair<Ref, Ref>> all;
+  bool has_side_condition = false;
+};
+
+void add_family(const Roles& roles, Ref type, std::set<const Definition*>& family) {
+  for_each_part(type, [&](Ref part) {
+    if (!roles.reductions.contains(part->head) || !family.insert(part->head).second) return;
+    for (const Definition* constructor : part->head->constructors) add_family(roles, constructor->type, family);
+  });
+}
+
+// `statement` is the relation applied to variables.
+Relation relation_of(const Formalization& formalization, const Definition& definition, Ref statement,
+                     const Ends& ends) {
+  Relation made{&definition, statement->head, ends, formalization.calculus_of.at(ends.source_type)};
+  add_family(formalization, statement, made.family);
+  made.family.insert(&definition);
+  const std::vector<const Definition*>& constructors = made.datatype->constructors;
+  const auto any = [&](const auto& test) { return std::ranges::any_of(constructors, test); };
+  const auto chains = [&](const Definition* one) { return only_chains(formalization, *one); };
+  made.has_congruence = any([&](const Definition* one) {
+    return !chains(one) && !formalization.rules.contains(one) &&
+           (formalization.has_premise(*one) || &definition != made.datatype);
+  });
+  if (std::ranges::all_of(constructors, chains)) {
+    made.kind = Relation::Kind::closure;
+  } else if (!any([&](const Definition* one) { return formalization.rules.contains(one); }) &&
+             any([&](const Definition* one) { return runs_backwards(formalization, *one); })) {
+    made.kind = Relation::Kind::equivalence;
+  }
+  return made;
+}
+
+// `_⟶_ = Compatible _↦_`, say.
+std::optional<Relation> instance_named_by(const Formalization& formalization, const Definition& synonym) {
+  if (!synonym.is(Definition::Sort::function) || !synonym.gives_a_type() || synonym.spelling.empty())
+    return std::nullopt;
+  const std::optional<Ends> ends = ends_among(synonym.telescope, formalization.term_datatypes);
+  if (!ends) return std::nullopt;
+  Refs variables;
+  for (const Ref binder : synonym.telescope.binders) variables.push_back(fresh_local(binder->text));
+  const Ref statement = Evaluator().evaluate(call(synonym, all_of(variables))).expr;
+  if (formalization.reductions.contains(statement->head) || !formalization.ends_of(statement))
+    return std::nullopt;
+  const Relation made = relation_of(formalization, synonym, statement, *ends);
+  return made.kind == Relation::Kind::reduction ? std::optional(made) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Ends> ends_among(const Telescope& telescope, const std::set<const Definition*>& term_types) {
+  std::vector<std::size_t> positions;
+  for (std::size_t i = 0; i < telescope.size(); ++i) {
+    if (!term_types.contains(final_head(telescope.domain(i)))) continue;
+    if (telescope.domain(i)->is(Shape::pi)) return std::nullopt;  // a substitution relation
+    positions.push_back(i);
+  }
+  if (positions.size() < 2) return std::nullopt;
+  const std::size_t source = positions[positions.size() - 2];
+  return Ends{source, positions.back(), telescope.domain(source)->head,
+              telescope.domain(positions.back())->head};
+}
+
+bool only_chains(const Roles& roles, const Definition& constructor) {
+  const Links links(roles, constructor);
+  if (links.all.empty() || links.has_side_condition || roles.rule_constructors.contains(&constructor))
+    return false;
+  Ref reached = links.all.back().first;
+  for (const auto& [from, to] : std::span(links.all).first(links.all.size() - 1)) {
+    if (!reached->is(Shape::local) || !identical(from, reached)) return false;
+    reached = to;
+  }
+  return reached->is(Shape::local) && identical(reached, links.all.back().second);
+}
+
+bool runs_backwards(const Roles& roles, const Definition& constructor) {
+  const std::vector<std::pair<Ref, Ref>> links = Links(roles, constructor).all;
+  return !links.empty() && !identical(links.back().first, links.back().second) &&
+         std::any_of(links.begin(), links.end() - 1,
+                     [&](const auto& link) { return identical(link.first, links.back().second); });
+}
+
+void find_relations(const Signature& signature, Formalization& formalization) {
+  // A relation is a datatype with a rule, or with a premise in another relation.
+  const auto belongs = [&](const Definition* constructor) {
+    return formalization.rules.contains(constructor) || formalization.has_premise(*constructor);
+  };
+  for (bool grew = true; grew;) {
+    grew = false;
+    for (const Definition& datatype : signature.definitions()) {
+      if (!datatype.is(Definition::Sort::datatype) || datatype.is_record) continue;
+      const std::optional<Ends> ends = ends_among(datatype.telescope, formalization.term_datatypes);
+      if (ends && std::ranges::any_of(datatype.constructors, belongs) &&
+          formalization.calculus_of.at(ends->source_type) == formalization.calculus_of.at(ends->target_type))
+        grew = formalization.reductions.emplace(&datatype, *ends).second || grew;
+    }
+  }
+  std::vector<Relation>& all = formalization.relations;
+  for (const auto& [datatype, ends] : formalization.reductions)
+    all.push_back(relation_of(formalization, *datatype, call(*datatype), ends));
+  for (const Definition& definition : signature.definitions()) {
+    if (std::optional<Relation> instance = instance_named_by(formalization, definition))
+      all.push_back(std::move(*instance));
+  }
+  std::ranges::sort(all, {}, [](const Relation& relation) { return relation.definition->name; });
+  std::set<const Definition*> reached;
+  for (const Relation& outer : all) {
+    if (outer.kind != Relation::Kind::reduction || !outer.has_congruence) continue;
+    reached.insert(outer.family.begin(), outer.family.end());
+  }
+  for (Relation& relation : all) {
+    if (relation.kind == Relation::Kind::reduction && !relation.has_congruence &&
+        reached.contains(relation.definition))
+      relation.kind = Relation::Kind::part;
+  }
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,35 @@
+// A term or a derivation that Agda is to check, and to apply translations and theorems to.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "agda/engine/metas.h"
+#include "agda/model/printer.h"
+#include "agda/model/reader.h"
+#include "kernel/term.h"
+#include "reader/source.h"
+
+namespace certcheck::agda {
+
+struct Sample {
+  [[nodiscard]] bool is_generated() const { return known.has_value(); }
+
+  std::string name;
+  std::string agda_name;
+  Location location;
+  Ref type;       // what its type ends in
+  AgdaCode code;  // what it takes to have the name in scope
+  // The rest is for a generated one.
+  std::optional<NormalForm> known = {};  // what its text says, as we wrote it
+  bool assumes = false;                  // whether it has a parameter for a side condition
+  std::size_t size = 0;                  // of the term that it was made from
+};
+
+// `name : type` and `name = value`, over the parameters. What the search has decided but not
+// written out becomes one more parameter. Throws Obstacle.
+Sample define_sample(const std::string& name, Metas& metas, std::vector<Ref> parameters, Ref type,
+                     Ref value, const std::set<const Definition*>& abbreviated);
+
+}  // namespace certcheck::agda

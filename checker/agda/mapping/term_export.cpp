@@ -1,0 +1,229 @@
+#include "agda/mapping/term_export.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "agda/model/printer.h"
+#include "reader/notation_lexer.h"
+#include "reader/tokens.h"
+#include "reader/unicode.h"
+
+namespace certcheck::agda {
+namespace {
+
+constexpr std::uint64_t kLargestIndex = 1'000'000;
+
+// The de Bruijn index of the nearest binder that fits.
+template <class Fits>
+std::optional<std::uint32_t> index_in(const Bindings& scope, const Fits& fits) {
+  std::uint32_t index = 0;
+  for (auto binding = scope.rbegin(); binding != scope.rend(); ++binding) {
+    if (fits(*binding)) return index;
+    index += binding->takes_index ? 1U : 0U;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+// One entry of the map with its arguments, and the binders that its form has introduced so far.
+struct TermExporter::Entry {
+  const TermMap& map;
+  ByName<Ref> values = {};
+  ByName<Binding> binders = {};
+  ByName<std::string_view> agda_names = {};
+
+  [[nodiscard]] std::string constructor() const { return map.key.constructor->short_name(); }
+};
+
+std::string numbered_variable(std::uint64_t number) { return "v" + std::to_string(number); }
+
+std::string usable_name(std::string_view wanted, const Grammar& grammar) {
+  if (wanted != "_" && can_name_a_variable(grammar, wanted)) return std::string(wanted);
+  if (can_name_a_variable(grammar, std::string(wanted) + "″")) return std::string(wanted) + "″";
+  std::string name = "x";
+  for (const char32_t code : characters_of(wanted)) name += fmt::format("-{:x}", static_cast<unsigned>(code));
+  return name + "″";
+}
+
+void throw_stuck(Ref expr) {
+  if (expr->is(Shape::constructor))
+    throw Unmapped("the constructor " + expr->head->name + " is not mapped", expr->head);
+  if (expr->is(Shape::meta)) throw NoTerm("a part of it may be any term");
+  if (expr->is(Shape::local)) throw Obstacle("it is stuck on the parameter " + std::string(expr->text));
+  if (expr->head == nullptr) throw Obstacle("it is stuck on something that Agda could not infer");
+  throw Obstacle(
+      "it is stuck on " + (expr->head->is_lambda ? "a pattern λ" : expr->head->name) +
+          (expr->head->is(Definition::Sort::axiom) ? ", which is a postulate or abstract" : ""),
+      expr->head);
+}
+
+Term TermExporter::term(Ref expr, const Bindings& scope) {
+  store_.refuel();
+  return convert(expr, scope);
+}
+
+Term TermExporter::convert(Ref expr, const Bindings& scope) {
+  const Ref head = evaluator_.evaluate(expr).expr;
+  const auto mapped = formalization_.terms.find(head->head);
+  if (mapped == formalization_.terms.end()) throw_stuck(head);
+  for (const TermMap& map : mapped->second) {
+    Entry entry{map};
+    if (matches(map.key, head, entry)) return build(map.form, entry, scope);
+  }
+  throw Unmapped("no entry of the map fits " + to_readable(evaluator_.normal_form(head)));
+}
+
+bool TermExporter::matches(const KeyPattern& key, Ref expr, Entry& entry) {
+  if (key.kind == KeyPattern::Kind::argument) entry.values[key.name] = expr;
+  if (key.kind <= KeyPattern::Kind::argument) return true;
+  Ref value = evaluator_.evaluate(expr).expr;
+  if (!value->is_literal() && !value->is(Shape::constructor)) throw_stuck(value);
+  if (key.kind == KeyPattern::Kind::literal) {
+    if (!key.literal->is(Shape::natural) || value->is_literal()) return same_node(key.literal, value);
+    return number(value, entry, "a numeral") == key.literal->number;
+  }
+  if (value->is_literal()) value = as_constructor(value, *key.constructor);
+  if (value == nullptr || value->head != key.constructor) return false;
+  if (value->arguments.size() != key.parts.size()) throw Obstacle(value->head->name + " lacks an argument");
+  return std::ranges::equal(key.parts, value->arguments,
+                            [&](const KeyPattern& part, Ref own) { return matches(part, own, entry); });
+}
+
+Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) {
+  if (entry.map.arguments.contains(form.head)) return argument(form, entry, scope);
+  const Grammar& grammar = entry.map.calculus->grammar;
+  const Constructor* constructor = grammar.constructor(form.head);
+  if (constructor == nullptr && entry.binders.contains(form.head))
+    return variable(entry.binders.at(form.head).local, entry, scope);
+  if (constructor == nullptr) return store_.leaf(is_numeral(form.head) ? Kind::numeral : Kind::string, form.head);
+  if (constructor->slots.empty() && &form == &entry.map.form) require_nearest(entry, *constructor, scope);
+
+  const std::size_t arity = constructor->children.size();
+  std::vector<Term> slots(constructor->slots.size());
+  std::vector<std::string> binders;
+  for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+    if (constructor->slots[i] < arity) continue;
+    const std::string& own = binders.emplace_back(form.arguments[i].head);
+    entry.binders[own] = entry.values.contains(own) ? Binding{.name = name(entry.values.at(own), entry)}
+                                                    : Binding{fresh_local(own)};
+  }
+  for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+    const std::size_t slot = constructor->slots[i];
+    if (slot >= arity) continue;
+    const std::vector<std::size_t>& over = constructor->children[slot].binders;
+    Bindings inner = over.empty() ? Bindings() : scope;
+    for (const std::size_t binder : over) inner.push_back(entry.binders.at(binders[binder]));
+    slots[slot] = build(form.arguments[i], entry, over.empty() ? scope : inner);
+  }
+  for (std::size_t i = 0; i < binders.size(); ++i) {
+    const std::string& named = entry.binders.at(binders[i]).name;
+    const std::string_view own = named.empty() ? entry.agda_names[binders[i]] : named;
+    slots[arity + i] = store_.free(own != "_" && can_name_a_variable(grammar, own) ? own : binders[i]);
+  }
+  return store_.make(*constructor, slots);
+}
+
+Term TermExporter::argument(const Form& form, Entry& entry, const Bindings& outer) {
+  Ref value = entry.values.at(form.head);
+  Bindings inner = form.arguments.empty() ? Bindings() : outer;
+  for (const Form& operand : form.arguments) {
+    value = evaluator_.evaluate(value).expr;
+    if (value->is(Shape::lambda)) entry.agda_names[operand.head] = value->text;
+    const bool is_constant = !entry.binders.contains(operand.head);
+    if (is_constant)
+      inner.push_back({fresh_local(operand.head), false, entry.map.calculus->grammar.constant(operand.head)});
+    const Ref local = is_constant ? inner.back().local : entry.binders.at(operand.head).local;
+    if (local == nullptr) throw Obstacle(entry.constructor() + " has both a name and a function for one binder");
+    value = apply_to(value, local);
+  }
+  const Bindings& scope = form.arguments.empty() ? outer : inner;
+  switch (entry.map.arguments.at(form.head)) {
+    case TermMap::Sort::term:
+      return convert(value, scope);
+    case TermMap::Sort::variable:
+      return variable(evaluator_.evaluate(value).expr, entry, scope);
+    case TermMap::Sort::numeral:
+      value = evaluator_.evaluate(value).expr;
+      return store_.leaf(Kind::numeral, value->is(Shape::natural)
+                                            ? digits_of(value)
+                                            : std::to_string(number(value, entry, "a numeral")));
+    case TermMap::Sort::string:
+      value = evaluator_.evaluate(value).expr;
+      if (!value->is(Shape::string)) throw_stuck(value);
+      return store_.leaf(Kind::string, string_as_source(value->text));
+    case TermMap::Sort::name: {
+      const std::string own = name(value, entry);
+      const auto index = index_in(scope, [&](const Binding& binding) { return binding.name == own; });
+      return index ? store_.bound(*index) : store_.free(own);
+    }
+    case TermMap::Sort::index:
+      break;
+  }
+  const std::uint64_t count = number(value, entry, "an index");
+  if (count > kLargestIndex) throw Obstacle(fmt::format("the index {} is too large", count));
+  const auto depth = static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
+  return count < depth ? store_.bound(static_cast<std::uint32_t>(count))
+                       : store_.free(numbered_variable(count - depth));
+}
+
+std::uint64_t TermExporter::number(Ref expr, const Entry& entry, const std::string& what) {
+  if (const std::optional<std::uint64_t> found = evaluator_.number_of(expr)) return *found;
+  Ref rest = evaluator_.evaluate(expr).expr;
+  while (rest->is(Shape::constructor) && !rest->arguments.empty())
+    rest = evaluator_.evaluate(rest->arguments.back()).expr;
+  if (!rest->is(Shape::local)) throw_stuck(rest);
+  throw Obstacle("it inspects a variable: " + entry.constructor() + " has " + to_readable(expr) +
+                 " where " + what + " belongs");
+}
+
+std::string TermExporter::name(Ref expr, const Entry& entry) {
+  const Grammar& grammar = entry.map.calculus->grammar;
+  expr = evaluator_.evaluate(expr).expr;
+  if (expr->is(Shape::string) || expr->is(Shape::local)) return usable_name(expr->text, grammar);
+  if (expr->is(Shape::character))
+    return numbered_variable(expr->number >= 'a' ? expr->number - 'a' : expr->number + kLargestIndex * 2);
+  return numbered_variable(number(expr, entry, "a name"));
+}
+
+Term TermExporter::variable(Ref expr, const Entry& entry, const Bindings& scope) {
+  if (expr->is(Shape::meta)) throw NoTerm("a part of it may be any variable");
+  if (!expr->is(Shape::local) || !expr->arguments.empty()) {
+    throw Obstacle("it inspects or invents a variable: " + entry.constructor() + " has " +
+                       to_readable(expr) + " where a variable belongs",
+                   expr->head);
+  }
+  const auto index = index_in(scope, [&](const Binding& binding) {
+    if (binding.local == nullptr || binding.local->number != expr->number) return false;
+    if (binding.takes_index) return true;
+    throw NoTerm("the calculus has " + std::string(expr->text) + " as a constant, but it is used as a variable");
+  });
+  return index ? store_.bound(*index) : free_variable(expr, entry.map.calculus->grammar);
+}
+
+Term TermExporter::free_variable(Ref local, const Grammar& grammar) {
+  return store_.free(usable_name(local->text, grammar));
+}
+
+// A variable that the calculus has as a constant must be the one that the constant would mean.
+void TermExporter::require_nearest(const Entry& entry, const Constructor& constant,
+                                   const Bindings& scope) {
+  const auto nearest = std::find_if(scope.rbegin(), scope.rend(), [&](const Binding& binding) {
+    return !binding.takes_index && (binding.constant == nullptr || binding.constant == &constant);
+  });
+  for (const auto& [name, sort] : entry.map.arguments) {
+    if (sort != TermMap::Sort::variable) continue;
+    const Ref used = evaluator_.evaluate(entry.values.at(name)).expr;
+    const auto is_it = [&](const Binding& binding) {
+      return binding.local != nullptr && binding.local->number == used->number;
+    };
+    if (used->is(Shape::local) &&
+        (nearest == scope.rend() ? std::ranges::none_of(scope, is_it) : is_it(*nearest)))
+      continue;
+    throw NoTerm(entry.constructor() + " refers past the nearest binder of its kind, which " +
+                 constant.name + " cannot say");
+  }
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,279 @@
+#include "agda/mapping/term_import.h"
+
+#include <algorithm>
+#include <charconv>
+#include <set>
+
+#include "reader/tokens.h"
+
+namespace certcheck::agda {
+namespace {
+
+using Sort = TermMap::Sort;
+
+constexpr std::uint64_t kLargestCount = 200;  // of successors, written out
+
+std::optional<std::uint64_t> number_after(std::string_view prefix, std::string_view text) {
+  std::uint64_t number = 0;
+  if (!text.starts_with(prefix) || !is_numeral(text.substr(prefix.size())) ||
+      std::from_chars(text.begin() + prefix.size(), text.end(), number).ec != std::errc())
+    return std::nullopt;
+  return number;
+}
+
+const Binding* binding_of(const Bindings& scope, std::uint32_t index) {
+  const auto found = std::find_if(scope.rbegin(), scope.rend(), [&](const Binding& binding) {
+    return binding.takes_index && index-- == 0;
+  });
+  return found == scope.rend() ? nullptr : &*found;
+}
+
+// The names of the variables that are free in the term, which lies under `depth` binders more.
+void add_names_in(Term term, std::uint32_t depth, const Bindings& scope, std::set<std::string>& names) {
+  if (term.kind() == Kind::free) names.emplace(term.text());
+  if (term.kind() == Kind::bound && term.index() >= depth) {
+    if (const Binding* binding = binding_of(scope, term.index() - depth)) names.insert(binding->name);
+  }
+  for (std::size_t i = 0; i < term.arity(); ++i)
+    add_names_in(term.child(i), depth + term.binders_over(i), scope, names);
+}
+
+// The first name that captures nothing, since mistakes in substitution show where names collide.
+std::string name_for_binder(Term term, std::size_t binder, const Bindings& scope,
+                            std::set<std::string> taken) {
+  for (std::size_t i = 0; i < term.arity(); ++i) {
+    if (std::ranges::count(term.constructor()->children[i].binders, binder) > 0)
+      add_names_in(term.child(i), term.binders_over(i), scope, taken);
+  }
+  std::uint64_t number = 0;
+  while (taken.contains(numbered_variable(number))) ++number;
+  return numbered_variable(number);
+}
+
+bool can_be(Sort sort, Term term) {
+  switch (sort) {
+    case Sort::term:
+      return true;
+    case Sort::numeral:
+      return term.kind() == Kind::numeral;
+    case Sort::string:
+      return term.kind() == Kind::string;
+    default:
+      return term.kind() == Kind::bound || term.kind() == Kind::free;
+  }
+}
+
+}  // namespace
+
+bool TermImporter::take_apart(Entry& entry, const Form& form, Term term, const Part& around) const {
+  const TermMap& map = entry.map;
+  if (const auto named = map.arguments.find(form.head); named != map.arguments.end()) {
+    entry.parts.emplace(form.head, Part{&form, term, around.binders, around.binder_words});
+    return can_be(named->second, term);
+  }
+  const Constructor* constructor = map.calculus->grammar.constructor(form.head);
+  if (constructor == nullptr) {
+    const auto binder = std::find(around.binder_words.rbegin(), around.binder_words.rend(), form.head);
+    if (binder == around.binder_words.rend()) return term.kind() >= Kind::numeral && term.text() == form.head;
+    return term.kind() == Kind::bound && term.index() == binder - around.binder_words.rbegin();
+  }
+  if (term.constructor() != constructor) return false;
+  for (const auto& [name, sort] : map.arguments) {  // a variable that the calculus has as this constant
+    if (&form == &map.form && !form.is_list && sort == Sort::variable)
+      entry.parts.emplace(name, Part{&form, term, {}, {}});
+  }
+  std::vector<std::string> words;
+  std::set<std::string> taken;
+  for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+    if (constructor->slots[i] < term.arity()) continue;
+    const std::string& word = words.emplace_back(form.arguments[i].head);
+    if (!map.arguments.contains(word)) continue;
+    Bindings scope = entry.scope;
+    scope.insert(scope.end(), around.binders.begin(), around.binders.end());
+    taken.insert(entry.names[word] = name_for_binder(term, words.size() - 1, scope, taken));
+  }
+  for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+    const std::size_t slot = constructor->slots[i];
+    if (slot >= term.arity()) continue;
+    Part inner = around;
+    for (const std::size_t binder : constructor->children[slot].binders) {
+      inner.binder_words.push_back(words[binder]);
+      inner.binders.push_back({.name = entry.names.contains(words[binder]) ? entry.names[words[binder]] : ""});
+    }
+    if (!take_apart(entry, form.arguments[i], term.child(slot), inner)) return false;
+  }
+  return true;
+}
+
+Answer TermImporter::express(Term term, Ref type, const Bindings& scope, Prover::Found found) {
+  const Ref goal = metas_.head(type).expr;
+  if (!formalization_.is_term_type(goal->head)) return Answer::no;
+  const std::vector<const Definition*>& constructors = goal->head->constructors;
+  Answer best = Answer::no;
+  for (std::size_t i = 0; i < constructors.size(); ++i) {
+    const auto mapped = formalization_.terms.find(
+        constructors[(i + prover_.options().variety + term.size()) % constructors.size()]);
+    if (mapped == formalization_.terms.end()) continue;
+    for (const TermMap& map : mapped->second) {
+      const bool injects = map.arguments.contains(map.form.head);
+      if (!injects && term.constructor() != nullptr && term.constructor()->name != map.form.head) continue;
+      const auto is_again = [&](const auto& open) {
+        return open.first.node() == term.node() && open.second == mapped->first;
+      };
+      Entry entry{map, scope};
+      if ((injects && std::ranges::any_of(injected_, is_again)) || !take_apart(entry, map.form, term, {}))
+        continue;
+      injected_.emplace_back(term, mapped->first);
+      best = std::max(best, prover_.trying([&] {
+                        return build(map.key, goal, entry, [&](Ref made) {
+                          injected_.pop_back();
+                          const Answer answer = found(made);
+                          injected_.emplace_back(term, mapped->first);
+                          return answer;
+                        });
+                      }));
+      injected_.pop_back();
+      if (best == Answer::yes) return best;
+    }
+  }
+  return best;
+}
+
+Answer TermImporter::build(const KeyPattern& key, Ref type, const Entry& entry, Prover::Found found) {
+  if (key.kind == KeyPattern::Kind::literal) return found(key.literal);
+  if (key.kind == KeyPattern::Kind::argument) return express_argument(key.name, type, entry, found);
+  const std::optional<Use> use = prover_.use(*key.constructor, metas_.head(type).expr);
+  if (!use) return Answer::no;
+  for (const Equation& output : items_of(use->outputs)) {
+    if (!metas_.unify(output.left, output.right)) return Answer::no;
+  }
+  return fill(key, *use, key.constructor->datatype->parameters, entry, found);
+}
+
+Answer TermImporter::fill(const KeyPattern& key, const Use& use, std::size_t position,
+                          const Entry& entry, Prover::Found found) {
+  const Telescope& telescope = key.constructor->telescope;
+  for (; position < key.parts.size() && key.parts[position].kind == KeyPattern::Kind::anything; ++position) {
+    if (!telescope.is_dependent(position)) use.values[position] = metas_.meta(use.domain(position));
+  }
+  if (position == key.parts.size()) return found(use.term());
+  return build(key.parts[position], use.domain(position), entry, [&](Ref made) {
+    return prover_.trying([&] {
+      if (!telescope.is_dependent(position)) use.values[position] = made;
+      const bool fits = metas_.unify(use.values[position], made);
+      return fits ? fill(key, use, position + 1, entry, found) : Answer::no;
+    });
+  });
+}
+
+Answer TermImporter::express_argument(const std::string& name, Ref type, const Entry& entry,
+                                      Prover::Found found) {
+  if (entry.names.contains(name)) return express_name(entry.names.at(name), type, found);
+  if (!entry.parts.contains(name)) return found(metas_.meta(type));  // the calculus has no use for it
+  const Part& part = entry.parts.at(name);
+  const Sort sort = entry.map.arguments.at(name);
+  if (sort == Sort::index && part.term.kind() == Kind::free && has_names_beside_indices(*entry.map.calculus))
+    return Answer::no;
+  const bool binds = !part.binders.empty() || !part.form->arguments.empty();
+  Bindings inner = binds ? entry.scope : Bindings();
+  const std::size_t first = inner.size();
+  inner.insert(inner.end(), part.binders.begin(), part.binders.end());
+  Refs variables;
+  for (const Form& operand : part.form->arguments) {
+    type = metas_.head(type).expr;
+    if (!type->is(Shape::pi)) return Answer::no;
+    const auto binder = std::ranges::find(part.binder_words, operand.head);
+    const auto place = static_cast<std::size_t>(binder - part.binder_words.begin());
+    const bool is_constant = binder == part.binder_words.end();
+    variables.push_back(metas_.local(is_constant ? "k" : operand.head, type->arguments[0]));
+    type = open(type, variables.back());
+    if (is_constant) inner.push_back({nullptr, false, entry.map.calculus->grammar.constant(operand.head)});
+    (is_constant ? inner.back() : inner[first + place]).local = variables.back();
+  }
+  const auto under_binders = [&](Ref made) {
+    for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable)
+      made = abstract(*variable, made);
+    return found(made);
+  };
+  const Bindings& scope = binds ? inner : entry.scope;
+  if (sort == Sort::term) return express(part.term, type, scope, under_binders);
+  return express_leaf(sort, part.term, type, scope, name, under_binders);
+}
+
+bool TermImporter::has_names_beside_indices(const Calculus& calculus) const {
+  return std::ranges::any_of(formalization_.terms, [&](const auto& mapped) {
+    const TermMap& map = mapped.second[0];
+    const auto only = map.arguments.find(map.form.head);
+    return map.calculus == &calculus && only != map.arguments.end() &&
+           (only->second == Sort::name || only->second == Sort::variable);
+  });
+}
+
+Answer TermImporter::express_leaf(Sort sort, Term term, Ref type, const Bindings& scope,
+                                  const std::string& word, Prover::Found found) {
+  if (sort == Sort::string) return found(string_literal(unquoted(term.text())));
+  if (sort == Sort::numeral) {
+    if (is_natural_type(final_head(type))) return found(natural(term.text()));
+    return express_count(number_after("", term.text()).value_or(kLargestCount + 1), type, found);
+  }
+  if (term.kind() == Kind::free) variable_types_[std::string(term.text())] = type;
+  if (sort == Sort::variable) return express_variable(term, type, scope, word, found);
+  if (sort == Sort::name) {
+    const Binding* binding = term.kind() == Kind::bound ? binding_of(scope, term.index()) : nullptr;
+    const std::string name = binding != nullptr ? binding->name : std::string(term.text());
+    return name.empty() ? Answer::no : express_name(name, type, found);
+  }
+  if (term.kind() == Kind::bound) return express_count(term.index(), type, found);
+  const std::optional<std::uint64_t> number = number_after("v", term.text());
+  const auto depth = static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
+  return number ? express_count(depth + *number, type, found) : Answer::no;
+}
+
+// The term is a variable, or a constant that the formalization has as one.
+Answer TermImporter::express_variable(Term term, Ref type, const Bindings& scope,
+                                      const std::string& word, Prover::Found found) {
+  const auto nearest = std::find_if(scope.rbegin(), scope.rend(), [&](const Binding& candidate) {
+    return term.constructor() != nullptr && candidate.constant == term.constructor();
+  });
+  const Binding* binding = nearest != scope.rend() ? &*nearest : nullptr;
+  if (term.kind() == Kind::bound) binding = binding_of(scope, term.index());
+  const std::string name =
+      term.constructor() != nullptr ? "(" + term.constructor()->name : std::string(term.kind() == Kind::free ? term.text() : "");
+  const Ref known = binding != nullptr ? binding->local : locals_.contains(name) ? locals_.at(name) : nullptr;
+  if (known != nullptr) return metas_.unify(known->type, type) ? found(known) : Answer::no;
+  if (term.kind() == Kind::bound) return Answer::no;
+  const std::string own = term.kind() == Kind::free ? name : word + std::to_string(parameters_.size());
+  const Answer answer = found(locals_[name] = parameters_.emplace_back(metas_.parameter(own, type)));
+  if (answer == Answer::yes) return answer;
+  parameters_.pop_back();
+  locals_.erase(name);
+  return answer;
+}
+
+Answer TermImporter::express_name(const std::string& name, Ref type, Prover::Found found) {
+  const Definition* datatype = final_head(metas_.head(type).expr);
+  if (is_string_type(datatype)) return found(string_literal(name));
+  const std::optional<std::uint64_t> number = number_after("v", name);
+  if (!number) return Answer::no;
+  if (is_character_type(datatype)) return found(make({.shape = Shape::character, .number = 'a' + *number}));
+  return express_count(*number, type, found);
+}
+
+Answer TermImporter::express_count(std::uint64_t count, Ref type, Prover::Found found) {
+  const Ref goal = metas_.head(type).expr;
+  if (is_natural_type(goal->head)) return found(natural(count));
+  if (!goal->is(Shape::defined) || count > kLargestCount) return Answer::no;
+  const auto constructor = std::ranges::find_if(goal->head->constructors, [&](const Definition* one) {
+    return is_successor(*one) == (count > 0);
+  });
+  if (constructor == goal->head->constructors.end()) return Answer::no;
+  return prover_.trying([&] {
+    const std::optional<Use> use = prover_.use(**constructor, goal, true);
+    if (!use || count == 0) return use ? found(use->term()) : Answer::no;
+    return express_count(count - 1, use->domain(use->values.size() - 1), [&](Ref rest) {
+      return metas_.unify(use->values.back(), rest) ? found(use->term()) : Answer::no;
+    });
+  });
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,65 @@
+// The project file's map, run backwards: a calculus's term in the user's own constructors.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "agda/engine/prover.h"
+#include "agda/mapping/term_export.h"
+
+namespace certcheck::agda {
+
+class TermImporter {
+ public:
+  TermImporter(const Formalization& formalization, Prover& prover)
+      : formalization_(formalization), prover_(prover), metas_(prover.metas()) {}
+
+  // Tries each way to write the term at this type.
+  Answer express(Term term, Ref type, const Bindings& scope, Prover::Found found);
+  // Makes a free variable stand for this local.
+  void bind(const std::string& name, Ref local) { locals_[name] = local; }
+
+  // In PHOAS, each other free variable becomes a parameter of the definition being built.
+  [[nodiscard]] const std::vector<Ref>& parameters() const { return parameters_; }
+  // The type of the argument that stands for each free variable, such as `var τ` or `Γ ∋ A`.
+  [[nodiscard]] const ByName<Ref>& variable_types() const { return variable_types_; }
+
+ private:
+  // What one named argument of an entry must be.
+  struct Part {
+    const Form* form;
+    Term term;
+    Bindings binders;  // the form's that are in scope, each with the name that Agda is to give it
+    std::vector<std::string> binder_words;
+  };
+  struct Entry {
+    const TermMap& map;
+    const Bindings& scope;
+    ByName<Part> parts = {};
+    ByName<std::string> names = {};  // of the binders that Agda names
+  };
+
+  bool take_apart(Entry& entry, const Form& form, Term term, const Part& around) const;
+  Answer build(const KeyPattern& key, Ref type, const Entry& entry, Prover::Found found);
+  Answer fill(const KeyPattern& key, const Use& use, std::size_t position, const Entry& entry,
+              Prover::Found found);
+  Answer express_argument(const std::string& name, Ref type, const Entry& entry, Prover::Found found);
+  Answer express_leaf(TermMap::Sort sort, Term term, Ref type, const Bindings& scope,
+                      const std::string& word, Prover::Found found);
+  Answer express_variable(Term term, Ref type, const Bindings& scope, const std::string& word,
+                          Prover::Found found);
+  Answer express_name(const std::string& name, Ref type, Prover::Found found);
+  Answer express_count(std::uint64_t count, Ref type, Prover::Found found);
+  [[nodiscard]] bool has_names_beside_indices(const Calculus& calculus) const;
+
+  const Formalization& formalization_;
+  Prover& prover_;
+  Metas& metas_;
+  ByName<Ref> locals_;
+  std::vector<Ref> parameters_;
+  ByName<Ref> variable_types_;
+  std::vector<std::pair<Term, const Definition*>> injected_;  // guards against a cycle of injections
+};
+
+}  // namespace certcheck::agda

@@ -1,0 +1,39 @@
+// One entry of `terms`: the Agda terms that its key matches, and the calculus's term for them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "agda/model/signature.h"
+#include "kernel/calculus.h"
+
+namespace certcheck::agda {
+
+struct KeyPattern {
+  enum class Kind { anything, argument, constructor, literal };
+
+  Kind kind = Kind::anything;
+  std::string name = {};  // of an argument
+  Ref type = nullptr;     // of an argument, under its constructor's binders
+  Ref literal = nullptr;
+  const Definition* constructor = nullptr;
+  std::vector<KeyPattern> parts = {};  // for each place in the constructor's whole telescope
+};
+
+struct TermMap {
+  enum class Sort {
+    term,
+    numeral,
+    string,
+    variable,  // of PHOAS
+    name,      // a string or a number that names a variable
+    index,     // de Bruijn's
+  };
+
+  const Calculus* calculus;
+  KeyPattern key;
+  Form form;
+  ByName<Sort> arguments = {};
+};
+
+}  // namespace certcheck::agda

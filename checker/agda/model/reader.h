@@ -1,0 +1,27 @@
+// Reads what agda-export/src/CertCheck/Export.agda prints.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string_view>
+#include <vector>
+
+#include "agda/model/signature.h"
+
+namespace certcheck::agda {
+
+struct NormalForm {
+  std::vector<Ref> parameters;  // the sample's, as locals with different names
+  Ref type = nullptr;           // null if the job was ill-typed
+  Ref value = nullptr;
+};
+
+struct Output {
+  std::map<std::size_t, const Definition*> declared;
+  std::map<std::size_t, NormalForm> jobs;
+};
+
+// Definitions go into the signature. A node that it does not know is an error. Throws Malformed.
+Output read_output(std::string_view text, Signature& signature);
+
+}  // namespace certcheck::agda

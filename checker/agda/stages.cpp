@@ -1,0 +1,93 @@
+#include "agda/stages.h"
+
+#include <chrono>
+
+#include "agda/checks/wording.h"
+
+namespace certcheck::agda {
+namespace {
+
+void report_failure(Gate& gate, const AgdaFailure& failure) {
+  const Location location = failure.location().file.empty() ? Location{gate.project.file} : failure.location();
+  if (failure.is_ours()) {
+    leave_undecided(gate.report, location, "internal", "certcheck", "internal",
+                    "Agda does not accept this module, which certcheck wrote; that is a fault of certcheck, and none of yours")
+        .add("Agda", failure.what());
+    return;
+  }
+  std::string name = "Agda";
+  for (const auto& [module_name, module] : gate.checked.modules().all()) {
+    if (module.path == location.file) name = module.outline.owner_of(location.line);
+  }
+  reject(gate.report, location, "agda", name, "agda-failed", "Agda does not accept it").add("Agda", failure.what());
+}
+
+std::size_t milliseconds(std::chrono::duration<double> time) {
+  return static_cast<std::size_t>(std::chrono::duration_cast<std::chrono::milliseconds>(time).count());
+}
+
+}  // namespace
+
+Report run_stages(Gate& gate, const std::function<void()>& work) {
+  const auto start = std::chrono::steady_clock::now();
+  if (!gate.toolchain.is_known()) {
+    warn(gate.report, {gate.project.file}, "gate", "Agda " + gate.toolchain.version,
+         "certcheck is known to work with Agda " + std::string(Toolchain::kKnownVersions) + ", and this is another");
+  }
+  try {
+    gate.progress.phase("reading the modules");
+    gate.checked.load();
+    work();
+  } catch (const AgdaFailure& failure) {
+    report_failure(gate, failure);
+  } catch (const Obstacle& obstacle) {
+    leave_undecided(gate.report, {gate.project.file}, "internal", "certcheck", "limit",
+                    std::string("certcheck could not go on: ") + obstacle.what());
+  }
+  std::size_t screened = 0;
+  std::size_t confirmed = 0;
+  for (const Screening& screening : gate.screenings) {
+    screened += screening.screened;
+    confirmed += screening.confirmed;
+  }
+  const Workspace::Usage& usage = gate.checked.workspace.usage();
+  gate.report.extras["agda"] = std::map<std::string, std::size_t>{
+      {"runs", usage.runs},
+      {"cached-answers", usage.recalled},
+      {"milliseconds", milliseconds(usage.time)},
+      {"total-milliseconds", milliseconds(std::chrono::steady_clock::now() - start)},
+      {"generated-terms", screened},
+      {"confirmed-samples", confirmed}};
+  return std::move(gate.report);
+}
+
+void gather_samples(Gate& gate) {
+  const Project& project = gate.project;
+  std::vector<std::string> helpers;
+  gate.samples = gate.checked.samples(helpers);
+  if (!project.sample_modules.empty()) {
+    Explanation& said = pass(gate.report, project.sample_modules[0].location(), "gate", "samples",
+                             counted(gate.samples.size(), "sample") + " by hand");
+    if (!helpers.empty())
+      said.add("no samples", wrapped(listing(helpers) + ": not terms or derivations, or functions of one"));
+  }
+  const std::size_t terms = gate.request.generate.value_or(project.generated_terms);
+  if (terms == 0) return;
+  gate.progress.phase("screening generated terms");
+  const std::size_t by_hand = gate.samples.size();
+  const std::size_t share = (terms + project.calculi.size() - 1) / project.calculi.size();
+  for (const CalculusMap& map : project.calculi) {
+    Screening& screening = gate.screenings.emplace_back(gate.checked, map, share, gate.request.seed.value_or(project.seed));
+    std::ranges::move(screening.samples(gate.samples.size() - by_hand), std::back_inserter(gate.samples));
+  }
+}
+
+void export_claims(Gate& gate, bool all_by_agda) {
+  gate.progress.phase("Agda works through " + counted(gate.samples.size(), "sample"));
+  Jobs jobs(gate.checked, all_by_agda);
+  if (gate.audit) gate.audit->add_samples(jobs);
+  gate.exported = export_samples(gate.checked, jobs, gate.samples, gate.report);
+  if (gate.audit) gate.audit->find_uses(jobs);
+}
+
+}  // namespace certcheck::agda
