@@ -23,14 +23,22 @@ Prover::Prover(const Roles& roles, const Options& options)
 Answer Prover::trying(Next attempt) {
   const Metas::Mark mark = metas_.mark();
   const Trace before = trace_;
-  ++nesting_;
-  const Answer answer = attempt();
-  --nesting_;
-  if (answer != Answer::yes) {
+  const auto take_back = [&] {
     metas_.undo(mark);
     trace_ = before;
+  };
+  const std::size_t nesting = nesting_++;
+  try {
+    const Answer answer = attempt();
+    nesting_ = nesting;
+    if (answer != Answer::yes) take_back();
+    return answer;
+  } catch (const Obstacle&) {
+    nesting_ = nesting;
+    metas_.evaluator().depth = 0;
+    take_back();
+    throw;
   }
-  return answer;
 }
 
 bool Prover::exhausted(const Aim* aim, Ref goal) {

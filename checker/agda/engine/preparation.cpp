@@ -8,19 +8,18 @@
 namespace certcheck::agda {
 namespace {
 
-Ref without_synonyms(Ref type) {
-  const Evaluator::Head head = Evaluator().evaluate(type);
-  if (head.stuck) return type;
-  if (head.expr->is(Shape::defined)) {  // the relation that a closure is of may be one too
-    return map_arguments(head.expr, [](Ref argument) {
-      const bool is_type = argument->is(Shape::defined) && argument->head->gives_a_type();
-      return is_type ? without_synonyms(argument) : argument;
-    });
-  }
-  if (!head.expr->is(Shape::pi)) return head.expr;
-  const Ref variable = fresh_local(head.expr->text);
-  const Ref body = abstract(variable, without_synonyms(open(head.expr, variable)));
-  return make(*head.expr, {without_synonyms(head.expr->arguments[0]), body->arguments[0]});
+// Applying a module copies its constructors, and a copy has that module's parameters.
+Ref without_copies(Ref expr, bool is_pattern = false) {
+  expr = map_arguments(expr, [&](Ref argument) { return without_copies(argument, is_pattern); });
+  if (!expr->is(Shape::constructor) || expr->head->datatype == nullptr) return expr;
+  const std::vector<const Definition*>& originals = expr->head->datatype->constructors;
+  if (std::ranges::count(originals, expr->head) > 0) return expr;
+  const auto original = std::ranges::find(originals, expr->head->short_name(), &Definition::short_name);
+  if (original == originals.end()) return expr;
+  if (is_pattern) return call(**original, expr->arguments);
+  const std::size_t own = (*original)->telescope.size() - (*original)->datatype->parameters;
+  const std::size_t parameters = std::min(expr->head->telescope.size() - own, expr->arguments.size());
+  return construct(**original, expr->arguments.subspan(parameters));
 }
 
 // Whether the variable is still there when the expression has been evaluated.
@@ -61,6 +60,21 @@ void find_kept_arguments(const std::vector<Definition*>& functions) {
 
 }  // namespace
 
+Ref without_synonyms(Ref type) {
+  const Evaluator::Head head = Evaluator().evaluate(type);
+  if (head.stuck) return type;
+  if (head.expr->is(Shape::defined)) {  // the relation that a closure is of may be one too
+    return map_arguments(head.expr, [](Ref argument) {
+      const bool is_type = argument->is(Shape::defined) && argument->head->gives_a_type();
+      return is_type ? without_synonyms(argument) : argument;
+    });
+  }
+  if (!head.expr->is(Shape::pi)) return head.expr;
+  const Ref variable = fresh_local(head.expr->text);
+  const Ref body = abstract(variable, without_synonyms(open(head.expr, variable)));
+  return make(*head.expr, {without_synonyms(head.expr->arguments[0]), body->arguments[0]});
+}
+
 void prepare(Signature& signature) {
   std::vector<Definition*> fresh;
   for (Definition& definition : signature.definitions()) {
@@ -71,6 +85,7 @@ void prepare(Signature& signature) {
   }
   for (Definition* definition : fresh) {
     if (definition->type == nullptr) continue;
+    if (definition->stated_type == nullptr) definition->stated_type = definition->type;
     try {
       definition->telescope = Telescope(definition->type = without_synonyms(definition->type));
     } catch (const Obstacle&) {
@@ -79,6 +94,14 @@ void prepare(Signature& signature) {
     // A module application copies constructors too.
     if (definition->is(Definition::Sort::constructor) && definition->datatype == nullptr)
       definition->datatype = final_head(definition->type);
+  }
+  for (Definition* definition : fresh) {
+    if (definition->type != nullptr) definition->telescope = Telescope(definition->type = without_copies(definition->type));
+    definition->stated_clauses = definition->clauses;
+    for (Definition::Clause& clause : definition->clauses) {
+      for (Ref& pattern : clause.patterns) pattern = without_copies(pattern, true);
+      if (clause.body != nullptr) clause.body = without_copies(clause.body);
+    }
   }
   find_kept_arguments(fresh);
 }

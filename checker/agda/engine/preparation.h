@@ -9,4 +9,7 @@ namespace certcheck::agda {
 // they end in.
 void prepare(Signature& signature);
 
+// The type with its pis, and the datatypes that they end in, laid bare. Throws Obstacle.
+Ref without_synonyms(Ref type);
+
 }  // namespace certcheck::agda

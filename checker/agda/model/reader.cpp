@@ -123,8 +123,7 @@ class RecordReader {
     const Expr made = tag == "cases" ? cases(arguments, depth) : head(tag);
     while (!closes()) arguments.push_back(expr(depth + 1));
     const std::size_t wanted = made.is(Shape::pi) ? 2 : made.is(Shape::lambda) || made.is(Shape::sort) ? 1 : 0;
-    if (made.is(Shape::opaque)) arguments.clear();
-    if (made.shape > Shape::defined && arguments.size() != wanted) fail(tag);
+    if (made.shape > Shape::defined && !made.is(Shape::opaque) && arguments.size() != wanted) fail(tag);
     return make(made, all_of(arguments));
   }
 

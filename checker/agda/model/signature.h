@@ -55,6 +55,8 @@ struct Definition {
 
   // These are filled in by `prepare`.
   bool prepared = false;
+  Ref stated_type = nullptr;  // these two are as Agda gave them
+  std::vector<Clause> stated_clauses = {};
   const Builtin* builtin = nullptr;
   std::vector<std::size_t> kept = {};  // the arguments that are part of every result
 

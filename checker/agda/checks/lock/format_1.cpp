@@ -3,6 +3,7 @@
 #include <set>
 
 #include "agda/checks/lock/digests.h"
+#include "agda/engine/preparation.h"
 
 namespace certcheck::agda {
 namespace {
@@ -19,18 +20,18 @@ class FirstDigests : public Digests {
   void statement(const std::string& section, const Declaration& declaration) override {
     const Definition* found = described_.definition(&declaration);
     const bool assumed = declaration.sort == Declaration::Sort::postulate;
-    const std::string text = found == nullptr ? as_written(declaration) : canonical(found->type) + (assumed ? " postulated" : "");
-    lock_.sections[section][declaration.name] = {digest(text), found == nullptr ? declaration.text : to_readable(found->type),
+    const std::string text = found == nullptr ? as_written(declaration) : canonical(without_synonyms(found->stated_type)) + (assumed ? " postulated" : "");
+    lock_.sections[section][declaration.name] = {digest(text), found == nullptr ? declaration.text : to_readable(found->stated_type),
                                                  declaration.location};
   }
 
   void definition(const Definition& defined) override {
-    if (!seen_.insert(&defined).second || defined.type == nullptr || !described_.modules().is_users(defined.name))
+    if (!seen_.insert(&defined).second || defined.stated_type == nullptr || !described_.modules().is_users(defined.name))
       return;
     if (defined.datatype != nullptr) return definition(*defined.datatype);
-    std::string text = canonical(defined.type);
-    for (const Definition* constructor : defined.constructors) text += canonical(constructor->type);
-    for (const Definition::Clause& clause : defined.clauses) {
+    std::string text = canonical(without_synonyms(defined.stated_type));
+    for (const Definition* constructor : defined.constructors) text += canonical(without_synonyms(constructor->stated_type));
+    for (const Definition::Clause& clause : defined.stated_clauses) {
       if (clause.body == nullptr) continue;
       for (const Ref pattern : clause.patterns) text += canonical(pattern, true);
       text += canonical(clause.body);

@@ -42,7 +42,7 @@ class SecondDigests : public Digests {
     const std::string assumed = declaration.sort == Declaration::Sort::postulate ? " postulated" : "";
     Text text;
     if (found != nullptr) {
-      write(found->type, text);
+      write(found->stated_type, text);
       lock_.sections[section][declaration.name] = {digest(text.all + assumed), declaration.text, declaration.location};
     } else {
       std::set<std::string> types;
@@ -50,7 +50,7 @@ class SecondDigests : public Digests {
         if (!axiom.is(Definition::Sort::axiom) || axiom.short_name() != last_part(declaration.name) ||
             described_.modules().module_of(axiom.name) != described_.modules().module_of(declaration.name))
           continue;
-        write(axiom.type, text = {});
+        write(axiom.stated_type, text = {});
         types.insert(text.all);
       }
       std::string reflected;
@@ -112,10 +112,10 @@ class SecondDigests : public Digests {
 
   void write_definition(const Definition& defined, Text& text) {
     text.all += "{" + std::to_string(defined.parameters);
-    if (defined.type != nullptr) write(defined.type, text);
+    if (defined.stated_type != nullptr) write(defined.stated_type, text);
     for (const Definition* constructor : in_order(defined.constructors)) {
       text.all += "|" + (defined.is_record ? "record" : constructor->short_name());
-      write(constructor->type, text);
+      write(constructor->stated_type, text);
     }
     for (const Definition* field : defined.fields) text.all += "|" + field->short_name();
     const Declaration* declared = defined.is_lambda ? nullptr : described_.declaration_of(defined);

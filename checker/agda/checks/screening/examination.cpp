@@ -39,7 +39,9 @@ void compare_image(Examiner& examiner, Subject& subject, std::size_t number, Wit
   Term expected;
   try {
     examiner.store.refuel();
-    expected = require_image(examiner.store, exported.chain, {examiner.term});
+    Chain chain = exported.chain;
+    for (Stated& argument : chain.arguments) argument.term = argument.term ? examiner.store.adopt(argument.term) : Term();
+    expected = require_image(examiner.store, chain, {examiner.term});
   } catch (const Rejection&) {
     expected = {};  // the claim on Agda's own value will say why
   }
