@@ -63,6 +63,7 @@ class StepCheck {
   bool joins_another(const Mistake& mistake) {
     const Fault& fault = mistake.example;
     if (fault.sort == Sort::missing_rule && miscarried_.contains(fault.step.rule)) return true;
+    if (fault.sort == Sort::elsewhere && std::exchange(has_said_elsewhere_, true)) return true;
     for (const Definition* suspect : fault.suspects) {
       const auto known = by_suspect_.find(suspect);
       if (known == by_suspect_.end()) continue;
@@ -80,7 +81,7 @@ class StepCheck {
       return other.calculus != &calculus_ || other.kind != Relation::Kind::reduction ||
              std::ranges::any_of(mistake.relations, [&](const Relation* own) { return own->family.contains(other.definition); });
     });
-    if (all && mistake.example.sort != Sort::elsewhere) return "waive: {" + entry + "}";
+    if (all) return "waive: {" + entry + "}";
     std::set<std::string> entries;
     for (const Relation* relation : mistake.relations)
       entries.insert(yaml_scalar(relation->definition->short_name()) + ": {" + entry + "}");
@@ -93,6 +94,17 @@ class StepCheck {
       if (mistake.rules.contains(&rule)) names.push_back(rule.name);
     }
     return names;
+  }
+
+  // Relations that divide the rules among them are one finding.
+  [[nodiscard]] std::string waiver_for_divided_rules() const {
+    std::vector<std::string> entries;
+    for (const auto& [key, mistake] : screening_.mistakes) {
+      if (mistake.example.sort != Sort::elsewhere) continue;
+      entries.push_back(yaml_scalar(mistake.example.relation->definition->short_name()) + ": {rules: [" +
+                        listing(rule_names(mistake)) + "]}");
+    }
+    return "waive: {relations: {" + listing(entries) + "}}";
   }
 
   struct Wording {
@@ -124,14 +136,14 @@ class StepCheck {
         return {relation, "missing-step",
                 fmt::format("it lacks a step by {} that only {} has; no congruence leads there", fault.step.rule->name,
                             fault.culprit->short_name()),
-                waiver(mistake, rules)};
+                waiver_for_divided_rules()};
       default:
         break;
     }
     const Formalization& formalization = gate_.checked.formalization;
     const bool is_unmapped = !formalization.rules.contains(fault.culprit) && !formalization.is_structural(*fault.culprit);
     return {fault.culprit, "extra-step",
-            !fault.detail.empty() ? "it gives a step to no one term of the calculus: " + fault.detail
+            !fault.detail.empty() ? "it gives a step to no one term of the calculus"
             : is_unmapped         ? "it gives a step, and is mapped to no rule"
                                   : "it gives a step that the calculus does not have under that name",
             is_unmapped ? "waive: {constructors: [" + yaml_scalar(fault.culprit->short_name()) + "]}" : ""};
@@ -147,8 +159,9 @@ class StepCheck {
     for (const Rule& rule : calculus_.rules) {
       if (!formalization.stands_for(words.blamed, &rule)) continue;
       said.add(rule.name, wrapped(show(rule)));
-      if (fault.sort == Sort::wrong_result) miscarried_.insert(&rule);
+      if (fault.sort <= Sort::extra_step) miscarried_.insert(&rule);
     }
+    if (!fault.detail.empty()) said.add("because", wrapped(fault.detail));
     add_example(said, calculus_.grammar, fault);
     std::set<std::string> others;
     for (const Relation* relation : mistake.relations) {
@@ -202,6 +215,7 @@ class StepCheck {
   const Calculus& calculus_;
   std::map<const Definition*, std::size_t> by_suspect_;  // the finding's place in the report
   std::set<const Rule*> miscarried_;
+  bool has_said_elsewhere_ = false;
 };
 
 }  // namespace

@@ -102,6 +102,7 @@ std::optional<Use> Prover::use(const Definition& constructor, Ref type, bool who
     throw Obstacle("the type of " + constructor.short_name() + " cannot be read");
   Use made{&constructor, Arena::current().array<Ref>(telescope.size()), nullptr};
   std::ranges::copy(type->arguments.first(parameters), made.values.begin());
+  if (loosened.constructor == &constructor) made.values[loosened.position] = unknown();
   const Link<Equation>* rest = nullptr;
   for (std::size_t i = conclusion.size(); i > parameters; --i) {
     if (!bind(conclusion[i - 1], type->arguments[i - 1], made, rest)) return std::nullopt;

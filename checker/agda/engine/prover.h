@@ -103,6 +103,8 @@ class Prover {
 
   // The trace notes the first constructor after which this is true.
   std::function<bool()> watch;
+  // An argument that is left out of its constructor's type, so that it constrains nothing.
+  PremiseOf loosened;
   // Receives each side condition of a reduction's constructor that turns out false.
   std::vector<Doubt>* refuted = nullptr;
 

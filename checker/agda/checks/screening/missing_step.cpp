@@ -48,7 +48,14 @@ Fault fault_at(Examiner& examiner, const Relation& relation, const Level& level)
         rule_for(examiner, other, level.term, level.step).value_or(nullptr) != nullptr)
       return {.sort = Sort::elsewhere, .culprit = other.definition};
   }
-  if (path.empty()) return {.sort = Sort::missing_rule};
+  if (path.empty()) {
+    std::vector<const Definition*> homes;  // of the rule's constructors
+    for (const Definition* constructor : in_order(examiner.formalization.rules)) {
+      if (examiner.formalization.stands_for(constructor, level.step.rule)) homes.push_back(constructor->datatype);
+    }
+    const bool has_it = std::ranges::any_of(homes, [&](const Definition* home) { return relation.family.contains(home); });
+    return has_it ? Fault{.sort = Sort::missing_rule} : Fault{.sort = Sort::elsewhere, .culprit = homes.at(0)};
+  }
   Fault fault{.sort = Sort::missing_congruence, .frame = level.term.constructor(), .hole = path[0]};
   for (std::size_t i = 0; i < level.term.arity(); ++i)
     fault.siblings.push_back(level.term.child(i).classes(relation.calculus->grammar));

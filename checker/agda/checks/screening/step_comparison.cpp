@@ -10,6 +10,8 @@ namespace {
 
 using Sort = Fault::Sort;
 
+constexpr std::size_t kEffortForAHint = 2000;
+
 // The user's functions and side conditions in a constructor's type, which it may share with others.
 std::set<const Definition*> helpers_of(const Examiner& examiner, const Definition& constructor) {
   const Formalization& formalization = examiner.formalization;
@@ -126,32 +128,40 @@ class StepComparison {
     match.instances.push_back(subject_.types_now());
     if (match.narrowed) return;
     const Use* use = prover_.trace().first_to_break;
-    const bool reduces = use != nullptr && formalization_.reductions.contains(use->constructor->datatype);
     match.narrowed = {.sort = Sort::narrow_rule,
                       .culprit = use != nullptr ? use->constructor : prover_.trace().spine->item.constructor,
                       .step = step,
-                      .detail = use != nullptr ? narrowing(*use, match.instances.back()) : ""};
-    if (use != nullptr && !reduces) match.narrowed->suspects = {use->constructor};
+                      .detail = use != nullptr ? "one of its types is more special than need be" : ""};
   }
 
-  // Which of the constructor's type variables stand for a type that the term had left open, and
-  // that is now fixed, or the same as another.
-  std::string narrowing(const Use& use, const Instance& now) {
-    std::vector<Ref> narrowed;
-    for (const Ref type : now) {
-      const auto is_same = [&](Ref other) { return identical(type, other); };
-      if (!type->is(Shape::meta) || std::ranges::count_if(now, is_same) > 1) narrowed.push_back(type);
+  // Whether the step is there at all types, once the occurrences of this variable may differ.
+  bool is_general_without(const PremiseOf& variable, const Step& step) {
+    const Arena arena;
+    Subject subject(formalization_, examiner_.store, examiner_.options(true));
+    std::vector<Instance> instances;
+    try {
+      if (subject.express(examiner_.term, *relation_.ends.source_type, map_.closed) != Answer::yes) return false;
+      subject.prover().loosened = variable;
+      subject.prover().options().most_effort = kEffortForAHint;
+      subject.for_each_step(relation_, [&](const Subject::Derivation& derivation) {
+        if (formalization_.stands_for(subject.prover().trace().spine->item.constructor, step.rule) &&
+            subject.exported(derivation.target) == step.to)
+          instances.push_back(subject.types_now());
+      });
+    } catch (const Obstacle&) {
+      return false;
     }
+    return is_exhaustive(instances);
+  }
+
+  void name_tied_variables(Fault& fault) {
     std::vector<std::string> names;
-    const Telescope& telescope = use.constructor->telescope;
-    for (std::size_t i = 0; i < telescope.size(); ++i) {
-      if (use.values[i] == nullptr || !formalization_.index_datatypes.contains(telescope.domain(i)->head)) continue;
-      const Ref value = prover_.metas().evaluator().normal_form(use.values[i]);
-      if (std::ranges::any_of(narrowed, [&](Ref type) { return identical(type, value); }))
+    const Telescope& telescope = fault.culprit->telescope;
+    for (std::size_t i = fault.culprit->datatype->parameters; i < telescope.size(); ++i) {
+      if (formalization_.index_datatypes.contains(telescope.domain(i)->head) && is_general_without({fault.culprit, i}, fault.step))
         names.emplace_back(telescope.binders[i]->text);
     }
-    if (!names.empty()) return "it uses " + listing(names) + " for types that may differ";
-    return narrowed.empty() ? "" : "it needs " + to_readable(narrowed[0]) + " where any will do";
+    if (!names.empty()) fault.detail = "it uses " + listing(names) + " for two types that may differ";
   }
 
   // The innermost constructor whose own conclusion is no step of the calculus is the one to blame.
@@ -205,8 +215,9 @@ class StepComparison {
     if (match.general || !is_expected(step) || is_exhaustive(match.instances)) return;
     if (match.doubted) return add(*match.doubted);
     if (match.narrowed) {
-      if (!may_be_narrow(step, match.narrowed->culprit)) add(*match.narrowed);
-      return;
+      if (may_be_narrow(step, match.narrowed->culprit)) return;
+      if (examiner_.explained && !match.narrowed->detail.empty()) name_tied_variables(*match.narrowed);
+      return add(*match.narrowed);
     }
     if (miscarried_.contains(step.rule)) return;
     const std::optional<const Definition*> regardless_of_types = rule_for(examiner_, relation_, examiner_.term, step);
