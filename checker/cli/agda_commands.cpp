@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "agda/draft.h"
+#include "agda/drafting/draft.h"
 #include "agda/gate.h"
 #include "agda/project/project.h"
 #include "cli/commands.h"
@@ -38,14 +38,16 @@ Outcome init_command(const Session& session) {
           : std::filesystem::path(arguments.output);
   if (file != "-" && std::filesystem::exists(file))
     throw Malformed({file}, "this file is there already; `-o -` prints a draft instead");
-  const std::string draft =
-      agda::draft_project(request_of(arguments));
-  Outcome outcome{.text = draft, .text_is_all = true, .exit_code = 0};
+  const agda::Draft draft = agda::draft_project(request_of(arguments), session.library, arguments.roots);
+  Outcome outcome{.text_is_all = true, .exit_code = 0};
   outcome.report.extras["verdict"] = "none";
-  if (file == "-") return outcome;
-  write_file(file, draft);
-  outcome.text = "wrote " + file.string() + "; replace each " + std::string(agda::kToFillIn) +
-                 " in it, then run `certcheck gate`\n";
+  for (const std::string& remark : draft.remarks) outcome.text += (file == "-" ? "# " : "") + remark + "\n";
+  if (file == "-") {
+    outcome.text += draft.text;
+  } else {
+    write_file(file, draft.text);
+    outcome.text += "wrote " + file.string() + "; read it, then run `certcheck gate`\n";
+  }
   return outcome;
 }
 

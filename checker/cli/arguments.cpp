@@ -157,7 +157,10 @@ void add_agda_commands(CLI::App& app, Arguments& to) {
     return made;
   };
   const std::string project = "A certcheck.yaml, or its folder";
-  command("init", "Draft a project file for an Agda formalization", "The formalization's folder");
+  command("init", "Write the project file for an Agda formalization", "The formalization's folder")
+      .add_option("--root", to.roots, "Only this module and its imports")
+      ->type_name("MODULE")
+      ->allow_extra_args(false);
   CLI::App& exporter =
       command("export", "Run Agda and write certificates; -o names their folder", project);
   CLI::App& gate =

@@ -52,6 +52,7 @@ struct Arguments {
 
   std::string project = ".";
   std::string agda = "agda";
+  std::vector<std::string> roots;
   bool update = false;
   std::optional<std::size_t> generate;
 };

@@ -56,6 +56,20 @@ void require_no_misspelt_command(const Arguments& arguments) {
   throw Malformed(unknown_name("file or command", first, known));
 }
 
+// A project brings its own calculus files.
+void add_own_calculi(Arguments& arguments) {
+  std::vector<std::string> own;
+  if (arguments.command == "init") own = agda::calculus_files_in(arguments.project, arguments.limits);
+  if (std::set<std::string>{"export", "gate", "audit"}.contains(arguments.command))
+    own = agda::calculus_files_of(arguments.project, arguments.limits);
+  for (const std::string& path : own) {
+    const auto holds_it = [&](const std::string& given) {
+      return !std::filesystem::proximate(path, given).string().starts_with("..");
+    };
+    if (std::ranges::none_of(arguments.calculus_paths, holds_it)) arguments.calculus_paths.push_back(path);
+  }
+}
+
 TextStyle style_for(const Arguments& arguments, int descriptor) {
   const char* no_colour = std::getenv("NO_COLOR");
   const char* terminal = std::getenv("TERM");
@@ -139,10 +153,7 @@ int run_command_line(const std::vector<std::string>& words) {
       }
       require_known_format(arguments);
       require_no_misspelt_command(arguments);
-      if (std::set<std::string>{"export", "gate", "audit"}.contains(arguments.command)) {
-        std::ranges::move(agda::calculus_files_of(arguments.project, arguments.limits),
-                          std::back_inserter(arguments.calculus_paths));
-      }
+      add_own_calculi(arguments);
       Session session{arguments,
                       library.emplace(calculi_with(arguments.calculus_paths, arguments.limits),
                                       arguments.limits),

@@ -31,6 +31,7 @@ struct Gate {
   Checked checked;
   Report report;
 
+  std::set<std::string> assumed;     // what is allowed and in use
   std::deque<Screening> screenings;  // one for each calculus, if terms are generated
   std::vector<Sample> samples;
   Exported exported;

@@ -7,6 +7,7 @@
 #include "agda/project/libraries.h"
 #include "reader/form.h"
 #include "reader/term_reader.h"
+#include "system/files.h"
 
 namespace certcheck::agda {
 namespace {
@@ -89,20 +90,6 @@ void read_waivers(const Yaml& node, CalculusMap& map) {
       entry.value.fail("expected `all`, or a mapping with `rules` and `congruences`");
     }
   }
-}
-
-CalculusMap read_map(const Entry& entry, const Library& library) {
-  const Fields fields(entry.value, {"module", "closed", "terms", "rules", "waive"});
-  CalculusMap map{&library.calculus(entry.key), entry.key, {}, fields.required("terms").entries(),
-                  fields.flag("closed")};
-  for (const Yaml& module : one_or_more(fields, "module")) map.modules.push_back(module.string());
-  for (const Entry& rule : fields.entries_of("rules")) {
-    map.rules.push_back({rule.key, {}});
-    for (const Yaml& name : rule.value.one_or_more())
-      map.rules.back().rules.push_back(rule_named(name, *map.calculus));
-  }
-  if (const std::optional<Yaml> waive = fields.optional("waive")) read_waivers(*waive, map);
-  return map;
 }
 
 // Where the project has an extension of a translation's calculus, and not that calculus itself,
@@ -229,6 +216,20 @@ void require_plain_option(const Yaml& option) {
 
 }  // namespace
 
+CalculusMap read_map(const Entry& entry, const Library& library) {
+  const Fields fields(entry.value, {"module", "closed", "terms", "rules", "waive"});
+  CalculusMap map{&library.calculus(entry.key), entry.key, {}, fields.required("terms").entries(),
+                  fields.flag("closed")};
+  for (const Yaml& module : one_or_more(fields, "module")) map.modules.push_back(module.string());
+  for (const Entry& rule : fields.entries_of("rules")) {
+    map.rules.push_back({rule.key, {}});
+    for (const Yaml& name : rule.value.one_or_more())
+      map.rules.back().rules.push_back(rule_named(name, *map.calculus));
+  }
+  if (const std::optional<Yaml> waive = fields.optional("waive")) read_waivers(*waive, map);
+  return map;
+}
+
 bool StepWaiver::covers(const Grammar& grammar, Term term, const Step& step) const {
   if (std::ranges::count(rules, step.rule) > 0 || (all_congruences && !step.at->empty()))
     return true;
@@ -242,6 +243,19 @@ bool StepWaiver::covers(const Grammar& grammar, Term term, const Step& step) con
     term = term.child(child);
   }
   return false;
+}
+
+std::vector<std::string> calculus_files_in(const std::filesystem::path& folder, const Limits& limits) {
+  namespace fs = std::filesystem;
+  std::vector<std::string> found;
+  std::error_code no_folder;
+  for (auto entry = fs::recursive_directory_iterator(folder, no_folder); entry != fs::recursive_directory_iterator(); ++entry) {
+    if (entry.depth() >= 2 || entry->path().filename().string().starts_with('.')) entry.disable_recursion_pending();
+    if (!entry->is_regular_file() || (entry->path().extension() != ".yaml" && entry->path().extension() != ".yml")) continue;
+    if (("\n" + read_bytes(entry->path(), limits)).find("\ncertcheck-calculus:") != std::string::npos) found.push_back(entry->path());
+  }
+  std::ranges::sort(found);
+  return found;
 }
 
 std::vector<std::string> calculus_files_of(const std::filesystem::path& path, const Limits& limits) {

@@ -50,6 +50,9 @@ struct CalculusMap {
   std::vector<Yaml> waived_wide_types = {};
 };
 
+// One entry of `calculi`. Throws Malformed.
+CalculusMap read_map(const Entry& entry, const Library& library);
+
 // A translation function or a theorem.
 struct Export {
   enum class Shows { translation, simulation, round_trip, identity, statement };
@@ -71,6 +74,9 @@ struct Connection {
 
 // The calculus files that the project file at this path names; none if it cannot be read.
 std::vector<std::string> calculus_files_of(const std::filesystem::path& path, const Limits& limits);
+
+// The calculus files that lie in the folder, or up to two folders below it.
+std::vector<std::string> calculus_files_in(const std::filesystem::path& folder, const Limits& limits);
 
 struct Project {
   // `path` is the file or its folder. Throws Malformed.

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "agda/checks/lock/digests.h"
+#include "agda/engine/clauses.h"
 #include "agda/project/names.h"
 
 namespace certcheck::agda {
@@ -121,25 +122,14 @@ class SecondDigests : public Digests {
     const Declaration* declared = defined.is_lambda ? nullptr : described_.declaration_of(defined);
     for (const Definition::Clause& clause : defined.clauses) {
       if (declared != nullptr && declared->sealed) break;  // only some versions of Agda show them
-      write_clause(clause, text);
+      write_clause(defined, clause, text);
     }
     text.all += "}";
   }
 
-  // Its variables are numbered as they come in its patterns.
-  void write_clause(const Definition::Clause& clause, Text& text) {
-    std::vector<Ref> variables(clause.variables, unknown());
-    std::uint64_t count = 0;
-    for (const Ref pattern : clause.patterns) {
-      for_each_part(pattern, [&](Ref part) {
-        if (part->is(Shape::bound) && part->number < variables.size())
-          variables[variables.size() - 1 - part->number] = make({.shape = Shape::local, .number = count++});
-      });
-    }
+  void write_clause(const Definition& function, const Definition::Clause& clause, Text& text) {
     text.all += ";";
-    for (const Ref pattern : clause.patterns) write(instantiate(pattern, variables), text);
-    text.all += "=";
-    if (clause.body != nullptr) write(instantiate(clause.body, variables), text);
+    for (const Ref part : spelled_out(function, clause)) write(part, text);
   }
 
   void write(Ref expr, Text& text) {
@@ -154,7 +144,7 @@ class SecondDigests : public Digests {
     text.all += ")";
   }
 
-  // A constructor's parameters, which Agda may or may not show, and the standard library's levels.
+  // The standard library changes how many levels a name takes.
   [[nodiscard]] bool is_incidental(Ref call, std::size_t position) const {
     const Definition* head = call->head;
     if (head == nullptr || position >= head->telescope.size() || head->telescope.is_visible(position)) return false;

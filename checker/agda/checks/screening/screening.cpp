@@ -1,10 +1,8 @@
 #include "agda/checks/screening/screening.h"
 
 #include <algorithm>
-#include <atomic>
-#include <future>
-#include <thread>
 
+#include "agda/in_parallel.h"
 #include "agda/mapping/exporter.h"
 #include "agda/mapping/relations.h"
 #include "search/shrink.h"
@@ -18,18 +16,6 @@ constexpr std::size_t kDrawsForATerm = 8;
 constexpr std::size_t kDrawsForCoverage = 8'000;
 // A search that gives up is slow, and one verdict of `undecided` is as good as many.
 constexpr std::size_t kMostUndecided = 20;
-
-void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
-  std::atomic<std::size_t> next = 0;
-  const auto take_turns = [&] {
-    for (std::size_t i = next++; i < count; i = next++) work(i);
-  };
-  std::vector<std::future<void>> helpers;
-  for (std::size_t i = 1; i < std::min<std::size_t>(count, std::thread::hardware_concurrency()); ++i)
-    helpers.push_back(std::async(std::launch::async, take_turns));
-  take_turns();
-  for (std::future<void>& helper : helpers) helper.get();
-}
 
 std::size_t undecided_in(const Examination& examination) {
   return std::ranges::count(examination.faults, Fault::Sort::unknown, &Fault::sort) > 0 ? 1 : 0;

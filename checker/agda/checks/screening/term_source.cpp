@@ -75,7 +75,7 @@ std::vector<Term> TermSource::smallest(Store& store) const {
   return terms;
 }
 
-std::vector<Term> TermSource::batch(Store& store, std::size_t number) const {
+std::vector<Term> TermSource::batch(Store& store, std::size_t number, std::size_t largest) const {
   if (number == 0) return smallest(store);
   TermSpace space = space_;
   space.classes = 1;
@@ -86,7 +86,7 @@ std::vector<Term> TermSource::batch(Store& store, std::size_t number) const {
   RandomTerms random(space, seed_ * 1'000'003 + number);
   std::vector<Term> terms;
   for (std::size_t draw = 0; draw < kBatchSize; ++draw) {
-    Term term = random.next(store, size_for(random));
+    Term term = random.next(store, std::min(largest, size_for(random)));
     if (term && random.below(6) == 0) {
       const Term part = part_of(store, space.calculus->grammar, term, random);
       if (part && space_.contains(store, part)) term = part;

@@ -1,0 +1,20 @@
+// `certcheck init`: the whole project file, from what Agda says of a folder. It writes no waiver,
+// and leaves the assumptions for the user to accept.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "agda/gate.h"
+
+namespace certcheck::agda {
+
+struct Draft {
+  std::string text;
+  std::vector<std::string> remarks;  // what was found, what differs, and what was left out
+};
+
+// With `roots`, of those modules alone. Throws Malformed.
+Draft draft_project(const Request& request, const Library& library, const std::vector<std::string>& roots);
+
+}  // namespace certcheck::agda

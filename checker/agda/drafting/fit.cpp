@@ -1,0 +1,283 @@
+#include "agda/drafting/fit.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "agda/checks/screening/term_source.h"
+#include "agda/findings.h"
+#include "agda/in_parallel.h"
+#include "agda/mapping/subject.h"
+#include "agda/project/names.h"
+#include "search/certificate_writer.h"
+#include "search/steps.h"
+
+namespace certcheck::agda {
+namespace {
+
+constexpr std::size_t kBatchesAtFirst = 1;
+constexpr std::size_t kBatchesForFinalists = 12;
+constexpr std::size_t kFinalists = 4;  // of each calculus
+constexpr std::size_t kLargestTried = 24;
+constexpr std::size_t kEffortOfATrial = 8000;
+constexpr double kNearlyAsGood = 0.04;  // different calculi are tried on different terms
+constexpr double kLeastAgreement = 0.01;
+constexpr std::size_t kVotesForASecondRule = 3;
+
+// The shortest name that has one meaning in the module.
+std::string name_in(const Described& described, const std::string& module, const Definition& constructor) {
+  std::string name = constructor.short_name();
+  const auto is_ambiguous = [&] {
+    return std::ranges::any_of(described.signature.definitions(), [&](const Definition& other) {
+      return &other != &constructor && other.datatype != nullptr && std::ranges::count(other.datatype->constructors, &other) > 0 &&
+             abbreviates(module + "." + name, other.name);
+    });
+  };
+  if (!abbreviates(module + "." + name, constructor.name)) return without_anonymous_modules(constructor.name);
+  if (is_ambiguous()) name = constructor.datatype->short_name() + "." + name;
+  return is_ambiguous() ? without_anonymous_modules(constructor.name) : name;
+}
+
+// Steps are compared whatever the types, and over all relations at once: this is to find the map,
+// and the gate is to judge it.
+class Trial {
+ public:
+  Trial(const Described& described, const Library& library, Fit& fit)
+      : fit_(fit), drafted_(described, library, fit.as_yaml(described, true)), store_(described.limits) {}
+
+  void run(std::size_t batches) {
+    fit_.tally = {};
+    const TermSource source(drafted_.formalization, drafted_.maps[0], 1);
+    for (std::size_t number = 1; number <= batches; ++number) {
+      for (const Term term : source.batch(store_, number, kLargestTried)) compare(term);
+    }
+    fit_.rules.clear();
+    for (const Definition* constructor : fit_.family->rules) choose_rules(*constructor);
+  }
+
+ private:
+  using Rules = std::set<const Rule*>;
+
+  void compare(Term term) {
+    const Arena arena;
+    const Formalization& formalization = drafted_.formalization;
+    const std::vector<Step> steps = all_steps(store_, *fit_.calculus, term);
+    std::vector<std::pair<const Definition*, Term>> derived;
+    bool written = false;
+    for (const Relation& relation : formalization.relations) {
+      if (relation.kind > Relation::Kind::part || strangers_.contains(relation.datatype)) continue;
+      try {
+        Subject subject(formalization, store_, {.typed = false, .most_effort = kEffortOfATrial});
+        if (subject.express(term, *relation.ends.source_type) != Answer::yes) continue;
+        written = true;
+        const Answer answer = subject.for_each_step(relation, [&](const Subject::Derivation& found) {
+          const Prover::Level& level = subject.prover().trace().spine->item;
+          const Ref redex = level.goal->arguments[formalization.ends_of(level.goal).value().source];
+          for (const Step& step : all_steps(store_, *fit_.calculus, subject.exported(redex))) {
+            if (step.at->empty()) ++fires_with_[level.constructor][step.rule];
+          }
+          fires_with_.try_emplace(level.constructor);
+          const std::pair<const Definition*, Term> step(level.constructor, subject.exported(found.target));
+          if (std::ranges::count(derived, step) == 0) derived.push_back(step);
+        });
+        if (answer == Answer::unknown && ++given_up_[relation.datatype] > 3) strangers_.insert(relation.datatype);
+      } catch (const Obstacle&) {
+        continue;  // the gate will say what it cannot do
+      }
+    }
+    if (written) count(term, steps, derived);
+  }
+
+  void count(Term term, const std::vector<Step>& steps, const std::vector<std::pair<const Definition*, Term>>& derived) {
+    Fit::Tally& tally = fit_.tally;
+    const std::size_t before = tally.extra + tally.missing;
+    for (const auto& [constructor, target] : derived) {
+      Rules rules;
+      for (const Step& step : steps) {
+        if (step.to == target) rules.insert(step.rule);
+      }
+      ++(rules.empty() ? tally.extra : tally.agreed);
+      if (!rules.empty()) agrees_with_[constructor].push_back(rules);
+    }
+    for (const Step& step : steps)
+      tally.missing += std::ranges::count(derived, step.to, &std::pair<const Definition*, Term>::second) == 0 ? 1U : 0U;
+    if (tally.extra + tally.missing == before) return;
+    tally.closed_faults += term.has_free_variable() ? 0U : 1U;
+    if (term.size() < smallest_) tally.example = show(fit_.calculus->grammar, term).text;
+    smallest_ = std::min<std::size_t>(smallest_, term.size());
+  }
+
+  // The rules that its steps agree with; or else the one that fires where it does.
+  void choose_rules(const Definition& constructor) {
+    std::vector<Rules> open = agrees_with_[&constructor];
+    std::vector<const Rule*> chosen;
+    const auto most = [&](const auto& votes) { return &*std::ranges::max_element(fit_.calculus->rules, {}, votes); };
+    while (open.size() >= (chosen.empty() ? 1 : kVotesForASecondRule)) {
+      chosen.push_back(most([&](const Rule& rule) {
+        return std::pair(std::ranges::count_if(open, [&](const Rules& rules) { return rules.contains(&rule); }),
+                         fires_with_[&constructor][&rule]);
+      }));
+      std::erase_if(open, [&](const Rules& rules) { return rules.contains(chosen.back()); });
+    }
+    if (chosen.empty() && !fires_with_[&constructor].empty())
+      chosen = {most([&](const Rule& rule) { return fires_with_[&constructor][&rule]; })};
+    if (!chosen.empty()) fit_.rules[&constructor] = chosen;
+  }
+
+  Fit& fit_;
+  DraftedMap drafted_;
+  Store store_;
+  std::map<const Definition*, std::vector<Rules>> agrees_with_;
+  std::map<const Definition*, std::map<const Rule*, std::size_t>> fires_with_;
+  std::map<const Definition*, std::size_t> given_up_;
+  std::set<const Definition*> strangers_;  // relations on which the search keeps giving up
+  std::size_t smallest_ = SIZE_MAX;
+};
+
+void try_all(const Described& described, const Library& library, std::vector<Fit>& fits, std::size_t batches) {
+  std::atomic<std::size_t> done = 0;
+  in_parallel(fits.size(), [&](std::size_t i) {
+    const Arena arena;
+    try {
+      Trial(described, library, fits[i]).run(batches);
+    } catch (const Malformed&) {
+      fits[i].tally = {};  // a map that the gate would refuse agrees with nothing
+    }
+    described.progress.count(++done, fits.size(), "maps");
+  });
+  std::ranges::stable_sort(fits, std::greater(), &Fit::agreement);
+}
+
+std::size_t name_hint(const Fit& fit) {
+  std::size_t hint = 0;
+  for (const Definition* datatype : fit.family->datatypes)
+    hint = std::max(hint, likeness(datatype->name, fit.calculus->name.substr(fit.calculus->name.rfind('-') + 1)));
+  return hint;
+}
+
+// Of two that agree as well: the one with less that the family lacks, and then by the names.
+auto preference(const Fit& fit) {
+  const auto lacking = static_cast<std::ptrdiff_t>(fit.calculus->grammar.constructors.size() + fit.calculus->rules.size()) -
+                       static_cast<std::ptrdiff_t>(fit.terms.reached);
+  const bool is_exact = fit.tally.extra + fit.tally.missing == 0;
+  return std::tuple(is_exact, -lacking, name_hint(fit), fit.terms.hint);
+}
+
+// The best map to each calculus that maps as many constructors as any, the best first.
+std::vector<Fit> candidates_for(const Described& described, const Library& library, const Family& family) {
+  std::vector<Fit> fits;
+  for (const auto& [name, entry] : library.calculi()) {
+    if (entry.calculus.rules.empty()) continue;
+    for (TermEntries& terms : maps_by_shape(family, entry.calculus)) fits.push_back({&family, &entry.calculus, std::move(terms)});
+  }
+  const std::size_t most = std::ranges::max(fits, {}, [](const Fit& fit) { return fit.terms.mapped; }).terms.mapped;
+  std::erase_if(fits, [&](const Fit& fit) { return fit.terms.mapped < most; });
+  const auto keep = [&](std::size_t of_each, double share) {
+    std::map<const Calculus*, std::size_t> kept;
+    const double least = fits.front().agreement() * share;
+    std::erase_if(fits, [&](const Fit& fit) { return ++kept[fit.calculus] > of_each || fit.agreement() < least; });
+  };
+  try_all(described, library, fits, kBatchesAtFirst);
+  keep(kFinalists, 0.5);
+  try_all(described, library, fits, kBatchesForFinalists);
+  keep(1, 0);
+  const double least = fits.front().agreement() * (1 - kNearlyAsGood) - kLeastAgreement;
+  std::ranges::stable_sort(fits, std::greater(), [&](const Fit& fit) { return std::pair(std::min(fit.agreement(), least), preference(fit)); });
+  return fits;
+}
+
+}  // namespace
+
+DraftedMap::DraftedMap(const Described& described, const Library& library, const std::string& text)
+    : file({"<draft>", text}, described.limits) {
+  for (const Entry& entry : file.only_document().entries()) maps.push_back(read_map(entry, library));
+  Report report;
+  formalization = resolve_map(maps, described.signature, report);
+  if (failures_in(report) > 0) throw Malformed("the drafted map does not resolve: " + report.results[0].explanation.summary);
+}
+
+// A step too many says more against a map than one too few, since a formalization may be a fragment.
+double Fit::agreement() const {
+  return static_cast<double>(tally.agreed) / static_cast<double>(1 + tally.agreed + 3 * tally.extra + tally.missing);
+}
+
+std::string Fit::as_yaml(const Described& described, bool provisional) const {
+  const std::string module = described.modules().home_of(in_order(family->datatypes)[0]->name);
+  std::string text = fmt::format("  {}:\n    module: {}\n    terms:\n", yaml_scalar(calculus->name), yaml_scalar(module));
+  for (const TermEntries::Line& line : terms.lines) {
+    const std::string key = yaml_scalar(name_in(described, module, *line.constructor) + line.operands);
+    text += line.form.empty() ? fmt::format("      # {}: nothing of this shape is left in the calculus\n", key)
+                              : fmt::format("      {}: {}\n", key, yaml_scalar(line.form));
+  }
+  text += provisional || !rules.empty() ? "    rules:\n" : "    rules: {}\n";
+  for (const Definition* constructor : family->rules) {
+    const std::string key = yaml_scalar(name_in(described, module, *constructor));
+    std::vector<std::string> names;
+    for (const Rule* rule : rules.contains(constructor) ? rules.at(constructor) : std::vector<const Rule*>()) names.push_back(rule->name);
+    if (provisional) names = {calculus->rules[0].name};
+    text += names.empty() ? fmt::format("      # {}: no rule of the calculus fires where this does\n", key)
+                          : fmt::format("      {}: {}\n", key, names.size() == 1 ? names[0] : "[" + listing(names) + "]");
+  }
+  return text;
+}
+
+std::vector<std::string> Fit::differences() const {
+  std::vector<std::string> found;
+  const auto add = [&](const std::vector<std::string>& names, const std::string& what) {
+    if (!names.empty()) found.push_back(what + ": " + listing(names));
+  };
+  std::vector<std::string> names;
+  for (const TermEntries::Line& line : terms.lines) {
+    if (line.form.empty()) names.push_back(line.constructor->short_name());
+  }
+  add(std::exchange(names, {}), "these terms are not in " + calculus->name);
+  for (const Definition* constructor : family->rules) {
+    if (!rules.contains(constructor)) names.push_back(constructor->short_name());
+  }
+  add(std::exchange(names, {}), "these match no rule of " + calculus->name);
+  for (const Rule& rule : calculus->rules) {
+    if (std::ranges::none_of(rules, [&](const auto& mapped) { return std::ranges::count(mapped.second, &rule) > 0; }))
+      names.push_back(rule.name);
+  }
+  add(names, "these rules have no constructor");
+  if (tally.extra + tally.missing > 0) {
+    found.push_back(fmt::format("{} steps agree, {} are missing and {} are too many, as on {}", tally.agreed, tally.missing,
+                                tally.extra, tally.example));
+    if (tally.closed_faults == 0) found.emplace_back("only open terms differ; for a relation on closed terms, add `closed: true`");
+  }
+  return found;
+}
+
+std::vector<Fit> best_fits(const Described& described, const Library& library, const std::vector<Family>& families,
+                           std::vector<Fit>& misfits) {
+  std::vector<std::vector<Fit>> lists;
+  lists.reserve(families.size());
+  for (const Family& family : families) lists.push_back(candidates_for(described, library, family));
+  // Whole maps choose first, and among those the ones whose names say which calculus is meant.
+  std::ranges::stable_sort(lists, std::greater(), [](const std::vector<Fit>& list) {
+    return std::tuple(list[0].terms.mapped == list[0].terms.lines.size(), name_hint(list[0]), list[0].agreement());
+  });
+  std::vector<Fit> chosen;
+  for (std::vector<Fit>& list : lists) {
+    const auto overlaps = [&](const Fit& other) {
+      return std::ranges::any_of(other.family->datatypes, [&](const Definition* one) { return list[0].family->datatypes.contains(one); });
+    };
+    if (std::ranges::any_of(chosen, overlaps)) continue;
+    const Fit nearest = list[0];
+    std::erase_if(list, [&](const Fit& fit) {
+      return std::ranges::count(chosen, fit.calculus, &Fit::calculus) > 0 || fit.agreement() < nearest.agreement() * 0.7;
+    });
+    if (list.empty() || list[0].rules.empty() || 3 * list[0].terms.mapped < 2 * list[0].terms.lines.size()) {
+      misfits.push_back(nearest);
+      continue;
+    }
+    for (const Fit& other : std::span(list).subspan(1)) {
+      if (preference(other) == preference(list[0]) && other.tally.extra + other.tally.missing == 0) list[0].rivals.push_back(other.calculus->name);
+    }
+    chosen.push_back(list[0]);
+  }
+  std::ranges::sort(chosen, {}, [](const Fit& fit) { return fit.calculus->name; });
+  return chosen;
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,53 @@
+// The calculus and the map that a family's relations agree with best, on generated terms.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "agda/drafting/shape_fit.h"
+#include "agda/mapping/formalization.h"
+
+namespace certcheck::agda {
+
+struct Fit {
+  // The steps that the two sides have, summed over the terms.
+  struct Tally {
+    std::size_t agreed = 0;
+    std::size_t extra = 0;
+    std::size_t missing = 0;
+    std::size_t closed_faults = 0;
+    std::string example;  // the smallest term on which they differ
+  };
+
+  [[nodiscard]] double agreement() const;
+  // One entry of `calculi`. With `provisional`, each rule's constructor has some rule, so that the
+  // relations are found.
+  [[nodiscard]] std::string as_yaml(const Described& described, bool provisional = false) const;
+  // Each a sentence.
+  [[nodiscard]] std::vector<std::string> differences() const;
+
+  const Family* family;
+  const Calculus* calculus;
+  TermEntries terms;
+  std::map<const Definition*, std::vector<const Rule*>> rules = {};
+  Tally tally = {};
+  std::vector<std::string> rivals = {};  // calculi that nothing tells from this one
+};
+
+// No two have a datatype or a calculus in common. Families that no calculus fits go to `misfits`,
+// each with the nearest.
+std::vector<Fit> best_fits(const Described& described, const Library& library, const std::vector<Family>& families,
+                           std::vector<Fit>& misfits);
+
+// Entries of `calculi`, resolved as the gate would. Throws Malformed if they do not resolve.
+struct DraftedMap {
+  DraftedMap(const Described& described, const Library& library, const std::string& text);
+
+  YamlFile file;
+  std::vector<CalculusMap> maps;
+  Formalization formalization;
+};
+
+}  // namespace certcheck::agda
