@@ -58,7 +58,8 @@ void keep_only_the_axiom(Project& project, const Request& request, const Library
   Gate whole(request, library, project);
   whole.checked.load();
   const Modules& modules = whole.checked.modules();
-  const std::string home = modules.home_of(whole.checked.declaration(project.axioms.at(0).text())->name);
+  const std::string home =
+      modules.home_of(whole.checked.declaration(project.axioms.at(0).text())->name);
   const std::vector<std::string> needed = modules.closure_of({home});
   std::erase_if(project.calculi, [&](const CalculusMap& map) {
     return std::ranges::count(needed, map.modules.at(0)) == 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "agda/gate_page.h"
 #include "agda/stages.h"
 #include "system/files.h"
 
@@ -89,6 +90,7 @@ Report gate(const Request& request, const Library& library) {
     for (const auto check : {check_steps, check_types, check_theorems, check_coverage}) check(gate);
     if (gate.audit) finish_audit(gate, false);
     check_lock(gate);
+    gate.report.inset = comparison_as_html(gate);
   });
 }
 

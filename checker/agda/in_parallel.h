@@ -17,7 +17,8 @@ inline void in_parallel(std::size_t count, const std::function<void(std::size_t)
     for (std::size_t i = next++; i < count; i = next++) work(i);
   };
   std::vector<std::future<void>> helpers;
-  for (std::size_t i = 1; i < std::min<std::size_t>(count, std::thread::hardware_concurrency()); ++i)
+  for (std::size_t i = 1; i < std::min<std::size_t>(count, std::thread::hardware_concurrency());
+       ++i)
     helpers.push_back(std::async(std::launch::async, take_turns));
   take_turns();
   for (std::future<void>& helper : helpers) helper.get();

@@ -8,10 +8,12 @@ namespace certcheck::agda {
 namespace {
 
 void report_failure(Gate& gate, const AgdaFailure& failure) {
-  const Location location = failure.location().file.empty() ? Location{gate.project.file} : failure.location();
+  const Location location =
+      failure.location().file.empty() ? Location{gate.project.file} : failure.location();
   if (failure.is_ours()) {
     leave_undecided(gate.report, location, "internal", "certcheck", "internal",
-                    "Agda does not accept this module, which certcheck wrote; that is a fault of certcheck, and none of yours")
+                    "Agda does not accept this module, which certcheck wrote; that is a fault of "
+                    "certcheck, and none of yours")
         .add("Agda", failure.what());
     return;
   }
@@ -19,11 +21,13 @@ void report_failure(Gate& gate, const AgdaFailure& failure) {
   for (const auto& [module_name, module] : gate.checked.modules().all()) {
     if (module.path == location.file) name = module.outline.owner_of(location.line);
   }
-  reject(gate.report, location, "agda", name, "agda-failed", "Agda does not accept it").add("Agda", failure.what());
+  reject(gate.report, location, "agda", name, "agda-failed", "Agda does not accept it")
+      .add("Agda", failure.what());
 }
 
 std::size_t milliseconds(std::chrono::duration<double> time) {
-  return static_cast<std::size_t>(std::chrono::duration_cast<std::chrono::milliseconds>(time).count());
+  return static_cast<std::size_t>(
+      std::chrono::duration_cast<std::chrono::milliseconds>(time).count());
 }
 
 }  // namespace
@@ -32,7 +36,8 @@ Report run_stages(Gate& gate, const std::function<void()>& work) {
   const auto start = std::chrono::steady_clock::now();
   if (!gate.toolchain.is_known()) {
     warn(gate.report, {gate.project.file}, "gate", "Agda " + gate.toolchain.version,
-         "certcheck is known to work with Agda " + std::string(Toolchain::kKnownVersions) + ", and this is another");
+         "certcheck is known to work with Agda " + std::string(Toolchain::kKnownVersions) +
+             ", and this is another");
   }
   try {
     gate.progress.phase("reading the modules");
@@ -69,7 +74,8 @@ void gather_samples(Gate& gate) {
     Explanation& said = pass(gate.report, project.sample_modules[0].location(), "gate", "samples",
                              counted(gate.samples.size(), "sample") + " by hand");
     if (!helpers.empty())
-      said.add("no samples", wrapped(listing(helpers) + ": not terms or derivations, or functions of one"));
+      said.add("no samples",
+               wrapped(listing(helpers) + ": not terms or derivations, or functions of one"));
   }
   const std::size_t terms = gate.request.generate.value_or(project.generated_terms);
   if (terms == 0) return;
@@ -77,8 +83,10 @@ void gather_samples(Gate& gate) {
   const std::size_t by_hand = gate.samples.size();
   const std::size_t share = (terms + project.calculi.size() - 1) / project.calculi.size();
   for (const CalculusMap& map : project.calculi) {
-    Screening& screening = gate.screenings.emplace_back(gate.checked, map, share, gate.request.seed.value_or(project.seed));
-    std::ranges::move(screening.samples(gate.samples.size() - by_hand), std::back_inserter(gate.samples));
+    Screening& screening = gate.screenings.emplace_back(gate.checked, map, share,
+                                                        gate.request.seed.value_or(project.seed));
+    std::ranges::move(screening.samples(gate.samples.size() - by_hand),
+                      std::back_inserter(gate.samples));
   }
 }
 

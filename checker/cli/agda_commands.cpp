@@ -14,9 +14,11 @@ namespace {
 
 agda::Request request_of(const Arguments& arguments) {
   using Style = agda::Progress::Style;
-  const Style progress = arguments.quiet ? Style::silent : ::isatty(STDERR_FILENO) == 1 ? Style::terminal : Style::log;
-  return {arguments.project,  arguments.agda, arguments.limits,
-          arguments.generate, arguments.seed, arguments.update, progress};
+  const Style progress = arguments.quiet                ? Style::silent
+                         : ::isatty(STDERR_FILENO) == 1 ? Style::terminal
+                                                        : Style::log;
+  return {arguments.project, arguments.agda,   arguments.limits, arguments.generate,
+          arguments.seed,    arguments.update, progress};
 }
 
 bool is_certificate(const std::string& path, const Limits& limits) {
@@ -38,10 +40,12 @@ Outcome init_command(const Session& session) {
           : std::filesystem::path(arguments.output);
   if (file != "-" && std::filesystem::exists(file))
     throw Malformed({file}, "this file is there already; `-o -` prints a draft instead");
-  const agda::Draft draft = agda::draft_project(request_of(arguments), session.library, arguments.roots);
+  const agda::Draft draft =
+      agda::draft_project(request_of(arguments), session.library, arguments.roots);
   Outcome outcome{.text_is_all = true, .exit_code = 0};
   outcome.report.extras["verdict"] = "none";
-  for (const std::string& remark : draft.remarks) outcome.text += (file == "-" ? "# " : "") + remark + "\n";
+  for (const std::string& remark : draft.remarks)
+    outcome.text += (file == "-" ? "# " : "") + remark + "\n";
   if (file == "-") {
     outcome.text += draft.text;
   } else {

@@ -59,14 +59,16 @@ void require_no_misspelt_command(const Arguments& arguments) {
 // A project brings its own calculus files.
 void add_own_calculi(Arguments& arguments) {
   std::vector<std::string> own;
-  if (arguments.command == "init") own = agda::calculus_files_in(arguments.project, arguments.limits);
+  if (arguments.command == "init")
+    own = agda::calculus_files_in(arguments.project, arguments.limits);
   if (std::set<std::string>{"export", "gate", "audit"}.contains(arguments.command))
     own = agda::calculus_files_of(arguments.project, arguments.limits);
   for (const std::string& path : own) {
     const auto holds_it = [&](const std::string& given) {
       return !std::filesystem::proximate(path, given).string().starts_with("..");
     };
-    if (std::ranges::none_of(arguments.calculus_paths, holds_it)) arguments.calculus_paths.push_back(path);
+    if (std::ranges::none_of(arguments.calculus_paths, holds_it))
+      arguments.calculus_paths.push_back(path);
   }
 }
 

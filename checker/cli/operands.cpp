@@ -38,7 +38,8 @@ Chain subject_chain(const Session& session, Store& store) {
   for (const std::string& binding : session.arguments.with) {
     const auto [name, text] = split_binding("--with", binding);
     if (!positions.contains(name))
-      throw Malformed(unknown_name(chain.translations[0]->name + " parameter", name, keys_of(positions)));
+      throw Malformed(
+          unknown_name(chain.translations[0]->name + " parameter", name, keys_of(positions)));
     const std::size_t i = positions.at(name);
     chain.arguments[i].term =
         term_operand(store, parameters[i].parameter->calculus->grammar, "--with " + name, text);

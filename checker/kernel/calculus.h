@@ -64,7 +64,7 @@ struct TypeSystem {
   ClassSet variable_types = 0;
   ByName<Judgment> judgments;
   std::map<ClassSet, Judgment> classes;  // each with one rule for each of its productions
-  const Judgment* main = nullptr;  // relates a term to the type that a claim gives it
+  const Judgment* main = nullptr;        // relates a term to the type that a claim gives it
 };
 
 struct Calculus {

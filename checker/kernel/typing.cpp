@@ -60,7 +60,11 @@ struct Origin {
 class Solver {
  public:
   Solver(Store& store, const TypeSystem& system, const Environment& environment, bool explain)
-      : store_(store), system_(system), environment_(environment), unifier_(store), explain_(explain) {}
+      : store_(store),
+        system_(system),
+        environment_(environment),
+        unifier_(store),
+        explain_(explain) {}
 
   bool solve(Term term, Term type) {
     store_.refuel();
@@ -81,7 +85,8 @@ class Solver {
   Inference inference(bool solved) {
     if (!solved) return {{}, obstacle_};
     Inference found{unifier_.to_term(answer_), std::nullopt, {}, postponed_.empty()};
-    for (const auto& [variable, type] : open_variables_) found.inferred[variable] = unifier_.to_term(type);
+    for (const auto& [variable, type] : open_variables_)
+      found.inferred[variable] = unifier_.to_term(type);
     return found;
   }
 
@@ -210,8 +215,8 @@ class Solver {
     const auto recent = std::find_if(failed_.rbegin(), failed_.rend(), is_open);
     const std::size_t goal = recent == failed_.rend() ? first_open_ : *recent;
     postponed_[goal].chosen = true;
-    choices_.push_back({goal, 0, postponed_.size(), first_open_, unifier_.mark(),
- waiting_.size(), woken_.size()});
+    choices_.push_back(
+        {goal, 0, postponed_.size(), first_open_, unifier_.mark(), waiting_.size(), woken_.size()});
     return true;
   }
 

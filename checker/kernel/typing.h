@@ -30,7 +30,7 @@ struct Inference {
   Term type;  // null if there is none
   std::optional<Obstacle> obstacle;
   Environment inferred = {};  // the types that the environment left open
-  bool principal = false;     // no rule was chosen among several, so no other typing is more general
+  bool principal = false;  // no rule was chosen among several, so no other typing is more general
 };
 
 // The same search, keeping what a report needs.

@@ -75,7 +75,8 @@ class DocumentCheck {
     } catch (const Rejection& rejection) {
       const auto* depends = std::get_if<fault::Depends>(&rejection.fault);
       if (depends != nullptr && limits_reached_.contains(depends->graph)) {
-        checked.limit = "the graph " + quote(depends->graph) + " " + limits_reached_[depends->graph];
+        checked.limit =
+            "the graph " + quote(depends->graph) + " " + limits_reached_[depends->graph];
       } else {
         checked.rejection = rejection;
       }

@@ -12,7 +12,7 @@ constexpr std::size_t kDeepestForm = 100;
 
 Form parse_form(Tokens& tokens, const Token& first, std::size_t depth) {
   if (first.type == Token::Type::symbol || first.type == Token::Type::numeral ||
- first.type == Token::Type::string) {
+      first.type == Token::Type::string) {
     return {std::string(first.text), {}};
   }
   if (first.type != Token::Type::open) throw SyntaxError(first.offset, "expected a name or `(`");

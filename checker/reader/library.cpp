@@ -97,7 +97,8 @@ const Translation& Library::translation(const Yaml& name) const {
 }
 
 bool Library::extends(const Calculus& extension, const Calculus& base) const {
-  const std::optional<Yaml> parent = Fields(calculi_.at(extension.name).document).optional("extends");
+  const std::optional<Yaml> parent =
+      Fields(calculi_.at(extension.name).document).optional("extends");
   return parent && (parent->text() == base.name || extends(calculus(*parent), base));
 }
 
@@ -122,8 +123,9 @@ const Translation& Library::carried_over(std::string_view name, const Location& 
       read_translations(original->second.document, carried_functions_.emplace_back(), stand_in);
   if (extensions.empty() || used.size() < extensions.size())
     throw Malformed(where, "after @ must come extensions of the calculi of " + quote(own));
-  Translation& read =
-      std::ranges::find_if(all, [&](const auto& one) { return one.name.text() == own; })->translation;
+  Translation& read = std::ranges::find_if(all, [&](const auto& one) {
+                        return one.name.text() == own;
+                      })->translation;
   read.name = name;
   return carried_.emplace(name, std::move(read)).first->second;
 }

@@ -21,7 +21,8 @@ bool is_numeral(std::string_view text) {
 
 std::string unquoted(std::string_view literal) {
   std::string text;
-  for (std::size_t i = 1; i + 1 < literal.size(); ++i) text += literal[literal[i] == '\\' ? ++i : i];
+  for (std::size_t i = 1; i + 1 < literal.size(); ++i)
+    text += literal[literal[i] == '\\' ? ++i : i];
   return text;
 }
 

@@ -57,6 +57,7 @@ struct Report {
   std::vector<Error> errors;
   // What a command found beside verdicts, as further keys of the JSON output.
   std::map<std::string, std::variant<std::string, std::map<std::string, std::size_t>>> extras;
+  std::string inset = {};  // HTML that the page has between what failed and what passed
 };
 
 std::string_view name_of(Verdict verdict);

@@ -64,11 +64,13 @@ std::string as_text(const Explanation& explanation, const TextStyle& style) {
 std::string results_as_text(const Report& report, const TextStyle& style) {
   std::string text;
   for (const Result& result : report.results) {
-    if ((style.quiet || result.routine) && result.verdict <= Verdict::expected && !result.warning) continue;
-    text += fmt::format("{}: {}{}: {} \"{}\": {}\n", as_text(result.location),
-                        result.warning ? paint("warning", "1;33", style) : paint(result.verdict, style),
- result.code.empty() ? "" : " [" + result.code + "]", result.kind,
-                        paint(result.name, "1", style), result.explanation.summary);
+    if ((style.quiet || result.routine) && result.verdict <= Verdict::expected && !result.warning)
+      continue;
+    text +=
+        fmt::format("{}: {}{}: {} \"{}\": {}\n", as_text(result.location),
+                    result.warning ? paint("warning", "1;33", style) : paint(result.verdict, style),
+                    result.code.empty() ? "" : " [" + result.code + "]", result.kind,
+                    paint(result.name, "1", style), result.explanation.summary);
     if (result.verdict == Verdict::rejected) text += excerpt(result.location, style);
     text += notes(result.explanation, style);
   }

@@ -19,8 +19,9 @@ namespace {
 std::string written(const Grammar& grammar, Term term) {
   for (const Term variable : free_variables(term)) {
     if (can_name_a_variable(grammar, variable.text())) continue;
-    throw Malformed("the variable " + quote(variable.text()) + " clashes with a constant or symbol of " +
-                    grammar.name + "; give it another name");
+    throw Malformed("the variable " + quote(variable.text()) +
+                    " clashes with a constant or symbol of " + grammar.name +
+                    "; give it another name");
   }
   return yaml_scalar(to_sexp(grammar, term));
 }

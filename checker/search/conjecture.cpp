@@ -122,7 +122,8 @@ Trial property(Store& store, const Conjecture& conjecture, Term term, RuleCounts
     if (conjecture.sort == Conjecture::Sort::progress) {
       if (steps.empty() && !is_final(store, calculus, reducts.term()))
         return refute(store, conjecture, term, reducts.path(), "progress");
-    } else if (std::ranges::any_of(steps, [&](const Step& step) { return step.to != steps[0].to; })) {
+    } else if (std::ranges::any_of(steps,
+                                   [&](const Step& step) { return step.to != steps[0].to; })) {
       return refute(store, conjecture, term, reducts.path(), "deterministic");
     }
   }

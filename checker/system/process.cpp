@@ -58,7 +58,8 @@ pid_t start(const Command& command, const Pipe* input, const Pipe& output, const
   sigprocmask(SIG_SETMASK, &none, nullptr);
   ::setpgid(0, 0);
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
-  ::dup2(input != nullptr ? input->reader() : ::open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  ::dup2(input != nullptr ? input->reader() : ::open("/dev/null", O_RDONLY | O_CLOEXEC),
+         STDIN_FILENO);
   ::dup2(output.writer(), STDOUT_FILENO);
   ::dup2(errors.writer(), STDERR_FILENO);
   if (command.folder.empty() || ::chdir(command.folder.c_str()) == 0) {

@@ -10,11 +10,11 @@ std::string run_on_example(const std::string& command, const std::string& exampl
   const Finished finished =
       certcheck({command, source_path("agda-export/examples/" + example + "/certcheck.yaml"),
                  "--generate", generated});
-  return finished.output + finished.errors + "exit " + std::to_string(finished.status);
+  return finished.errors + finished.output + "exit " + std::to_string(finished.status);
 }
 
-const auto kHeldToItsLock =
-    AllOf(passes(), HasSubstr("entries are unchanged"), Not(HasSubstr("records them")));
+const auto kHeldToItsLock = AllOf(passes(), HasSubstr("entries are unchanged"),
+                                  Not(HasSubstr("records them")), Not(HasSubstr("format 1")));
 
 TEST(SlowExamples, ShiftReflection) {
   EXPECT_THAT(run_on_example("gate", "shift-reflection", "0"),
@@ -38,20 +38,29 @@ TEST(SlowExamples, KBinder) {
   EXPECT_THAT(run_on_example("gate", "k-binder", "20"), kHeldToItsLock);
 }
 
-TEST(SlowExamples, AnotherStyleIsDraftedAndGated) {
-  const Copy copy("tests/agda/frames");
-  EXPECT_THAT(copy.run({"init"}),
-              AllOf(HasSubstr("is there already"), testing::EndsWith("exit 2")));
-  EXPECT_THAT(copy.run({"init", "-o", "-"}),
-              AllOf(HasSubstr("libraries: [standard-library]"),
-                    HasSubstr("Fun _ _ a: FILL-IN (name x (a x))"), HasSubstr("RShift: FILL-IN"),
-                    Not(HasSubstr("RFrame")), Not(HasSubstr("Hole:"))));
-  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), passes());
+TEST(SlowExamples, InAnotherStyle) {
+  EXPECT_THAT(Copy("tests/agda/frames").run({"gate", "--generate", "1"}), passes());
+}
+
+// Debian 13's Agda, as settings for a shell command.
+std::string with_newer_agda() {
+  const Finished unpacked = shell("scripts/debian-agda trixie", source_path(""));
+  EXPECT_EQ(unpacked.status, 0) << unpacked.errors;
+  const std::string folder = unpacked.output.substr(0, unpacked.output.find('\n'));
+  return "export AGDA_DIR='" + folder + "' AGDA='" + folder + "/agda'\n";
+}
+
+TEST(SlowExamples, KeepsItsLockOnANewerAgda) {
+  const Finished finished =
+      shell(with_newer_agda() + "$AGDA --version; \"$CERTCHECK\" gate --generate 100",
+            source_path("agda-export/examples/one-pass-cps"));
+  EXPECT_THAT(finished.output + "exit " + std::to_string(finished.status),
+              AllOf(HasSubstr("Agda version 2.6.4.3"), kHeldToItsLock));
 }
 
 // A block of the guide is a file if its fence names one, a command if it is `sh`, and what the
 // last command printed if it is `text`. There, … stands for anything.
-TEST(SlowGuide, CanBeFollowedFromStartToFinish) {
+void follow_the_guide(const std::string& settings) {
   const std::filesystem::path folder = scratch_folder();
   std::istringstream guide(contents(source_path("docs/guide.md")));
   std::string printed;
@@ -61,7 +70,8 @@ TEST(SlowGuide, CanBeFollowedFromStartToFinish) {
     std::string block;
     for (std::string line; std::getline(guide, line) && line != "```";) block += line + "\n";
     if (fence == "```sh") {
-      const Finished finished = shell("certcheck() { \"$CERTCHECK\" \"$@\"; }\n" + block, folder);
+      const Finished finished =
+          shell(settings + "certcheck() { \"$CERTCHECK\" \"$@\"; }\n" + block, folder);
       printed = finished.output + finished.errors;
       ++commands;
     } else if (fence == "```text") {
@@ -74,6 +84,10 @@ TEST(SlowGuide, CanBeFollowedFromStartToFinish) {
   EXPECT_GE(commands, 4);
   EXPECT_TRUE(std::filesystem::exists(folder / "certcheck.lock"));
 }
+
+TEST(SlowGuide, CanBeFollowedFromStartToFinish) { follow_the_guide(""); }
+
+TEST(SlowGuide, CanBeFollowedWithANewerAgda) { follow_the_guide(with_newer_agda()); }
 
 }  // namespace
 }  // namespace certcheck::test

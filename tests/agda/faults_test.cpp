@@ -49,7 +49,7 @@ const std::vector<Fault> kFaults{
            .edit(kProject, "      β-v: beta.v\n", "");
      },
      {"no-constructor", "beta.v"},
-     {"missing-step", "beta.v"}},
+     {}},
     {"ARelationThatRelatesEverything",
      [](Copy& copy) { add_rule(copy, "any : {M N : Term var a b c} → M ⟶ N", ""); },
      {"unexercised", "Direct._⟶_.any"},
@@ -69,7 +69,7 @@ const std::vector<Fault> kFaults{
            .edit("Direct.agda", "(fun a f f b)", "(fun a f f f)");
      },
      {"wrong-result", "capture"},
-     {"wrong-result", "generated"}},
+     {"extra-step", "Direct._⟶_.β-S"}},
     {"ACongruenceThatAlsoSwaps",
      [](Copy& copy) {
        add_rule(copy, "back : {M M′ : Term var a b c} → M′ ⟶ M → M ⟶ M′",
@@ -91,11 +91,11 @@ const std::vector<Fault> kFaults{
     {"AShiftRuleWithNarrowTypes",
      [](Copy& copy) { copy.edit("Direct.agda", "Reset {c = g} (plug J", "Reset {c = e} (plug J"); },
      {},
-     {"narrow-types", "beta.S"}},
+     {"narrow-types", "Direct._⟶_.β-S"}},
     {"AMissingCongruence",
      [](Copy& copy) { copy.edit("Direct.agda", "  left  ", "  -- "); },
      {},
-     {"missing-step", "beta"}},
+     {"missing-step", "Direct._⟶_\""}},
 };
 
 std::vector<Fault> faults_with(std::pair<std::string, std::string> Fault::*blame) {

@@ -17,10 +17,16 @@ std::set<std::string> files_in(const std::filesystem::path& folder) {
 TEST(Gate, PassesInFewRunsAndLeavesNoLitterInAnOddPlace) {
   const Copy copy("tests/agda/mini", "mes preuves λ $(x) 'é'");
   const std::set<std::string> before = files_in(copy.folder());
-  const Finished finished = shell("LC_ALL=C \"$CERTCHECK\" gate --format json", copy.folder());
-  const auto report = nlohmann::json::parse(finished.output);
-  EXPECT_EQ(report["verdict"], "verified") << finished.output;
-  EXPECT_EQ(report["agda"]["runs"], 3);
+  const auto gate = [&] {
+    return nlohmann::json::parse(
+        shell("XDG_CACHE_HOME=$PWD/../cache LC_ALL=C \"$CERTCHECK\" gate --format json",
+              copy.folder())
+            .output);
+  };
+  const auto report = gate();
+  EXPECT_EQ(report["verdict"], "verified") << report;
+  EXPECT_EQ(report["agda"]["runs"], 4);
+  EXPECT_EQ(gate()["agda"]["runs"], 0);
   EXPECT_EQ(files_in(copy.folder()), before);
 }
 
@@ -60,6 +66,37 @@ TEST(SlowGate, HoldsToTheLockUntilItIsUpdated) {
   EXPECT_THAT(copy.run({"gate", "--update"}), passes());
   EXPECT_THAT(contents(copy.folder() / "certcheck.lock"),
               AllOf(HasSubstr("renamed"), Not(HasSubstr("two-calls"))));
+}
+
+TEST(SlowGate, ALockOfFormat1StillPassesAndStillFails) {
+  for (const std::string example : {"de-bruijn", "k-binder", "one-pass-cps", "mini"}) {
+    Copy copy(example == "mini" ? "tests/agda/mini" : "agda-export/examples/" + example);
+    copy.write("certcheck.lock",
+               contents(source_path("tests/agda/format-1-locks/" + example + ".lock")));
+    EXPECT_THAT(copy.run({"gate"}),
+                AllOf(passes(), HasSubstr("has format 1"), Not(HasSubstr("records them"))))
+        << example;
+    if (example != "mini") continue;
+    copy.edit("Translations.agda", "cpsV (Num n) = C.Num n", "cpsV (Num n) = C.Shift");
+    EXPECT_THAT(copy.run({"gate"}), rejects("changed", "Translations.cpsV"));
+  }
+}
+
+TEST(SlowGate, RefusesALockOfALaterFormat) {
+  EXPECT_THAT(Copy().edit("certcheck.lock", "certcheck-lock: 2", "certcheck-lock: 3").run({"gate"}),
+              AllOf(HasSubstr("reads formats 1 and 2"), EndsWith("exit 2")));
+}
+
+TEST(SlowGate, ThePageHasEachRuleBesideItsConstructor) {
+  Copy copy;
+  copy.drop_samples().edit("Direct.agda", "(J : Context var a b f f)", "(J : Context var a b d d)");
+  EXPECT_THAT(
+      copy.run({"gate", "--generate", "1", "--format", "html"}),
+      AllOf(testing::ContainsRegex("<tr><th>beta.R</th><td><code>⟨V⟩ +⟶ "
+                                   "+V</code></td><td><code>β-R : [^<]*</code></td><td>[1-9]"),
+            HasSubstr("<tr class=\"failed\"><th>beta.S</th>"), HasSubstr("[narrow-types]"),
+            HasSubstr("<li><code>Direct.itself : "),
+            HasSubstr("<li>shift-ds: <code>rules: [eta.v, ")));
 }
 
 TEST(SlowGate, NoticesAChangedCalculus) {
@@ -162,7 +199,8 @@ TEST(Gate, RefusesAFaultyProjectFile) {
       {"strength: lockstep", "strength: join", "cannot show a join"},
       {"shows: simulation, of: shift-to-cps, strength: lockstep",
        "shows: identity, of: shift-to-cps", "must lead back to"},
-      {"{is: shift-to-cps}", "{is: one-pass-cps}", "needs stlc under `calculi`"}};
+      {"{is: shift-to-cps}", "{is: one-pass-cps}",
+       "needs stlc, or an extension of it, under `calculi`"}};
   for (const auto& [old_text, new_text, message] : rows) {
     EXPECT_THAT(Copy().edit("certcheck.yaml", old_text, new_text).run({"gate"}),
                 AllOf(HasSubstr("certcheck.yaml:"), HasSubstr(message), EndsWith("exit 2")));
@@ -179,7 +217,9 @@ TEST(SlowGate, LooksUpTheNamesInACallAndNeverPastesThem) {
 // An Agda that never ends, and writes its process number.
 Copy with_endless_agda() {
   Copy copy;
-  copy.write("endless", "#!/bin/sh\necho $$ >\"$(dirname \"$0\")/started\"\nexec sleep 600\n");
+  copy.write("endless",
+             "#!/bin/sh\n[ \"$1\" != --version ] || exec agda --version\necho $$ >\"$(dirname "
+             "\"$0\")/started\"\nexec sleep 600\n");
   std::filesystem::permissions(copy.folder() / "endless", std::filesystem::perms::owner_all);
   return copy;
 }

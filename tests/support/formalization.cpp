@@ -41,7 +41,7 @@ Copy& Copy::drop_samples() { return unlock().edit("certcheck.yaml", "samples: Sa
 
 std::string Copy::run(const std::vector<std::string>& arguments) const {
   const Finished finished = certcheck(arguments, folder_);
-  return finished.output + finished.errors + "exit " + std::to_string(finished.status);
+  return finished.errors + finished.output + "exit " + std::to_string(finished.status);
 }
 
 testing::Matcher<std::string> rejects(const std::string& code, const std::string& name) {

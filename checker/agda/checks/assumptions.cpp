@@ -12,15 +12,29 @@ namespace {
 using Assumed = Assumption::Sort;
 
 bool is_safe_pragma(const std::string& pragma) {
-  static const std::set<std::string> kSafe{
-      "BUILTIN", "CATCHALL", "COMPILE", "DISPLAY", "FOREIGN", "INCOHERENT", "INJECTIVE_FOR_INFERENCE",
-      "INLINE", "LINE", "NOINLINE", "NOT_PROJECTION_LIKE", "OVERLAPPABLE", "OVERLAPPING", "OVERLAPS",
-      "STATIC", "WARNING_ON_IMPORT", "WARNING_ON_USAGE"};
+  static const std::set<std::string> kSafe{"BUILTIN",
+                                           "CATCHALL",
+                                           "COMPILE",
+                                           "DISPLAY",
+                                           "FOREIGN",
+                                           "INCOHERENT",
+                                           "INJECTIVE_FOR_INFERENCE",
+                                           "INLINE",
+                                           "LINE",
+                                           "NOINLINE",
+                                           "NOT_PROJECTION_LIKE",
+                                           "OVERLAPPABLE",
+                                           "OVERLAPPING",
+                                           "OVERLAPS",
+                                           "STATIC",
+                                           "WARNING_ON_IMPORT",
+                                           "WARNING_ON_USAGE"};
   return kSafe.contains(pragma);
 }
 
 // Some options are safe alone and not together, so each is judged beside those before it.
-void add_options(Workspace& workspace, const std::vector<Occurrence>& options, std::vector<Assumption>& found) {
+void add_options(Workspace& workspace, const std::vector<Occurrence>& options,
+                 std::vector<Assumption>& found) {
   std::set<std::string> all;
   for (const Occurrence& option : options) all.insert(option.what);
   if (all.empty() || workspace.judge(all) == Workspace::Options::safe) return;
@@ -30,7 +44,8 @@ void add_options(Workspace& workspace, const std::vector<Occurrence>& options, s
     more.insert(option.what);
     if (workspace.judge(more) == Workspace::Options::safe) {
       safe = more;
-    } else if (workspace.judge({option.what}) != Workspace::Options::unknown) {  // Agda reports that
+    } else if (workspace.judge({option.what}) !=
+               Workspace::Options::unknown) {  // Agda reports that
       found.push_back({Assumed::option, option});
     }
   }
@@ -39,13 +54,15 @@ void add_options(Workspace& workspace, const std::vector<Occurrence>& options, s
 void add_outline(Workspace& workspace, const Outline& outline, std::vector<Assumption>& found) {
   for (const Declaration& declared : outline.declarations) {
     if (declared.sort == Declaration::Sort::postulate)
-      found.push_back({Assumed::postulate, {declared.name, {declared.name}, declared.location}, &declared});
+      found.push_back(
+          {Assumed::postulate, {declared.name, {declared.name}, declared.location}, &declared});
   }
   for (const Occurrence& import : outline.imports) {
     if (import.what == "Agda.Builtin.TrustMe")
       found.push_back({Assumed::postulate, {"primTrustMe", {"primTrustMe"}, import.location}});
   }
-  for (const Occurrence& hole : outline.holes) found.push_back({Assumed::hole, {hole.about[0], hole.about, hole.location}});
+  for (const Occurrence& hole : outline.holes)
+    found.push_back({Assumed::hole, {hole.about[0], hole.about, hole.location}});
   for (const Occurrence& pragma : outline.pragmas) {
     if (!is_safe_pragma(pragma.what)) found.push_back({Assumed::pragma, pragma});
   }
@@ -56,11 +73,13 @@ std::set<const Declaration*> allowed_postulates(Gate& gate) {
   std::set<const Declaration*> allowed;
   for (const Yaml& name : gate.project.allowed_postulates) {
     std::vector<const Declaration*> found = gate.checked.modules().named(name.text());
-    std::erase_if(found, [](const Declaration* one) { return one->sort != Declaration::Sort::postulate; });
+    std::erase_if(found,
+                  [](const Declaration* one) { return one->sort != Declaration::Sort::postulate; });
     if (found.size() == 1) allowed.insert(found[0]);
     if (found.size() < 2) continue;
     reject(gate.report, name.location(), "postulate", name.string(), "postulate",
-           "this allows one postulate, but " + found[0]->name + " and " + found[1]->name + " both have the name");
+           "this allows one postulate, but " + found[0]->name + " and " + found[1]->name +
+               " both have the name");
   }
   return allowed;
 }
@@ -70,13 +89,18 @@ bool is_allowed(const Project& project, const Assumption& assumption) {
   const auto is_listed = [](const std::vector<Yaml>& list, const std::string& text) {
     return std::ranges::count(list, text, &Yaml::text) > 0;
   };
-  const auto is_listed_for = [&](const std::string& name) { return is_listed(project.allowed_pragmas, found.what + " " + name); };
+  const auto is_listed_for = [&](const std::string& name) {
+    return is_listed(project.allowed_pragmas, found.what + " " + name);
+  };
   switch (assumption.sort) {
     case Assumed::postulate:
       return assumption.declaration == nullptr && is_listed(project.allowed_postulates, found.what);
     case Assumed::hole:
-      return std::ranges::any_of(project.allowed_holes, [&](const Yaml& name) { return abbreviates(name.text(), found.what); });
-    case Assumed::pragma:  // `TERMINATING` allows every such pragma, and `TERMINATING f` the one for f
+      return std::ranges::any_of(project.allowed_holes, [&](const Yaml& name) {
+        return abbreviates(name.text(), found.what);
+      });
+    case Assumed::pragma:  // `TERMINATING` allows every such pragma, and `TERMINATING f` the one
+                           // for f
       return is_listed(project.allowed_pragmas, found.what) || is_listed_for(found.next_word) ||
              (!found.about.empty() && std::ranges::all_of(found.about, is_listed_for));
     default:
@@ -86,7 +110,8 @@ bool is_allowed(const Project& project, const Assumption& assumption) {
 
 }  // namespace
 
-std::vector<Assumption> assumptions_in(Workspace& workspace, const std::vector<Occurrence>& options) {
+std::vector<Assumption> assumptions_in(Workspace& workspace,
+                                       const std::vector<Occurrence>& options) {
   std::vector<Assumption> found;
   add_options(workspace, options, found);
   const Modules& modules = workspace.modules();
@@ -108,7 +133,9 @@ std::vector<Assumption> assumptions_in(Workspace& workspace, const std::vector<O
   std::set<std::tuple<std::string, std::string, std::size_t>> seen;
   std::erase_if(found, [&](const Assumption& one) {
     const Occurrence& own = one.occurrence;
-    return !seen.emplace(own.what, own.location.file, one.sort == Assumed::hole ? 0 : own.location.line).second;
+    return !seen.emplace(own.what, own.location.file,
+                         one.sort == Assumed::hole ? 0 : own.location.line)
+                .second;
   });
   return found;
 }
@@ -119,17 +146,20 @@ void check_assumptions(Gate& gate) {
   const std::set<const Declaration*> allowed = allowed_postulates(gate);
   std::vector<Occurrence> options;
   options.reserve(gate.project.options.size());
-  for (const Yaml& option : gate.project.options) options.push_back({option.string(), {"every module"}, option.location()});
+  for (const Yaml& option : gate.project.options)
+    options.push_back({option.string(), {"every module"}, option.location()});
   for (const Assumption& assumption : assumptions_in(gate.checked.workspace, options)) {
     const std::string noun(kNouns.at(static_cast<std::size_t>(assumption.sort)));
-    const std::string what = (assumption.sort == Assumed::hole ? "in " : "") + assumption.occurrence.what;
+    const std::string what =
+        (assumption.sort == Assumed::hole ? "in " : "") + assumption.occurrence.what;
     if (allowed.contains(assumption.declaration) || is_allowed(gate.project, assumption)) {
       gate.assumed.insert(what);
       continue;
     }
     reject(gate.report, assumption.occurrence.location, noun, listing(assumption.occurrence.about),
            assumption.sort >= Assumed::pragma ? "unsafe" : noun,
-           "the project file does not allow the " + noun + " " + what + "; to accept it, list it under `allow: " + noun + "s`");
+           "the project file does not allow the " + noun + " " + what +
+               "; to accept it, list it under `allow: " + noun + "s`");
   }
   if (gate.report.results.size() > before) return;
   pass(gate.report, {gate.project.file}, "gate", "assumptions",

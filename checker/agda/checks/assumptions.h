@@ -17,6 +17,7 @@ struct Assumption {
 };
 
 // `options` are those that every module gets. Throws AgdaFailure.
-std::vector<Assumption> assumptions_in(Workspace& workspace, const std::vector<Occurrence>& options = {});
+std::vector<Assumption> assumptions_in(Workspace& workspace,
+                                       const std::vector<Occurrence>& options = {});
 
 }  // namespace certcheck::agda

@@ -68,8 +68,8 @@ void Audit::find_uses(const Jobs& jobs) {
     if (std::ranges::any_of(samples_, [&](const Sample& own) { return &own == job.sample; })) {
       const Axiom& axiom = *std::ranges::find(axioms_, job.sample->type->head, &Axiom::datatype);
       add_use(axiom, result.type != nullptr ? result.value : unknown(),
-              result.type != nullptr ? scope.back() : fresh_local("x"), "the sample " + job.sample->name,
-              job.sample->location);
+              result.type != nullptr ? scope.back() : fresh_local("x"),
+              "the sample " + job.sample->name, job.sample->location);
     } else if (result.type != nullptr) {
       find_in(result.value, job, scope);
     }
@@ -101,8 +101,8 @@ void Audit::find_in(Ref expr, const Jobs::Job& job, std::vector<Ref>& scope) {
   for (Ref argument : expr->arguments) find_in(argument, job, scope);
 }
 
-void Audit::add_use(const Axiom& axiom, Ref body, Ref variable,
-                    const std::string& origin, const Location& location) {
+void Audit::add_use(const Axiom& axiom, Ref body, Ref variable, const std::string& origin,
+                    const Location& location) {
   try {
     Evaluator evaluator{.lenient = true};
     TermExporter exporter(checked_.formalization, store_, evaluator);
@@ -168,7 +168,8 @@ std::string Audit::prove(const Instance& instance, const std::string& name, Agda
     // `var`, and the variable that is put for itself.
     const bool is_parameter = codomain(type)->is(Shape::sort) || metas.is_abstract(type);
     const std::string own = "p" + std::to_string(parameters.size());
-    arguments.push_back(is_parameter ? parameters.emplace_back(metas.parameter(own, type)) : metas.meta(type));
+    arguments.push_back(is_parameter ? parameters.emplace_back(metas.parameter(own, type))
+                                     : metas.meta(type));
   }
   const Ref body_type = metas.type_of(arguments[axiom.body]->number);
   const Ref variable = metas.local("x", body_type->arguments[0]);
@@ -179,13 +180,15 @@ std::string Audit::prove(const Instance& instance, const std::string& name, Agda
   TermImporter importer(checked_.formalization, prover);
   importer.bind("x′′", variable);
   const Answer proved = importer.express(body, open(body_type, variable), {}, [&](Ref made) {
-    if (!metas.unify(arguments[axiom.body], abstract(variable, metas.resolved(made)))) return Answer::no;
+    if (!metas.unify(arguments[axiom.body], abstract(variable, metas.resolved(made))))
+      return Answer::no;
     return prover.ground([&] {
       typable = true;
       return prover.prove(statement, Prover::Steps::none, [&](Ref found) {
         proof = found;
         return prover.finish(0, [&] {
-          return prover.trace().doubts != nullptr ? Answer::unknown : prover.ground([] { return Answer::yes; });
+          return prover.trace().doubts != nullptr ? Answer::unknown
+                                                  : prover.ground([] { return Answer::yes; });
         });
       });
     });
@@ -195,8 +198,10 @@ std::string Audit::prove(const Instance& instance, const std::string& name, Agda
     throw Obstacle("the formalization's terms are typed, and this body has no type in it");
   if (proved == Answer::no) return "the substitution relation has no derivation of this instance";
   parameters.insert(parameters.end(), importer.parameters().begin(), importer.parameters().end());
-  const Sample sample = define_sample(name, metas, parameters, statement, proof, checked_.formalization.index_datatypes);
-  if (sample.assumes) throw Obstacle("its proof has a side condition that certcheck cannot write out");
+  const Sample sample = define_sample(name, metas, parameters, statement, proof,
+                                      checked_.formalization.index_datatypes);
+  if (sample.assumes)
+    throw Obstacle("its proof has a side condition that certcheck cannot write out");
   code.merge(sample.code);
   return "";
 }

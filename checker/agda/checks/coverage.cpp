@@ -24,16 +24,20 @@ class CoverageCheck {
     for (const Relation& relation : formalization_.relations) {
       if (relation.calculus != map_.calculus || relation.definition != relation.datatype) continue;
       if (relation.waived) waived_.push_back(relation.definition->short_name());
-      if (relation.waived || (screening_ != nullptr && relation.kind == Relation::Kind::equivalence)) continue;
+      if (relation.waived ||
+          (screening_ != nullptr && relation.kind == Relation::Kind::equivalence))
+        continue;
       constructors += relation.datatype->constructors.size();
-      for (const Definition* constructor : relation.datatype->constructors) check_reduction(*constructor);
+      for (const Definition* constructor : relation.datatype->constructors)
+        check_reduction(*constructor);
     }
     report_never_compared();
     if (gate_.report.results.size() > before || !never_compared_.empty()) return;
     pass(gate_.report, map_.where.location(), "coverage", map_.calculus->name,
          counted(map_.calculus->rules.size(), "rule") + ", each with a constructor; " +
              counted(constructors, "reduction constructor") +
-             (screening_ != nullptr ? ", each exercised or a law of the closure" : ", each exercised") +
+             (screening_ != nullptr ? ", each exercised or a law of the closure"
+                                    : ", each exercised") +
              (waived_.empty() ? "" : "; waived: " + listing(waived_)));
   }
 
@@ -50,12 +54,16 @@ class CoverageCheck {
   }
 
   void check_rule(const Rule& rule) {
-    const auto stands_for_it = [&](const auto& mapped) { return formalization_.stands_for(mapped.first, &rule); };
+    const auto stands_for_it = [&](const auto& mapped) {
+      return formalization_.stands_for(mapped.first, &rule);
+    };
     if (std::ranges::any_of(formalization_.rules, stands_for_it)) {
       const auto is_waived_one = [&](const auto& mapped) {
         return stands_for_it(mapped) && lists(map_.waived_constructors, *mapped.first);
       };
-      const auto is_unmet = [&](const auto& mapped) { return stands_for_it(mapped) && !was_met(*mapped.first); };
+      const auto is_unmet = [&](const auto& mapped) {
+        return stands_for_it(mapped) && !was_met(*mapped.first);
+      };
       if (screening_ != nullptr && !screening_->compared.contains(&rule) &&
           std::ranges::count(map_.waived_steps.rules, &rule) == 0 &&
           std::ranges::none_of(formalization_.rules, is_waived_one) &&
@@ -73,20 +81,25 @@ class CoverageCheck {
 
   void check_term(const Definition& constructor) {
     if (!formalization_.terms.contains(&constructor)) {
-      if (!is_waived(constructor)) refuse(constructor, "unmapped", "this constructor of terms is not mapped; map it");
+      if (!is_waived(constructor))
+        refuse(constructor, "unmapped", "this constructor of terms is not mapped; map it");
     } else if (screening_ != nullptr && !was_met(constructor) && !is_waived(constructor)) {
-      never_compared_.push_back({gate_.checked.location_of(constructor), constructor.name, "constructors"});
+      never_compared_.push_back(
+          {gate_.checked.location_of(constructor), constructor.name, "constructors"});
     }
   }
 
   void check_reduction(const Definition& constructor) {
     // Generated derivations are single steps, and need no law of a closure.
-    if (was_met(constructor) || (screening_ != nullptr && only_chains(formalization_, constructor)) ||
+    if (was_met(constructor) ||
+        (screening_ != nullptr && only_chains(formalization_, constructor)) ||
         is_waived(constructor))
       return;
     if (screening_ == nullptr)
-      return refuse(constructor, "unexercised", "no sample exercises this reduction constructor; add one");
-    never_compared_.push_back({gate_.checked.location_of(constructor), constructor.name, "constructors"});
+      return refuse(constructor, "unexercised",
+                    "no sample exercises this reduction constructor; add one");
+    never_compared_.push_back(
+        {gate_.checked.location_of(constructor), constructor.name, "constructors"});
   }
 
   void refuse(const Definition& constructor, const std::string& code, const std::string& summary) {
@@ -129,7 +142,9 @@ class CoverageCheck {
 
 void check_coverage(Gate& gate) {
   for (std::size_t i = 0; i < gate.project.calculi.size(); ++i)
-    CoverageCheck(gate, gate.project.calculi[i], gate.screenings.empty() ? nullptr : &gate.screenings[i]).run();
+    CoverageCheck(gate, gate.project.calculi[i],
+                  gate.screenings.empty() ? nullptr : &gate.screenings[i])
+        .run();
 }
 
 }  // namespace certcheck::agda

@@ -21,7 +21,8 @@ std::string narrowest_class(const Grammar& grammar, ClassSet classes) {
     const auto bit = static_cast<std::size_t>(std::countr_zero(classes));
     std::size_t width = (grammar.variables >> bit & 1U) + (grammar.numerals >> bit & 1U);
     for (const auto& [name, constructor] : grammar.constructors) {
-      for (const Constructor::Production& production : constructor.productions) width += production.classes >> bit & 1U;
+      for (const Constructor::Production& production : constructor.productions)
+        width += production.classes >> bit & 1U;
     }
     best = std::min(best, {width, grammar.class_names[bit]});
   }
@@ -33,8 +34,9 @@ std::string frame_of(const Mistake& mistake) {
   std::string text = "(" + constructor.name;
   for (const std::size_t slot : constructor.slots) {
     text += slot >= constructor.children.size() ? " x"
-            : slot == mistake.example.hole      ? " hole"
-                                                : " " + narrowest_class(*constructor.grammar, mistake.siblings[slot]);
+            : slot == mistake.example.hole
+                ? " hole"
+                : " " + narrowest_class(*constructor.grammar, mistake.siblings[slot]);
   }
   return text + ")";
 }
@@ -71,16 +73,20 @@ class StepCheck {
           "likewise", fault.culprit->short_name() + ", which also has " + suspect->short_name());
       return true;
     }
-    for (const Definition* suspect : fault.suspects) by_suspect_[suspect] = gate_.report.results.size();
+    for (const Definition* suspect : fault.suspects)
+      by_suspect_[suspect] = gate_.report.results.size();
     return false;
   }
 
   // For the whole calculus if each of its relations needs it, and otherwise for those that do.
   [[nodiscard]] std::string waiver(const Mistake& mistake, const std::string& entry) const {
-    const bool all = std::ranges::all_of(gate_.checked.formalization.relations, [&](const Relation& other) {
-      return other.calculus != &calculus_ || other.kind != Relation::Kind::reduction ||
-             std::ranges::any_of(mistake.relations, [&](const Relation* own) { return own->family.contains(other.definition); });
-    });
+    const bool all =
+        std::ranges::all_of(gate_.checked.formalization.relations, [&](const Relation& other) {
+          return other.calculus != &calculus_ || other.kind != Relation::Kind::reduction ||
+                 std::ranges::any_of(mistake.relations, [&](const Relation* own) {
+                   return own->family.contains(other.definition);
+                 });
+        });
     if (all) return "waive: {" + entry + "}";
     std::set<std::string> entries;
     for (const Relation* relation : mistake.relations)
@@ -101,8 +107,8 @@ class StepCheck {
     std::vector<std::string> entries;
     for (const auto& [key, mistake] : screening_.mistakes) {
       if (mistake.example.sort != Sort::elsewhere) continue;
-      entries.push_back(yaml_scalar(mistake.example.relation->definition->short_name()) + ": {rules: [" +
-                        listing(rule_names(mistake)) + "]}");
+      entries.push_back(yaml_scalar(mistake.example.relation->definition->short_name()) +
+                        ": {rules: [" + listing(rule_names(mistake)) + "]}");
     }
     return "waive: {relations: {" + listing(entries) + "}}";
   }
@@ -120,33 +126,40 @@ class StepCheck {
     const std::string rules = "rules: [" + listing(rule_names(mistake)) + "]";
     switch (fault.sort) {
       case Sort::wrong_result:
-        return {fault.culprit, "extra-step", "this rule gives another term than the calculus's does"};
+        return {fault.culprit, "extra-step",
+                "this rule gives another term than the calculus's does"};
       case Sort::missing_rule:
         return {fault.culprit, "missing-step",
-                fmt::format("{} lacks a step by {}, which this constructor stands for", relation->short_name(), fault.step.rule->name),
+                fmt::format("{} lacks a step by {}, which this constructor stands for",
+                            relation->short_name(), fault.step.rule->name),
                 waiver(mistake, rules)};
       case Sort::missing_congruence:
         return {relation, "missing-step",
-                fmt::format("it has no congruence for {}, so it lacks a step by {} there", frame_of(mistake), fault.step.rule->name),
+                fmt::format("it has no congruence for {}, so it lacks a step by {} there",
+                            frame_of(mistake), fault.step.rule->name),
                 waiver(mistake, "congruences: [" + frame_of(mistake) + "]")};
       case Sort::no_congruences:
-        return {relation, "missing-step", "it has no congruence at all, and the calculus also steps inside a term",
+        return {relation, "missing-step",
+                "it has no congruence at all, and the calculus also steps inside a term",
                 waiver(mistake, "congruences: all")};
       case Sort::elsewhere:
         return {relation, "missing-step",
-                fmt::format("it lacks a step by {} that only {} has; no congruence leads there", fault.step.rule->name,
-                            fault.culprit->short_name()),
+                fmt::format("it lacks a step by {} that only {} has; no congruence leads there",
+                            fault.step.rule->name, fault.culprit->short_name()),
                 waiver_for_divided_rules()};
       default:
         break;
     }
     const Formalization& formalization = gate_.checked.formalization;
-    const bool is_unmapped = !formalization.rules.contains(fault.culprit) && !formalization.is_structural(*fault.culprit);
+    const bool is_unmapped = !formalization.rules.contains(fault.culprit) &&
+                             !formalization.is_structural(*fault.culprit);
     return {fault.culprit, "extra-step",
             !fault.detail.empty() ? "it gives a step to no one term of the calculus"
             : is_unmapped         ? "it gives a step, and is mapped to no rule"
-                                  : "it gives a step that the calculus does not have under that name",
-            is_unmapped ? "waive: {constructors: [" + yaml_scalar(fault.culprit->short_name()) + "]}" : ""};
+                          : "it gives a step that the calculus does not have under that name",
+            is_unmapped
+                ? "waive: {constructors: [" + yaml_scalar(fault.culprit->short_name()) + "]}"
+                : ""};
   }
 
   void report(const Mistake& mistake) {
@@ -155,7 +168,8 @@ class StepCheck {
     const Wording words = wording(mistake);
     Explanation& said = reject(gate_.report, gate_.checked.location_of(*words.blamed), "generate",
                                words.blamed->name, words.code, words.summary);
-    if (words.blamed->datatype != nullptr) said.add("yours", declared_type(gate_.checked, *words.blamed));
+    if (words.blamed->datatype != nullptr)
+      said.add("yours", declared_type(gate_.checked, *words.blamed));
     for (const Rule& rule : calculus_.rules) {
       if (!formalization.stands_for(words.blamed, &rule)) continue;
       said.add(rule.name, wrapped(show(rule)));
@@ -165,21 +179,27 @@ class StepCheck {
     add_example(said, calculus_.grammar, fault);
     std::set<std::string> others;
     for (const Relation* relation : mistake.relations) {
-      if (fault.sort == Sort::no_congruences && relation != fault.relation) others.insert(relation->definition->short_name());
+      if (fault.sort == Sort::no_congruences && relation != fault.relation)
+        others.insert(relation->definition->short_name());
     }
     if (!others.empty()) said.add("likewise", listing(others));
     if (!words.waiver.empty()) said.add("if meant", wrapped(words.waiver));
     if (!mistake.on_closed_terms && !map_.closed)
-      said.add("note", "only open terms showed it; for a relation on closed terms, say `closed: true`");
+      said.add("note",
+               "only open terms showed it; for a relation on closed terms, say `closed: true`");
   }
 
   void report_unknown(const Mistake& mistake) {
     const Fault& fault = mistake.example;
     const std::string premise = premise_as_stated({fault.culprit, fault.hole});
     Explanation& said = leave_undecided(
-        gate_.report, fault.culprit != nullptr ? gate_.checked.location_of(*fault.culprit) : map_.where.location(),
+        gate_.report,
+        fault.culprit != nullptr ? gate_.checked.location_of(*fault.culprit)
+                                 : map_.where.location(),
         "generate", fault.culprit != nullptr ? fault.culprit->name : calculus_.name, "limit",
-        (premise.empty() ? "certcheck cannot tell which steps it gives: " : "certcheck cannot decide a premise: ") + fault.detail);
+        (premise.empty() ? "certcheck cannot tell which steps it gives: "
+                         : "certcheck cannot decide a premise: ") +
+            fault.detail);
     if (!premise.empty()) said.add("premise", wrapped(premise));
     add_example(said, calculus_.grammar, fault);
   }
@@ -188,25 +208,32 @@ class StepCheck {
     std::vector<std::string> compared;
     std::vector<std::string> passed_over;
     bool waivers = !map_.waived_steps.rules.empty() || !map_.waived_steps.congruences.empty() ||
-                   map_.waived_steps.all_congruences || !map_.waived_narrow_types.empty() || !map_.waived_relations.empty();
+                   map_.waived_steps.all_congruences || !map_.waived_narrow_types.empty() ||
+                   !map_.waived_relations.empty();
     for (const Relation& relation : gate_.checked.formalization.relations) {
       if (relation.calculus != &calculus_) continue;
       const bool left_out = relation.waived || relation.kind == Relation::Kind::equivalence;
       (left_out ? passed_over : compared).push_back(relation.definition->short_name());
     }
-    Explanation& said = pass(
-        gate_.report, map_.where.location(), "generate", calculus_.name,
-        fmt::format("on {}, {}{}: {}", counted(screening_.screened, "generated term"),
-                    compared.empty() ? "no relation was compared" : "the relation has exactly the calculus's steps",
-                    waivers ? " but for those waived" : "", counted(screening_.derivations, "derivation")));
-    said.add("screened", fmt::format("{} open, the largest of {} nodes{}", screening_.open, screening_.largest,
-                                     compared.empty() ? "" : ", in " + listing(compared)));
+    Explanation& said =
+        pass(gate_.report, map_.where.location(), "generate", calculus_.name,
+             fmt::format("on {}, {}{}: {}", counted(screening_.screened, "generated term"),
+                         compared.empty() ? "no relation was compared"
+                                          : "the relation has exactly the calculus's steps",
+                         waivers ? " but for those waived" : "",
+                         counted(screening_.derivations, "derivation")));
+    said.add("screened",
+             fmt::format("{} open, the largest of {} nodes{}", screening_.open, screening_.largest,
+                         compared.empty() ? "" : ", in " + listing(compared)));
     said.add("confirmed", "Agda has checked " + counted(screening_.confirmed, "sample") +
                               ", with every constructor and clause that was used");
-    if (!passed_over.empty()) said.add("not compared", listing(passed_over) + ": waived, or symmetric");
+    if (!passed_over.empty())
+      said.add("not compared", listing(passed_over) + ": waived, or symmetric");
     if (screening_.unwritten > 0)
-      said.add("not written", fmt::format("{} more, such as {}", screening_.unwritten, screening_.smallest_unwritten));
-    gate_.report.results.back().counts = {{"screened", screening_.screened}, {"confirmed", screening_.confirmed}};
+      said.add("not written", fmt::format("{} more, such as {}", screening_.unwritten,
+                                          screening_.smallest_unwritten));
+    gate_.report.results.back().counts = {{"screened", screening_.screened},
+                                          {"confirmed", screening_.confirmed}};
   }
 
   Gate& gate_;

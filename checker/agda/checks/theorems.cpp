@@ -1,5 +1,5 @@
-// The kernel checks each claim that was exported. A topic that fails on several generated samples is
-// reported once, on the smallest.
+// The kernel checks each claim that was exported. A topic that fails on several generated samples
+// is reported once, on the smallest.
 #include <algorithm>
 
 #include "agda/checks/checks.h"
@@ -11,9 +11,11 @@ namespace {
 
 // The claim's first failure, or else its last success, placed at the sample.
 Result verdict_on(const Gate& gate, const ExportedClaim& claim) {
-  const Report report = check_source({"<" + claim.name + ">", claim.certificate}, gate.library, gate.request.limits);
+  const Report report =
+      check_source({"<" + claim.name + ">", claim.certificate}, gate.library, gate.request.limits);
   if (!report.errors.empty())
-    return {claim.sample->location, claim.name, "export", Verdict::rejected, "export", {report.errors[0].message}};
+    return {claim.sample->location, claim.name, "export",
+            Verdict::rejected,      "export",   {report.errors[0].message}};
   const auto failed = std::ranges::find_if(
       report.results, [](const Result& result) { return result.verdict != Verdict::verified; });
   Result result = failed != report.results.end() ? *failed : report.results.back();
@@ -30,7 +32,9 @@ ByName<std::string> confirming_samples(const Gate& gate) {
     for (const auto& [key, mistake] : screening.mistakes) {
       const Fault& fault = mistake.example;
       if (mistake.sample.empty() || fault.sort == Fault::Sort::wide_term) continue;
-      topics[mistake.sample] = fault.sort == Fault::Sort::wrong_image ? gate.project.exports[fault.hole].name.string() : "";
+      topics[mistake.sample] = fault.sort == Fault::Sort::wrong_image
+                                   ? gate.project.exports[fault.hole].name.string()
+                                   : "";
     }
   }
   return topics;
@@ -45,11 +49,13 @@ void check_claims(Gate& gate) {
     const Result result = verdict_on(gate, claim);
     if (confirms != confirming.end() && result.verdict == Verdict::verified) {
       leave_undecided(gate.report, result.location, "internal", claim.name, "internal",
-                      "certcheck computed a wrong term here, and Agda a right one; that is a fault of certcheck")
+                      "certcheck computed a wrong term here, and Agda a right one; that is a fault "
+                      "of certcheck")
           .add("in Agda", wrapped(to_readable(claim.sample->known.value().value)));
     } else if (!claim.sample->is_generated() || result.verdict != Verdict::rejected) {
       gate.report.results.push_back(result);
-    } else if (confirms == confirming.end() || !claim.topic.empty()) {  // a wrong step has its finding
+    } else if (confirms == confirming.end() ||
+               !claim.topic.empty()) {  // a wrong step has its finding
       const auto known = smallest.try_emplace(claim.topic, claim.sample, result).first;
       if (claim.sample->size < known->second.first->size) known->second = {claim.sample, result};
     }
@@ -57,7 +63,8 @@ void check_claims(Gate& gate) {
   for (auto& [topic, failure] : smallest) {
     auto& [sample, result] = failure;
     result.explanation.add("in Agda", wrapped(to_readable(sample->known.value().value)));
-    if (const Declaration* declared = gate.checked.declaration(topic)) result.location = declared->location;
+    if (const Declaration* declared = gate.checked.declaration(topic))
+      result.location = declared->location;
     gate.report.results.push_back(result);
   }
 }
@@ -69,12 +76,13 @@ void check_reach(Gate& gate, const Yaml& name, const std::string& kind, std::siz
   });
   if (failed_already) return;
   const Exported::Reach reach = gate.exported.reach[name.string()];
-  Explanation& said = reach.applied > 0
-                          ? pass(gate.report, name.location(), kind, name.string(),
-                                 "holds on " + counted(reach.applied, "sample") +
-                                     (screened > 0 ? ", and on " + counted(screened, "screened term") : ""))
-                          : reject(gate.report, name.location(), kind, name.string(), "unexercised",
-                                   "it was applied to no sample; add one that it takes");
+  Explanation& said =
+      reach.applied > 0
+          ? pass(gate.report, name.location(), kind, name.string(),
+                 "holds on " + counted(reach.applied, "sample") +
+                     (screened > 0 ? ", and on " + counted(screened, "screened term") : ""))
+          : reject(gate.report, name.location(), kind, name.string(), "unexercised",
+                   "it was applied to no sample; add one that it takes");
   if (!reach.misfits.empty()) said.add("ill-typed on", wrapped(listing(reach.misfits)));
 }
 
@@ -87,9 +95,11 @@ void check_theorems(Gate& gate) {
     std::size_t screened = 0;
     for (Screening& screening : gate.screenings) screened += screening.images[i];
     if (listed.shows != Export::Shows::statement)
-      check_reach(gate, listed.name, listed.shows == Export::Shows::translation ? "translation" : "theorem", screened);
+      check_reach(gate, listed.name,
+                  listed.shows == Export::Shows::translation ? "translation" : "theorem", screened);
   }
-  for (const Connection& connection : gate.project.connections) check_reach(gate, connection.name, "connection", 0);
+  for (const Connection& connection : gate.project.connections)
+    check_reach(gate, connection.name, "connection", 0);
 }
 
 }  // namespace certcheck::agda

@@ -17,13 +17,17 @@ using Sort = Fault::Sort;
 const Definition& most_suspected(const Screening& screening, const Mistake& mistake) {
   const std::vector<const Definition*> suspects = in_order(mistake.example.suspects);
   return **std::ranges::max_element(suspects, {}, [&](const Definition* suspect) {
-    const auto count = [&](const auto& counts) { return counts.contains(suspect) ? static_cast<double>(counts.at(suspect)) : 0; };
+    const auto count = [&](const auto& counts) {
+      return counts.contains(suspect) ? static_cast<double>(counts.at(suspect)) : 0;
+    };
     return count(mistake.suspected) * count(mistake.suspected) / (1 + count(screening.typed));
   });
 }
 
-Explanation& blame(Gate& gate, const Definition& constructor, const std::string& code, const std::string& summary) {
-  Explanation& said = reject(gate.report, gate.checked.location_of(constructor), "generate", constructor.name, code, summary);
+Explanation& blame(Gate& gate, const Definition& constructor, const std::string& code,
+                   const std::string& summary) {
+  Explanation& said = reject(gate.report, gate.checked.location_of(constructor), "generate",
+                             constructor.name, code, summary);
   said.add("yours", declared_type(gate.checked, constructor));
   return said;
 }
@@ -38,14 +42,17 @@ void check_calculus(Gate& gate, const Screening& screening) {
   // A narrow congruence leaves every rule without some of its steps, and so do narrow terms.
   const bool has_a_named_cause = std::ranges::any_of(screening.mistakes, [](const auto& entry) {
     const Fault& fault = entry.second.example;
-    return fault.sort == Sort::narrow_term || (fault.sort == Sort::narrow_rule && !fault.detail.empty());
+    return fault.sort == Sort::narrow_term ||
+           (fault.sort == Sort::narrow_rule && !fault.detail.empty());
   });
   for (const auto& [key, mistake] : screening.mistakes) {
     const Fault& fault = mistake.example;
     if (fault.sort == Sort::narrow_rule) {
-      if ((fault.detail.empty() && has_a_named_cause) || !blamed.insert(fault.culprit).second) continue;
+      if ((fault.detail.empty() && has_a_named_cause) || !blamed.insert(fault.culprit).second)
+        continue;
       Explanation& said = blame(gate, *fault.culprit, "narrow-types",
-                                "it gives the step " + fault.step.rule->name + " only at narrower types than the term has");
+                                "it gives the step " + fault.step.rule->name +
+                                    " only at narrower types than the term has");
       if (!fault.detail.empty()) said.add("because", wrapped(fault.detail));
       said.add(fault.step.rule->name, wrapped(show(*fault.step.rule)));
       add_example(said, grammar, fault);
@@ -53,11 +60,12 @@ void check_calculus(Gate& gate, const Screening& screening) {
     } else if (fault.sort == Sort::narrow_term || fault.sort == Sort::wide_term) {
       const Definition& suspect = most_suspected(screening, mistake);
       const std::string code = fault.sort == Sort::narrow_term ? "narrow-types" : "wide-types";
-      Explanation& said = blame(
-          gate, suspect, code,
-          fault.sort == Sort::wide_term ? "the formalization's types admit this term, but the calculus gives it no type"
-                                        : "the calculus types this term, but the formalization's types " +
-                                              (fault.detail.empty() ? "do not admit it" : fault.detail));
+      Explanation& said =
+          blame(gate, suspect, code,
+                fault.sort == Sort::wide_term
+                    ? "the formalization's types admit this term, but the calculus gives it no type"
+                    : "the calculus types this term, but the formalization's types " +
+                          (fault.detail.empty() ? "do not admit it" : fault.detail));
       add_example(said, grammar, fault);
       add_waiver(said, code, suspect);
     }

@@ -29,8 +29,10 @@ std::string wrapped(const std::string& text) {
 
 std::string declared_type(const Described& described, const Definition& definition) {
   const Declaration* declared = described.declaration_of(definition);
-  std::string text = declared != nullptr && !declared->text.empty() ? declared->text : to_readable(definition.type);
-  for (const auto& [spaced, joined] : {std::pair{"( ", "("}, {" )", ")"}, {"{ ", "{"}, {" }", "}"}}) {
+  std::string text = declared != nullptr && !declared->text.empty() ? declared->text
+                                                                    : to_readable(definition.type);
+  for (const auto& [spaced, joined] :
+       {std::pair{"( ", "("}, {" )", ")"}, {"{ ", "{"}, {" }", "}"}}) {
     for (std::size_t at = text.find(spaced); at != std::string::npos; at = text.find(spaced, at))
       text.replace(at, 2, joined);
   }
@@ -38,16 +40,19 @@ std::string declared_type(const Described& described, const Definition& definiti
 }
 
 std::string premise_as_stated(const PremiseOf& premise) {
-  if (premise.constructor == nullptr || premise.position >= premise.constructor->telescope.size()) return "";
+  if (premise.constructor == nullptr || premise.position >= premise.constructor->telescope.size())
+    return "";
   const Telescope& telescope = premise.constructor->telescope;
   Refs variables;
-  for (std::size_t i = 0; i < premise.position; ++i) variables.push_back(fresh_local(telescope.binders[i]->text));
+  for (std::size_t i = 0; i < premise.position; ++i)
+    variables.push_back(fresh_local(telescope.binders[i]->text));
   return to_readable(instantiate(telescope.domain(premise.position), all_of(variables)));
 }
 
 void add_example(Explanation& explanation, const Grammar& grammar, const Fault& fault) {
   explanation.add("term", show(grammar, fault.term, {.mark = fault.step.at}));
-  if (fault.step.to) explanation.add(fault.found ? "should give" : "reduct", show(grammar, fault.step.to));
+  if (fault.step.to)
+    explanation.add(fault.found ? "should give" : "reduct", show(grammar, fault.step.to));
   if (fault.found) explanation.add("gives", show(grammar, fault.found));
   for (const auto& [label, text] : fault.notes) explanation.add(label, wrapped(text));
 }

@@ -15,6 +15,7 @@ struct Draft {
 };
 
 // With `roots`, of those modules alone. Throws Malformed.
-Draft draft_project(const Request& request, const Library& library, const std::vector<std::string>& roots);
+Draft draft_project(const Request& request, const Library& library,
+                    const std::vector<std::string>& roots);
 
 }  // namespace certcheck::agda

@@ -15,7 +15,8 @@ struct DraftedExports {
 };
 
 // Has Agda describe the functions that may be translations. Throws AgdaFailure.
-DraftedExports draft_exports(Described& described, const Library& library, const DraftedMap& drafted);
+DraftedExports draft_exports(Described& described, const Library& library,
+                             const DraftedMap& drafted);
 
 // The shortest name that the project file can give the declaration.
 std::string shortest_name(const Described& described, const Declaration& declared);

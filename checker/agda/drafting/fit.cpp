@@ -15,42 +15,53 @@
 namespace certcheck::agda {
 namespace {
 
-constexpr std::size_t kBatchesAtFirst = 1;
-constexpr std::size_t kBatchesForFinalists = 12;
 constexpr std::size_t kFinalists = 4;  // of each calculus
-constexpr std::size_t kLargestTried = 24;
 constexpr std::size_t kEffortOfATrial = 8000;
 constexpr double kNearlyAsGood = 0.04;  // different calculi are tried on different terms
 constexpr double kLeastAgreement = 0.01;
 constexpr std::size_t kVotesForASecondRule = 3;
 
+// Of batches of terms. Every fourth batch is of closed ones.
+struct Round {
+  std::vector<std::size_t> batches;
+  std::size_t largest;
+  bool typed;
+};
+
 // The shortest name that has one meaning in the module.
-std::string name_in(const Described& described, const std::string& module, const Definition& constructor) {
+std::string name_in(const Described& described, const std::string& module,
+                    const Definition& constructor) {
   std::string name = constructor.short_name();
   const auto is_ambiguous = [&] {
     return std::ranges::any_of(described.signature.definitions(), [&](const Definition& other) {
-      return &other != &constructor && other.datatype != nullptr && std::ranges::count(other.datatype->constructors, &other) > 0 &&
+      return &other != &constructor && other.datatype != nullptr &&
+             std::ranges::count(other.datatype->constructors, &other) > 0 &&
              abbreviates(module + "." + name, other.name);
     });
   };
-  if (!abbreviates(module + "." + name, constructor.name)) return without_anonymous_modules(constructor.name);
+  if (!abbreviates(module + "." + name, constructor.name))
+    return without_anonymous_modules(constructor.name);
   if (is_ambiguous()) name = constructor.datatype->short_name() + "." + name;
   return is_ambiguous() ? without_anonymous_modules(constructor.name) : name;
 }
 
-// Steps are compared whatever the types, and over all relations at once: this is to find the map,
-// and the gate is to judge it.
+// Steps are compared over all relations at once: this is to find the map, and the gate is to judge
+// it.
 class Trial {
  public:
   Trial(const Described& described, const Library& library, Fit& fit)
-      : fit_(fit), drafted_(described, library, fit.as_yaml(described, true)), store_(described.limits) {}
+      : fit_(fit),
+        drafted_(described, library, fit.as_yaml(described, true)),
+        store_(described.limits) {}
 
-  void run(std::size_t batches) {
+  void run(const Round& round) {
     fit_.tally = {};
     const TermSource source(drafted_.formalization, drafted_.maps[0], 1);
-    for (std::size_t number = 1; number <= batches; ++number) {
-      for (const Term term : source.batch(store_, number, kLargestTried)) compare(term);
+    for (const std::size_t number : round.batches) {
+      for (const Term term : source.batch(store_, number, round.largest))
+        compare(term, round.typed);
     }
+    fit_.tally.explained = agrees_with_.size();
     fit_.rules.clear();
     for (const Definition* constructor : fit_.family->rules) choose_rules(*constructor);
   }
@@ -58,7 +69,7 @@ class Trial {
  private:
   using Rules = std::set<const Rule*>;
 
-  void compare(Term term) {
+  void compare(Term term, bool typed) {
     const Arena arena;
     const Formalization& formalization = drafted_.formalization;
     const std::vector<Step> steps = all_steps(store_, *fit_.calculus, term);
@@ -67,20 +78,24 @@ class Trial {
     for (const Relation& relation : formalization.relations) {
       if (relation.kind > Relation::Kind::part || strangers_.contains(relation.datatype)) continue;
       try {
-        Subject subject(formalization, store_, {.typed = false, .most_effort = kEffortOfATrial});
+        Subject subject(formalization, store_, {.typed = typed, .most_effort = kEffortOfATrial});
         if (subject.express(term, *relation.ends.source_type) != Answer::yes) continue;
         written = true;
-        const Answer answer = subject.for_each_step(relation, [&](const Subject::Derivation& found) {
-          const Prover::Level& level = subject.prover().trace().spine->item;
-          const Ref redex = level.goal->arguments[formalization.ends_of(level.goal).value().source];
-          for (const Step& step : all_steps(store_, *fit_.calculus, subject.exported(redex))) {
-            if (step.at->empty()) ++fires_with_[level.constructor][step.rule];
-          }
-          fires_with_.try_emplace(level.constructor);
-          const std::pair<const Definition*, Term> step(level.constructor, subject.exported(found.target));
-          if (std::ranges::count(derived, step) == 0) derived.push_back(step);
-        });
-        if (answer == Answer::unknown && ++given_up_[relation.datatype] > 3) strangers_.insert(relation.datatype);
+        const Answer answer =
+            subject.for_each_step(relation, [&](const Subject::Derivation& found) {
+              const Prover::Level& level = subject.prover().trace().spine->item;
+              const Ref redex =
+                  level.goal->arguments[formalization.ends_of(level.goal).value().source];
+              for (const Step& step : all_steps(store_, *fit_.calculus, subject.exported(redex))) {
+                if (step.at->empty()) ++fires_with_[level.constructor][step.rule];
+              }
+              fires_with_.try_emplace(level.constructor);
+              const std::pair<const Definition*, Term> step(level.constructor,
+                                                            subject.exported(found.target));
+              if (std::ranges::count(derived, step) == 0) derived.push_back(step);
+            });
+        if (answer == Answer::unknown && ++given_up_[relation.datatype] > 3)
+          strangers_.insert(relation.datatype);
       } catch (const Obstacle&) {
         continue;  // the gate will say what it cannot do
       }
@@ -88,9 +103,9 @@ class Trial {
     if (written) count(term, steps, derived);
   }
 
-  void count(Term term, const std::vector<Step>& steps, const std::vector<std::pair<const Definition*, Term>>& derived) {
-    Fit::Tally& tally = fit_.tally;
-    const std::size_t before = tally.extra + tally.missing;
+  void count(Term term, const std::vector<Step>& steps,
+             const std::vector<std::pair<const Definition*, Term>>& derived) {
+    Fit::Counts tally;
     for (const auto& [constructor, target] : derived) {
       Rules rules;
       for (const Step& step : steps) {
@@ -100,10 +115,14 @@ class Trial {
       if (!rules.empty()) agrees_with_[constructor].push_back(rules);
     }
     for (const Step& step : steps)
-      tally.missing += std::ranges::count(derived, step.to, &std::pair<const Definition*, Term>::second) == 0 ? 1U : 0U;
-    if (tally.extra + tally.missing == before) return;
-    tally.closed_faults += term.has_free_variable() ? 0U : 1U;
-    if (term.size() < smallest_) tally.example = show(fit_.calculus->grammar, term).text;
+      tally.missing +=
+          std::ranges::count(derived, step.to, &std::pair<const Definition*, Term>::second) == 0
+              ? 1U
+              : 0U;
+    fit_.tally.all += tally;
+    if (!term.has_free_variable()) fit_.tally.closed += tally;
+    if (tally.is_exact()) return;
+    if (term.size() < smallest_) fit_.tally.example = show(fit_.calculus->grammar, term).text;
     smallest_ = std::min<std::size_t>(smallest_, term.size());
   }
 
@@ -111,11 +130,14 @@ class Trial {
   void choose_rules(const Definition& constructor) {
     std::vector<Rules> open = agrees_with_[&constructor];
     std::vector<const Rule*> chosen;
-    const auto most = [&](const auto& votes) { return &*std::ranges::max_element(fit_.calculus->rules, {}, votes); };
+    const auto most = [&](const auto& votes) {
+      return &*std::ranges::max_element(fit_.calculus->rules, {}, votes);
+    };
     while (open.size() >= (chosen.empty() ? 1 : kVotesForASecondRule)) {
       chosen.push_back(most([&](const Rule& rule) {
-        return std::pair(std::ranges::count_if(open, [&](const Rules& rules) { return rules.contains(&rule); }),
-                         fires_with_[&constructor][&rule]);
+        return std::pair(
+            std::ranges::count_if(open, [&](const Rules& rules) { return rules.contains(&rule); }),
+            fires_with_[&constructor][&rule]);
       }));
       std::erase_if(open, [&](const Rules& rules) { return rules.contains(chosen.back()); });
     }
@@ -134,12 +156,13 @@ class Trial {
   std::size_t smallest_ = SIZE_MAX;
 };
 
-void try_all(const Described& described, const Library& library, std::vector<Fit>& fits, std::size_t batches) {
+void try_all(const Described& described, const Library& library, std::vector<Fit>& fits,
+             const Round& round) {
   std::atomic<std::size_t> done = 0;
   in_parallel(fits.size(), [&](std::size_t i) {
     const Arena arena;
     try {
-      Trial(described, library, fits[i]).run(batches);
+      Trial(described, library, fits[i]).run(round);
     } catch (const Malformed&) {
       fits[i].tally = {};  // a map that the gate would refuse agrees with nothing
     }
@@ -148,41 +171,57 @@ void try_all(const Described& described, const Library& library, std::vector<Fit
   std::ranges::stable_sort(fits, std::greater(), &Fit::agreement);
 }
 
+// A module's name says more than a datatype's.
 std::size_t name_hint(const Fit& fit) {
+  const std::string meant = fit.calculus->name.substr(fit.calculus->name.rfind('-') + 1);
   std::size_t hint = 0;
-  for (const Definition* datatype : fit.family->datatypes)
-    hint = std::max(hint, likeness(datatype->name, fit.calculus->name.substr(fit.calculus->name.rfind('-') + 1)));
+  for (const Definition* datatype : fit.family->datatypes) {
+    const std::string module =
+        datatype->name.substr(0, datatype->name.size() - datatype->short_name().size());
+    hint = std::max(hint, 2 * likeness(module, meant) + likeness(datatype->short_name(), meant));
+  }
   return hint;
 }
 
 // Of two that agree as well: the one with less that the family lacks, and then by the names.
 auto preference(const Fit& fit) {
-  const auto lacking = static_cast<std::ptrdiff_t>(fit.calculus->grammar.constructors.size() + fit.calculus->rules.size()) -
+  const auto lacking = static_cast<std::ptrdiff_t>(fit.calculus->grammar.constructors.size() +
+                                                   fit.calculus->rules.size()) -
                        static_cast<std::ptrdiff_t>(fit.terms.reached);
-  const bool is_exact = fit.tally.extra + fit.tally.missing == 0;
-  return std::tuple(is_exact, -lacking, name_hint(fit), fit.terms.hint);
+  return std::tuple(-lacking, fit.tally.all.is_exact(), name_hint(fit), fit.terms.hint);
 }
 
 // The best map to each calculus that maps as many constructors as any, the best first.
-std::vector<Fit> candidates_for(const Described& described, const Library& library, const Family& family) {
+std::vector<Fit> candidates_for(const Described& described, const Library& library,
+                                const Family& family) {
   std::vector<Fit> fits;
-  for (const auto& [name, entry] : library.calculi()) {
-    if (entry.calculus.rules.empty()) continue;
-    for (TermEntries& terms : maps_by_shape(family, entry.calculus)) fits.push_back({&family, &entry.calculus, std::move(terms)});
+  const std::size_t all = family.shapes.size();
+  for (const std::size_t least : {all, all - std::min<std::size_t>(all, 1), std::size_t{0}}) {
+    for (const auto& [name, entry] : library.calculi()) {
+      if (entry.calculus.rules.empty()) continue;
+      for (TermEntries& terms : maps_by_shape(family, entry.calculus, least))
+        fits.push_back({&family, &entry.calculus, std::move(terms)});
+    }
+    if (!fits.empty()) break;
   }
-  const std::size_t most = std::ranges::max(fits, {}, [](const Fit& fit) { return fit.terms.mapped; }).terms.mapped;
+  const std::size_t most =
+      std::ranges::max(fits, {}, [](const Fit& fit) { return fit.terms.mapped; }).terms.mapped;
   std::erase_if(fits, [&](const Fit& fit) { return fit.terms.mapped < most; });
   const auto keep = [&](std::size_t of_each, double share) {
     std::map<const Calculus*, std::size_t> kept;
     const double least = fits.front().agreement() * share;
-    std::erase_if(fits, [&](const Fit& fit) { return ++kept[fit.calculus] > of_each || fit.agreement() < least; });
+    std::erase_if(fits, [&](const Fit& fit) {
+      return ++kept[fit.calculus] > of_each || fit.agreement() < least;
+    });
   };
-  try_all(described, library, fits, kBatchesAtFirst);
+  try_all(described, library, fits, {{3, 7}, 12, false});
   keep(kFinalists, 0.5);
-  try_all(described, library, fits, kBatchesForFinalists);
+  try_all(described, library, fits, {{1, 2, 3, 4, 6, 7, 11, 15, 19, 23}, 18, true});
   keep(1, 0);
   const double least = fits.front().agreement() * (1 - kNearlyAsGood) - kLeastAgreement;
-  std::ranges::stable_sort(fits, std::greater(), [&](const Fit& fit) { return std::pair(std::min(fit.agreement(), least), preference(fit)); });
+  std::ranges::stable_sort(fits, std::greater(), [&](const Fit& fit) {
+    return std::pair(std::min(fit.agreement(), least), preference(fit));
+  });
   return fits;
 }
 
@@ -190,33 +229,47 @@ std::vector<Fit> candidates_for(const Described& described, const Library& libra
 
 DraftedMap::DraftedMap(const Described& described, const Library& library, const std::string& text)
     : file({"<draft>", text}, described.limits) {
-  for (const Entry& entry : file.only_document().entries()) maps.push_back(read_map(entry, library));
+  for (const Entry& entry : file.only_document().entries())
+    maps.push_back(read_map(entry, library));
   Report report;
   formalization = resolve_map(maps, described.signature, report);
-  if (failures_in(report) > 0) throw Malformed("the drafted map does not resolve: " + report.results[0].explanation.summary);
+  if (failures_in(report) > 0)
+    throw Malformed("the drafted map does not resolve: " + report.results[0].explanation.summary);
 }
 
-// A step too many says more against a map than one too few, since a formalization may be a fragment.
+// On closed terms, which every relation is meant for. A step too many says more against a map than
+// one too few, since a formalization may be a fragment; and a rule that never agrees says most.
 double Fit::agreement() const {
-  return static_cast<double>(tally.agreed) / static_cast<double>(1 + tally.agreed + 3 * tally.extra + tally.missing);
+  const Counts& counts = tally.closed;
+  const double explained =
+      static_cast<double>(1 + tally.explained) / static_cast<double>(1 + family->rules.size());
+  return explained * explained * static_cast<double>(counts.agreed) /
+         static_cast<double>(1 + counts.agreed + 3 * counts.extra + counts.missing);
 }
 
 std::string Fit::as_yaml(const Described& described, bool provisional) const {
   const std::string module = described.modules().home_of(in_order(family->datatypes)[0]->name);
-  std::string text = fmt::format("  {}:\n    module: {}\n    terms:\n", yaml_scalar(calculus->name), yaml_scalar(module));
+  std::string text = fmt::format("  {}:\n    module: {}\n    terms:\n", yaml_scalar(calculus->name),
+                                 yaml_scalar(module));
   for (const TermEntries::Line& line : terms.lines) {
-    const std::string key = yaml_scalar(name_in(described, module, *line.constructor) + line.operands);
-    text += line.form.empty() ? fmt::format("      # {}: nothing of this shape is left in the calculus\n", key)
-                              : fmt::format("      {}: {}\n", key, yaml_scalar(line.form));
+    const std::string key =
+        yaml_scalar(name_in(described, module, *line.constructor) + line.operands);
+    text += line.form.empty()
+                ? fmt::format("      # {}: nothing of this shape is left in the calculus\n", key)
+                : fmt::format("      {}: {}\n", key, yaml_scalar(line.form));
   }
   text += provisional || !rules.empty() ? "    rules:\n" : "    rules: {}\n";
   for (const Definition* constructor : family->rules) {
     const std::string key = yaml_scalar(name_in(described, module, *constructor));
     std::vector<std::string> names;
-    for (const Rule* rule : rules.contains(constructor) ? rules.at(constructor) : std::vector<const Rule*>()) names.push_back(rule->name);
+    for (const Rule* rule :
+         rules.contains(constructor) ? rules.at(constructor) : std::vector<const Rule*>())
+      names.push_back(rule->name);
     if (provisional) names = {calculus->rules[0].name};
-    text += names.empty() ? fmt::format("      # {}: no rule of the calculus fires where this does\n", key)
-                          : fmt::format("      {}: {}\n", key, names.size() == 1 ? names[0] : "[" + listing(names) + "]");
+    text += names.empty()
+                ? fmt::format("      # {}: no rule of the calculus fires where this does\n", key)
+                : fmt::format("      {}: {}\n", key,
+                              names.size() == 1 ? names[0] : "[" + listing(names) + "]");
   }
   return text;
 }
@@ -236,43 +289,54 @@ std::vector<std::string> Fit::differences() const {
   }
   add(std::exchange(names, {}), "these match no rule of " + calculus->name);
   for (const Rule& rule : calculus->rules) {
-    if (std::ranges::none_of(rules, [&](const auto& mapped) { return std::ranges::count(mapped.second, &rule) > 0; }))
+    if (std::ranges::none_of(rules, [&](const auto& mapped) {
+          return std::ranges::count(mapped.second, &rule) > 0;
+        }))
       names.push_back(rule.name);
   }
   add(names, "these rules have no constructor");
-  if (tally.extra + tally.missing > 0) {
-    found.push_back(fmt::format("{} steps agree, {} are missing and {} are too many, as on {}", tally.agreed, tally.missing,
-                                tally.extra, tally.example));
-    if (tally.closed_faults == 0) found.emplace_back("only open terms differ; for a relation on closed terms, add `closed: true`");
+  if (!tally.all.is_exact()) {
+    found.push_back(fmt::format("{} steps agree, {} are missing and {} are too many, as on {}",
+                                tally.all.agreed, tally.all.missing, tally.all.extra,
+                                tally.example));
+    if (tally.closed.is_exact())
+      found.emplace_back(
+          "only open terms differ; for a relation on closed terms, add `closed: true`");
   }
   return found;
 }
 
-std::vector<Fit> best_fits(const Described& described, const Library& library, const std::vector<Family>& families,
-                           std::vector<Fit>& misfits) {
+std::vector<Fit> best_fits(const Described& described, const Library& library,
+                           const std::vector<Family>& families, std::vector<Fit>& misfits) {
   std::vector<std::vector<Fit>> lists;
   lists.reserve(families.size());
   for (const Family& family : families) lists.push_back(candidates_for(described, library, family));
   // Whole maps choose first, and among those the ones whose names say which calculus is meant.
   std::ranges::stable_sort(lists, std::greater(), [](const std::vector<Fit>& list) {
-    return std::tuple(list[0].terms.mapped == list[0].terms.lines.size(), name_hint(list[0]), list[0].agreement());
+    return std::tuple(list[0].terms.mapped == list[0].terms.lines.size(), name_hint(list[0]),
+                      list[0].agreement());
   });
   std::vector<Fit> chosen;
   for (std::vector<Fit>& list : lists) {
     const auto overlaps = [&](const Fit& other) {
-      return std::ranges::any_of(other.family->datatypes, [&](const Definition* one) { return list[0].family->datatypes.contains(one); });
+      return std::ranges::any_of(other.family->datatypes, [&](const Definition* one) {
+        return list[0].family->datatypes.contains(one);
+      });
     };
     if (std::ranges::any_of(chosen, overlaps)) continue;
     const Fit nearest = list[0];
     std::erase_if(list, [&](const Fit& fit) {
-      return std::ranges::count(chosen, fit.calculus, &Fit::calculus) > 0 || fit.agreement() < nearest.agreement() * 0.7;
+      return std::ranges::count(chosen, fit.calculus, &Fit::calculus) > 0 ||
+             fit.agreement() < nearest.agreement() * 0.7;
     });
-    if (list.empty() || list[0].rules.empty() || 3 * list[0].terms.mapped < 2 * list[0].terms.lines.size()) {
+    if (list.empty() || list[0].rules.empty() ||
+        3 * list[0].terms.mapped < 2 * list[0].terms.lines.size()) {
       misfits.push_back(nearest);
       continue;
     }
     for (const Fit& other : std::span(list).subspan(1)) {
-      if (preference(other) == preference(list[0]) && other.tally.extra + other.tally.missing == 0) list[0].rivals.push_back(other.calculus->name);
+      if (preference(other) == preference(list[0]) && other.tally.all.is_exact())
+        list[0].rivals.push_back(other.calculus->name);
     }
     chosen.push_back(list[0]);
   }

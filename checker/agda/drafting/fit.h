@@ -13,12 +13,23 @@ namespace certcheck::agda {
 
 struct Fit {
   // The steps that the two sides have, summed over the terms.
-  struct Tally {
+  struct Counts {
+    [[nodiscard]] bool is_exact() const { return extra + missing == 0; }
+    void operator+=(const Counts& more) {
+      agreed += more.agreed;
+      extra += more.extra;
+      missing += more.missing;
+    }
+
     std::size_t agreed = 0;
     std::size_t extra = 0;
     std::size_t missing = 0;
-    std::size_t closed_faults = 0;
-    std::string example;  // the smallest term on which they differ
+  };
+  struct Tally {
+    Counts all;
+    Counts closed;
+    std::size_t explained = 0;  // constructors of rules with a step that agrees
+    std::string example;        // the smallest term on which they differ
   };
 
   [[nodiscard]] double agreement() const;
@@ -38,8 +49,8 @@ struct Fit {
 
 // No two have a datatype or a calculus in common. Families that no calculus fits go to `misfits`,
 // each with the nearest.
-std::vector<Fit> best_fits(const Described& described, const Library& library, const std::vector<Family>& families,
-                           std::vector<Fit>& misfits);
+std::vector<Fit> best_fits(const Described& described, const Library& library,
+                           const std::vector<Family>& families, std::vector<Fit>& misfits);
 
 // Entries of `calculi`, resolved as the gate would. Throws Malformed if they do not resolve.
 struct DraftedMap {

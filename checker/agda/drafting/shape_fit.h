@@ -22,8 +22,9 @@ struct TermEntries {
   std::size_t hint = 0;     // how alike the names and the orders of arguments are
 };
 
-// Those that map the most, the likeliest first.
-std::vector<TermEntries> maps_by_shape(const Family& family, const Calculus& calculus);
+// Those that map the most, if that is `least_mapped` or more; the likeliest first.
+std::vector<TermEntries> maps_by_shape(const Family& family, const Calculus& calculus,
+                                       std::size_t least_mapped);
 
 // The length of the longest run of letters that the two have in common, if it is no accident.
 std::size_t likeness(std::string_view a, std::string_view b);

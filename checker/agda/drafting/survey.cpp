@@ -18,13 +18,15 @@ constexpr std::string_view kStandardLibrary = "standard-library";
 // The modules below each folder that some module's name starts at.
 std::map<fs::path, Names> modules_by_folder(const fs::path& folder, const Limits& limits) {
   std::map<fs::path, Names> found;
-  for (auto entry = fs::recursive_directory_iterator(folder); entry != fs::recursive_directory_iterator(); ++entry) {
+  for (auto entry = fs::recursive_directory_iterator(folder);
+       entry != fs::recursive_directory_iterator(); ++entry) {
     const std::string own = entry->path().filename();
     if (own.starts_with('.') || own == "_build") {
       entry.disable_recursion_pending();
     } else if (entry->is_regular_file() && module_at(own)) {
       const auto [start, name] = place_of_module(entry->path(), limits);
-      found[start.lexically_relative(fs::absolute(folder).lexically_normal()).lexically_normal()].insert(name);
+      found[start.lexically_relative(fs::absolute(folder).lexically_normal()).lexically_normal()]
+          .insert(name);
     }
   }
   return found;
@@ -33,7 +35,8 @@ std::map<fs::path, Names> modules_by_folder(const fs::path& folder, const Limits
 std::string first_sentence(const std::string& message) {
   std::istringstream lines(message);
   std::string text;
-  for (std::string line; text.size() < 60 && std::getline(lines, line);) text += (text.empty() ? "" : " ") + line;
+  for (std::string line; text.size() < 60 && std::getline(lines, line);)
+    text += (text.empty() ? "" : " ") + line;
   return text;
 }
 
@@ -56,13 +59,14 @@ std::pair<fs::path, std::string> place_of_module(const fs::path& file, const Lim
   return {whole.parent_path(), last};
 }
 
-Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted, const Toolchain& toolchain,
-               const Limits& limits, Progress& progress) {
+Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted,
+               const Toolchain& toolchain, const Limits& limits, Progress& progress) {
   std::vector<std::pair<fs::path, Names>> starts;
   std::ranges::copy(modules_by_folder(folder, limits), std::back_inserter(starts));
   if (starts.empty()) throw Malformed({folder}, "there is no Agda file here");
   const auto has_wanted = [&](const Names& names) {
-    return std::ranges::any_of(wanted, [&](const std::string& name) { return names.contains(name); });
+    return std::ranges::any_of(wanted,
+                               [&](const std::string& name) { return names.contains(name); });
   };
   std::ranges::stable_sort(starts, std::greater(), [&](const auto& start) {
     return std::tuple(has_wanted(start.second), start.first == ".", start.second.size());
@@ -71,23 +75,29 @@ Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted, c
   std::vector<std::pair<fs::path, Names>> taken;
   for (const auto& [start, names] : starts) {
     if (std::ranges::any_of(names, [&](const std::string& name) { return all.contains(name); })) {
-      if (wanted.empty()) left_out.push_back("the folder " + start.string() + ": its modules have the names of others");
+      if (wanted.empty())
+        left_out.push_back("the folder " + start.string() +
+                           ": its modules have the names of others");
       continue;
     }
     taken.emplace_back(start, names);
     all.insert(names.begin(), names.end());
   }
   for (const std::string& name : wanted) {
-    if (!all.contains(name)) throw Malformed({folder}, unknown_name("module", name, {all.begin(), all.end()}));
+    if (!all.contains(name))
+      throw Malformed({folder}, unknown_name("module", name, {all.begin(), all.end()}));
   }
   Names good = wanted.empty() ? all : Names(wanted.begin(), wanted.end());
 
   const auto start_afresh = [&] {
     SearchPath search_path(toolchain.version);
-    if (search_path.is_installed(std::string(kStandardLibrary))) search_path.add_library(std::string(kStandardLibrary), folder);
-    for (const auto& [start, names] : taken) search_path.add_own((folder / start).lexically_normal());
+    if (search_path.is_installed(std::string(kStandardLibrary)))
+      search_path.add_library(std::string(kStandardLibrary), folder);
+    for (const auto& [start, names] : taken)
+      search_path.add_own((folder / start).lexically_normal());
     described.reset();
-    described = std::make_unique<Described>(toolchain, folder / kProjectFile, search_path, std::vector<std::string>(), limits, progress);
+    described = std::make_unique<Described>(toolchain, folder / kProjectFile, search_path,
+                                            std::vector<std::string>(), limits, progress);
   };
   const auto leave_out = [&](const std::string& name, const std::string& why) {
     if (good.erase(name) > 0) left_out.push_back("the module " + name + ", which " + why);
@@ -113,10 +123,12 @@ Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted, c
       const std::size_t before = good.size();
       leave_out(name, "Agda does not accept: " + first_sentence(failure.what()));
       for (const std::string& other : Names(good)) {
-        if (std::ranges::count(modules.closure_of({other}), name) > 0) leave_out(other, "imports " + name);
+        if (std::ranges::count(modules.closure_of({other}), name) > 0)
+          leave_out(other, "imports " + name);
       }
       if (good.size() == before)
-        throw Malformed(failure.location(), std::string("Agda does not accept the formalization:\n") + failure.what());
+        throw Malformed(failure.location(),
+                        std::string("Agda does not accept the formalization:\n") + failure.what());
     }
   }
   if (good.empty()) throw Malformed({folder}, "no module is left: " + left_out.front());
@@ -127,9 +139,11 @@ Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted, c
     for (const Occurrence& import : module.outline.imports) imported.insert(import.what);
     if (module.origin == Origin::standard) libraries = {std::string(kStandardLibrary)};
   }
-  std::ranges::copy_if(modules.own(), std::back_inserter(roots), [&](const std::string& name) { return !imported.contains(name); });
+  std::ranges::copy_if(modules.own(), std::back_inserter(roots),
+                       [&](const std::string& name) { return !imported.contains(name); });
   for (const auto& [start, names] : taken) {
-    if (std::ranges::any_of(names, [&](const std::string& name) { return modules.all().contains(name); }))
+    if (std::ranges::any_of(names,
+                            [&](const std::string& name) { return modules.all().contains(name); }))
       include.push_back(start.string());
   }
 }

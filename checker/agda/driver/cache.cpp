@@ -110,7 +110,8 @@ void trim_cache() {
   for (const char* kind : {"answers", "workspaces"}) {
     for (const fs::directory_entry& entry : fs::directory_iterator(cache_folder(kind))) {
       std::error_code gone;
-      total += std::get<1>(entries.emplace_back(entry.last_write_time(gone), size_of(entry), entry));
+      total +=
+          std::get<1>(entries.emplace_back(entry.last_write_time(gone), size_of(entry), entry));
     }
   }
   std::ranges::sort(entries);
@@ -121,7 +122,7 @@ void trim_cache() {
 
 FolderLock::FolderLock(const fs::path& folder) {
   // While this waits, another run may evict the folder.
-  for (struct stat held {}; held.st_nlink == 0;) {
+  for (struct stat held{}; held.st_nlink == 0;) {
     if (descriptor_ >= 0) ::close(descriptor_);
     fs::create_directories(folder);
     descriptor_ = ::open(folder.c_str(), O_RDONLY | O_CLOEXEC);

@@ -87,7 +87,8 @@ Session::Answer Session::load(const fs::path& file,
     on_module(answer.checked.emplace_back(message.substr(name, message.find(' ', name) - name)));
   };
   const std::string ended = ask(file, "None Direct (Cmd_load " + literal(file) + " [])", read);
-  if (!ended.empty() || !concluded) answer.error += other + (ended.empty() ? "Agda gave no answer" : ended);
+  if (!ended.empty() || !concluded)
+    answer.error += other + (ended.empty() ? "Agda gave no answer" : ended);
   return answer;
 }
 
@@ -105,7 +106,8 @@ std::vector<std::pair<std::size_t, std::size_t>> Session::prose_in(const fs::pat
     }
     trouble += response.value(Json::json_pointer("/info/error/message"), "");
   };
-  trouble += ask(file, "NonInteractive Direct (Cmd_tokenHighlighting " + literal(file) + " Keep)", read);
+  trouble +=
+      ask(file, "NonInteractive Direct (Cmd_tokenHighlighting " + literal(file) + " Keep)", read);
   if (!trouble.empty()) throw std::runtime_error(trouble);
   return ranges;
 }

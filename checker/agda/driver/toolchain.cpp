@@ -57,10 +57,9 @@ bool Toolchain::is_known() const { return release < kFirstUnknownRelease; }
 
 std::set<std::string> Toolchain::infective_among(const std::set<std::string>& options) {
   std::set<std::string> found;
-  for (const char* option :
-       {"--rewriting", "--prop", "--sized-types", "--guardedness", "--cubical", "--erased-cubical",
-        "--two-level", "--guarded", "--flat-split", "--cohesion", "--polarity", "--erasure",
-        "--erased-matches"}) {
+  for (const char* option : {"--rewriting", "--prop", "--sized-types", "--guardedness", "--cubical",
+                             "--erased-cubical", "--two-level", "--guarded", "--flat-split",
+                             "--cohesion", "--polarity", "--erasure", "--erased-matches"}) {
     if (options.contains(option)) found.insert(option);
   }
   if (found.contains("--cubical")) found.erase("--erased-cubical");

@@ -31,7 +31,8 @@ std::string options_pragma(const Words& options) {
 
 // Agda prints nothing for a module whose interface it can reuse.
 std::string made_unique(const std::string& text) {
-  return fmt::format("{}-- {}\n", text, std::chrono::system_clock::now().time_since_epoch().count());
+  return fmt::format("{}-- {}\n", text,
+                     std::chrono::system_clock::now().time_since_epoch().count());
 }
 
 std::vector<fs::path> files_in(const fs::path& folder, std::string_view ending) {
@@ -50,9 +51,10 @@ Workspace::Workspace(const Toolchain& toolchain, const fs::path& owner, SearchPa
       options_(std::move(options)),
       limits_(limits),
       progress_(progress),
-      modules_(std::move(search_path),
-               [this](const fs::path& file, std::string_view text) { return code_of(file, text); },
-               limits),
+      modules_(
+          std::move(search_path),
+          [this](const fs::path& file, std::string_view text) { return code_of(file, text); },
+          limits),
       folder_(cache_folder("workspaces") /
               digest(fs::weakly_canonical(fs::absolute(owner)).string())) {}
 
@@ -222,8 +224,8 @@ void Workspace::type_check(const std::set<std::string>& modules) {
   cached("type-check " + digest_of(modules), [&] {
     copy_sources();
     const std::string name = "CertCheck.Everything";
-    std::string text =
-        options_pragma(Toolchain::infective_among(options_of(modules))) + "module " + name + " where\n";
+    std::string text = options_pragma(Toolchain::infective_among(options_of(modules))) + "module " +
+                       name + " where\n";
     for (const std::string& module : modules) text += "import " + module + "\n";
     const fs::path file = write_own(name, text);
     const Session::Answer answer = load(session(), file);

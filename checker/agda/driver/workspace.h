@@ -85,7 +85,8 @@ class Workspace {
   std::filesystem::path write_own(const std::string& name, const std::string& text);
   Session::Answer load(Session& session, const std::filesystem::path& file);
   std::string cached(const std::string& key, const std::function<std::string()>& ask);
-  [[nodiscard]] AgdaFailure failure(const std::string& message, const std::filesystem::path& file) const;
+  [[nodiscard]] AgdaFailure failure(const std::string& message,
+                                    const std::filesystem::path& file) const;
 
   const Toolchain& toolchain_;
   std::vector<std::string> options_;

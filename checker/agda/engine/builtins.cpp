@@ -38,7 +38,9 @@ class Builtin::Call {
   }
 
   static Ref from(const Number& value) { return natural(value.str()); }
-  static Ref from_code(std::uint64_t code) { return make({.shape = Shape::character, .number = code}); }
+  static Ref from_code(std::uint64_t code) {
+    return make({.shape = Shape::character, .number = code});
+  }
   // Bool declares false first, and List the empty one.
   Ref from(bool value) { return construct(*result_type().constructors.at(value ? 1 : 0)); }
   Ref list_of(const std::string& text) {
@@ -53,7 +55,9 @@ class Builtin::Call {
   Ref blocker = nullptr;
 
  private:
-  [[nodiscard]] const Definition& result_type() const { return *call_->head->telescope.result->head; }
+  [[nodiscard]] const Definition& result_type() const {
+    return *call_->head->telescope.result->head;
+  }
 
   Ref value_of(Ref expr) {
     if (stuck) return unknown();
@@ -89,10 +93,15 @@ const Builtin* builtin_named(std::string_view name) {
       {"Nat._<_", {2, [](Call& c) { return c.from(c.number(0) < c.number(1)); }}},
       {"Char.primCharToNat", {1, [](Call& c) { return natural(c.character(0)); }}},
       {"Char.primNatToChar",
-       {1, [](Call& c) { return Call::from_code(static_cast<std::uint64_t>(c.number(0) % kCodePoints)); }}},
-      {"Char.primCharEquality", {2, [](Call& c) { return c.from(c.character(0) == c.character(1)); }}},
+       {1,
+        [](Call& c) {
+          return Call::from_code(static_cast<std::uint64_t>(c.number(0) % kCodePoints));
+        }}},
+      {"Char.primCharEquality",
+       {2, [](Call& c) { return c.from(c.character(0) == c.character(1)); }}},
       {"String.primStringEquality", {2, [](Call& c) { return c.from(c.text(0) == c.text(1)); }}},
-      {"String.primStringAppend", {2, [](Call& c) { return string_literal(c.text(0) + c.text(1)); }}},
+      {"String.primStringAppend",
+       {2, [](Call& c) { return string_literal(c.text(0) + c.text(1)); }}},
       {"String.primStringToList", {1, [](Call& c) { return c.list_of(c.text(0)); }}},
       {"String.primStringFromList", {1, [](Call& c) { return string_literal(c.text_of_list(0)); }}},
       {"String.primShowNat", {1, [](Call& c) { return string_literal(c.number(0).str()); }}},

@@ -13,10 +13,12 @@ Ref elaborated(Prover& prover, Ref pattern, Ref type) {
   if (!pattern->is(Shape::constructor)) return pattern;
   const Definition& constructor = *pattern->head;
   type = metas.head(type).expr;
-  const bool is_typed = constructor.datatype != nullptr && type->head == constructor.datatype &&
-                        constructor.telescope.size() == type->head->parameters + pattern->arguments.size();
+  const bool is_typed =
+      constructor.datatype != nullptr && type->head == constructor.datatype &&
+      constructor.telescope.size() == type->head->parameters + pattern->arguments.size();
   const std::optional<Use> use = is_typed ? prover.use(constructor, type, true) : std::nullopt;
-  if (!use) return map_arguments(pattern, [&](Ref part) { return elaborated(prover, part, unknown()); });
+  if (!use)
+    return map_arguments(pattern, [&](Ref part) { return elaborated(prover, part, unknown()); });
   std::size_t position = type->head->parameters;
   for (const Ref part : pattern->arguments) {
     metas.unify(use->values[position], elaborated(prover, part, use->domain(position)));
@@ -29,7 +31,8 @@ Ref numbered(Ref expr, std::map<std::uint64_t, std::uint64_t>& numbers) {
   if (!expr->has_meta) return expr;
   Expr head = *expr;
   if (expr->is(Shape::meta))
-    head = {.shape = Shape::local, .number = numbers.try_emplace(expr->number, numbers.size()).first->second};
+    head = {.shape = Shape::local,
+            .number = numbers.try_emplace(expr->number, numbers.size()).first->second};
   Refs arguments;
   for (const Ref argument : expr->arguments) arguments.push_back(numbered(argument, numbers));
   return make(head, all_of(arguments));
@@ -48,7 +51,8 @@ std::vector<Ref> spelled_out(const Definition& function, const Definition::Claus
   for (const Ref pattern : clause.patterns) {
     type = metas.head(type).expr;
     const bool is_argument = type->is(Shape::pi) && !pattern->is(Shape::projection);
-    parts.push_back(elaborated(prover, instantiate(pattern, all_of(variables)), is_argument ? type->arguments[0] : unknown()));
+    parts.push_back(elaborated(prover, instantiate(pattern, all_of(variables)),
+                               is_argument ? type->arguments[0] : unknown()));
     type = is_argument ? open(type, parts.back()) : unknown();
   }
   if (clause.body != nullptr) parts.push_back(instantiate(clause.body, all_of(variables)));

@@ -75,7 +75,8 @@ bool Prover::clashes(Ref pattern, Ref value) const {
 // A variable's first occurrence takes the value as it is, with no metavariable and no occurs check.
 bool Prover::bind(Ref pattern, Ref value, Use& use, const Link<Equation>*& rest) {
   if (pattern->is(Shape::unknown) || value->is(Shape::unknown)) return true;
-  if (pattern->is(Shape::bound) && pattern->arguments.empty() && pattern->number < use.values.size()) {
+  if (pattern->is(Shape::bound) && pattern->arguments.empty() &&
+      pattern->number < use.values.size()) {
     Ref& slot = use.values[use.values.size() - 1 - pattern->number];
     if (slot == nullptr) return (slot = value) != nullptr;
   }
@@ -112,7 +113,8 @@ std::optional<Use> Prover::use(const Definition& constructor, Ref type, bool who
       made.values[i] = metas_.meta(telescope.domain(i), made.values.first(i), splits);
   }
   for (; rest != nullptr; rest = rest->rest) {
-    const Equation equation{instantiate(rest->item.left, made.values), metas_.followed(rest->item.right)};
+    const Equation equation{instantiate(rest->item.left, made.values),
+                            metas_.followed(rest->item.right)};
     if (!whole && equation.right->is(Shape::meta) && !equation.right->arguments.empty()) {
       push(made.outputs, equation);
     } else if (!metas_.unify(equation.left, equation.right)) {
@@ -141,7 +143,8 @@ Answer Prover::split(Ref flexible, Next next) {
   std::vector<const Definition*> cases = type->head->constructors;
   if (is_left_open(type->head)) std::ranges::stable_sort(cases, {}, own_arity);
   if (options_.random != nullptr && splits < 2) std::ranges::shuffle(cases, *options_.random);
-  const std::size_t first = splits == 0 ? options_.variety + trace_.splits * (options_.variety / 2) : 0;
+  const std::size_t first =
+      splits == 0 ? options_.variety + trace_.splits * (options_.variety / 2) : 0;
   const Ref subject = apply_to(Metas::reference_to(meta), all_of(variables));
   Answer best = Answer::no;
   for (std::size_t i = 0; i < cases.size() && best != Answer::yes; ++i) {
@@ -163,14 +166,16 @@ bool Prover::is_plausible(Ref call, Ref result) {
   if (!call->is(Shape::defined) && !call->is(Shape::constructor)) return true;
   if (call->is(Shape::defined)) {
     return std::ranges::all_of(call->head->kept, [&](std::size_t i) {
-      return i >= call->arguments.size() || is_plausible(metas_.followed(call->arguments[i]), result);
+      return i >= call->arguments.size() ||
+             is_plausible(metas_.followed(call->arguments[i]), result);
     });
   }
   if (roles_.index_datatypes.contains(call->head->datatype)) return true;
   const Ref part = metas_.resolved(call);
   const std::function<bool(Ref)> holds_it = [&](Ref whole) {
     whole = metas_.followed(whole);
-    if (whole->is(Shape::meta)) return !roles_.index_datatypes.contains(metas_.datatype_of(whole->number));
+    if (whole->is(Shape::meta))
+      return !roles_.index_datatypes.contains(metas_.datatype_of(whole->number));
     if (whole->is(Shape::defined)) return !whole->head->gives_a_type();
     if (whole->is(Shape::constructor) && roles_.index_datatypes.contains(whole->head->datatype))
       return false;
@@ -196,7 +201,8 @@ Answer Prover::settle(bool all, Next next) {
       const auto [left, right] = link->item;
       for (const auto& [call, result] : {Equation{left, right}, Equation{right, left}}) {
         const Ref blocker = call->is(Shape::defined) ? metas_.head(call).blocker : nullptr;
-        const bool fills = blocker != nullptr && !call->head->kept.empty() && result->is(Shape::constructor);
+        const bool fills =
+            blocker != nullptr && !call->head->kept.empty() && result->is(Shape::constructor);
         if (blocker == nullptr || fills != contexts_only) continue;
         if (fills && !is_plausible(call, result)) return Answer::no;
         return split(blocker, [&] { return settle(all, next); });
@@ -218,7 +224,8 @@ Answer Prover::finish(std::size_t first, Next next) {
     for (std::size_t meta = first; meta < metas_.count(); ++meta) {
       if (metas_.is_solved(meta)) continue;
       const Definition* datatype = metas_.datatype_of(meta);
-      if (is_left_open(datatype) && (datatype == nullptr || !datatype->is(Definition::Sort::function)))
+      if (is_left_open(datatype) &&
+          (datatype == nullptr || !datatype->is(Definition::Sort::function)))
         continue;
       const Aim aim{.premise = trace_.latest};
       return prove(metas_.type_of(meta), aim, [&](Ref proof) {
@@ -230,7 +237,8 @@ Answer Prover::finish(std::size_t first, Next next) {
     }
     if (metas_.put_off() == nullptr) return next();
     const Equation stuck = metas_.put_off()->item;
-    return doubt(trace_.latest, stuck.left->is(Shape::constructor) ? stuck.right : stuck.left, next);
+    return doubt(trace_.latest, stuck.left->is(Shape::constructor) ? stuck.right : stuck.left,
+                 next);
   });
 }
 
@@ -238,7 +246,8 @@ Ref Prover::blocker_in(Ref term) {
   const Evaluator::Head head = metas_.head(term);
   if (head.stuck) return head.blocker;
   if (head.expr->is(Shape::lambda)) return blocker_in(open(head.expr, fresh_local("x")));
-  if (!head.expr->is(Shape::constructor) || roles_.index_datatypes.contains(head.expr->head->datatype))
+  if (!head.expr->is(Shape::constructor) ||
+      roles_.index_datatypes.contains(head.expr->head->datatype))
     return nullptr;
   const Telescope& telescope = head.expr->head->telescope;
   for (std::size_t i = 0; i < head.expr->arguments.size() && i < telescope.size(); ++i) {
@@ -263,7 +272,8 @@ Answer Prover::ground(Next next) {
         metas_.unify(open, is_natural_type(datatype) ? natural(0) : string_literal("a"));
       } else if (roles_.index_datatypes.contains(datatype) && !datatype->constructors.empty()) {
         const Ref type = metas_.head(metas_.type_of(meta)).expr;
-        const Definition& smallest = **std::ranges::min_element(datatype->constructors, {}, own_arity);
+        const Definition& smallest =
+            **std::ranges::min_element(datatype->constructors, {}, own_arity);
         if (!type->is(Shape::defined) || datatype->telescope.size() > datatype->parameters ||
             exhausted(nullptr, type))
           return split(open, [&] { return ground(next); });

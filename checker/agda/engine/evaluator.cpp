@@ -137,7 +137,8 @@ Head unfold_field(Evaluator& evaluator, Ref call) {
   }
   if (whole.expr->is(Shape::meta)) return {call, true, whole.expr};
   const Definition* function = whole.expr->is(Shape::defined) ? whole.expr->head : nullptr;
-  if (function == nullptr || function->record != nullptr || !function->is(Definition::Sort::function))
+  if (function == nullptr || function->record != nullptr ||
+      !function->is(Definition::Sort::function))
     return {call, true, whole.blocker};
   const Ref field = make({.shape = Shape::projection, .head = call->head});
   return unfold(evaluator, apply_to(apply_to(whole.expr, field), rest));

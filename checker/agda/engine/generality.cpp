@@ -40,7 +40,9 @@ class CaseMatch {
 bool covers(std::vector<Instance> instances, const Instance& subject) {
   std::erase_if(instances, [&](const Instance& one) { return !CaseMatch(one, subject).possible; });
   if (instances.empty()) return false;
-  const auto is_enough = [&](const Instance& one) { return CaseMatch(one, subject).variable == nullptr; };
+  const auto is_enough = [&](const Instance& one) {
+    return CaseMatch(one, subject).variable == nullptr;
+  };
   if (std::ranges::any_of(instances, is_enough)) return true;
   const CaseMatch first(instances[0], subject);
   return std::ranges::all_of(first.datatype->constructors, [&](const Definition* constructor) {
@@ -49,7 +51,8 @@ bool covers(std::vector<Instance> instances, const Instance& subject) {
       parts.push_back(fresh_local("τ"));
     Instance refined;
     for (const Ref type : subject)
-      refined.push_back(apply_to(abstract(first.variable, type), construct(*constructor, all_of(parts))));
+      refined.push_back(
+          apply_to(abstract(first.variable, type), construct(*constructor, all_of(parts))));
     return covers(instances, refined);
   });
 }

@@ -29,7 +29,8 @@ Metas::Metas(const std::set<const Definition*>* ignored) {
 Ref Metas::meta(Ref domain, std::span<const Ref> values, std::size_t splits) {
   // A value of a type such as Ty cannot hold a variable of an abstract type.
   const bool first_order = !has_concrete_locals_ && domain->is(Shape::defined) &&
-                           domain->arguments.empty() && domain->head->is(Definition::Sort::datatype);
+                           domain->arguments.empty() &&
+                           domain->head->is(Definition::Sort::datatype);
   metas_.push_back({domain, values, first_order ? Arena::kFirstBound : Arena::current().next_local,
                     static_cast<std::uint32_t>(splits)});
   solutions_.push_back(nullptr);
@@ -117,7 +118,8 @@ std::uint64_t Metas::fingerprint_of(Ref expr, std::uint64_t first_new, std::uint
   }
   if (expr->head != nullptr) hash = mixed(hash, expr->head->number);
   if (expr->is_literal()) hash = mixed(hash, std::hash<std::string_view>()(expr->text));
-  for (const Ref part : expr->arguments) hash = mixed(hash, fingerprint_of(part, first_new, next_name));
+  for (const Ref part : expr->arguments)
+    hash = mixed(hash, fingerprint_of(part, first_new, next_name));
   return hash;
 }
 
@@ -143,8 +145,9 @@ void Metas::assign(std::uint64_t meta, Ref solution) {
 }
 
 bool Metas::ignores(Ref expr) const {
-  return expr->is(Shape::unknown) || (evaluator_.ignored != nullptr && expr->is(Shape::constructor) &&
-                                      evaluator_.ignored->contains(expr->head->datatype));
+  return expr->is(Shape::unknown) ||
+         (evaluator_.ignored != nullptr && expr->is(Shape::constructor) &&
+          evaluator_.ignored->contains(expr->head->datatype));
 }
 
 bool Metas::postpone(Ref a, Ref b) {
@@ -163,7 +166,8 @@ bool Metas::unify(Ref a, Ref b) {
                                  : x->number > y->number;
     return x_gives_way ? solve(x, y) : solve(y, x);
   }
-  if (x->is(Shape::meta) || y->is(Shape::meta)) return x->is(Shape::meta) ? solve(x, y) : solve(y, x);
+  if (x->is(Shape::meta) || y->is(Shape::meta))
+    return x->is(Shape::meta) ? solve(x, y) : solve(y, x);
   const Evaluator::Head left = head(x);
   const Evaluator::Head right = head(y);
   x = left.expr;
@@ -201,7 +205,8 @@ bool Metas::unify_rigid(Ref x, Ref y) {
   if (is_open(x, y) || is_open(y, x)) return postpone(x, y);
   // Agda leaves unsolved the parameters of a datatype that a module application has copied.
   return same_node(x, y) && std::ranges::equal(x->arguments, y->arguments, [&](Ref a, Ref b) {
-           return (x->is(Shape::defined) && (a->is(Shape::opaque) || b->is(Shape::opaque))) || unify(a, b);
+           return (x->is(Shape::defined) && (a->is(Shape::opaque) || b->is(Shape::opaque))) ||
+                  unify(a, b);
          });
 }
 
@@ -240,7 +245,8 @@ Metas::Fit Metas::check(const Solving& solving, Ref value, bool rigid) {
   const Fit in_the_way = rigid ? Fit::never : Fit::unsure;
   if (value->is(Shape::closure)) return check(solving, resolved(value), rigid);
   if (value->is(Shape::local) && value->number >= solving.horizon &&
-      std::ranges::none_of(solving.variables, [&](Ref own) { return own->number == value->number; }))
+      std::ranges::none_of(solving.variables,
+                           [&](Ref own) { return own->number == value->number; }))
     return in_the_way;
   if (value->is(Shape::meta)) {
     if (value->number == solving.meta) return in_the_way;
@@ -274,7 +280,8 @@ void Metas::bring_into_scope(const Solving& solving, std::uint64_t meta) {
   }
   Ref type = resolved_above(type_of(meta), solving.horizon);
   for (auto variable = seen.rbegin(); variable != seen.rend(); ++variable)
-    type = generalise(*variable, (*variable)->type != nullptr ? (*variable)->type : unknown(), type);
+    type =
+        generalise(*variable, (*variable)->type != nullptr ? (*variable)->type : unknown(), type);
   const Ref raised = this->meta(type, {}, metas_[meta].splits);
   metas_.back().horizon = solving.horizon;
   assign(meta, apply_to(raised, all_of(seen)));

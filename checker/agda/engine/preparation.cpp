@@ -14,11 +14,13 @@ Ref without_copies(Ref expr, bool is_pattern = false) {
   if (!expr->is(Shape::constructor) || expr->head->datatype == nullptr) return expr;
   const std::vector<const Definition*>& originals = expr->head->datatype->constructors;
   if (std::ranges::count(originals, expr->head) > 0) return expr;
-  const auto original = std::ranges::find(originals, expr->head->short_name(), &Definition::short_name);
+  const auto original =
+      std::ranges::find(originals, expr->head->short_name(), &Definition::short_name);
   if (original == originals.end()) return expr;
   if (is_pattern) return call(**original, expr->arguments);
   const std::size_t own = (*original)->telescope.size() - (*original)->datatype->parameters;
-  const std::size_t parameters = std::min(expr->head->telescope.size() - own, expr->arguments.size());
+  const std::size_t parameters =
+      std::min(expr->head->telescope.size() - own, expr->arguments.size());
   return construct(**original, expr->arguments.subspan(parameters));
 }
 
@@ -96,7 +98,8 @@ void prepare(Signature& signature) {
       definition->datatype = final_head(definition->type);
   }
   for (Definition* definition : fresh) {
-    if (definition->type != nullptr) definition->telescope = Telescope(definition->type = without_copies(definition->type));
+    if (definition->type != nullptr)
+      definition->telescope = Telescope(definition->type = without_copies(definition->type));
     definition->stated_clauses = definition->clauses;
     for (Definition::Clause& clause : definition->clauses) {
       for (Ref& pattern : clause.patterns) pattern = without_copies(pattern, true);

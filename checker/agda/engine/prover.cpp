@@ -40,7 +40,8 @@ Answer Prover::prove(Ref type, const Aim& aim, Found found) {
   if (exhausted(&aim, goal)) return Answer::unknown;
   if (goal->is(Shape::pi)) return prove_function(goal, aim, found);
   if (head.blocker != nullptr) {
-    return split(head.blocker, [&] { return settle(false, [&] { return prove(type, aim, found); }); });
+    return split(head.blocker,
+                 [&] { return settle(false, [&] { return prove(type, aim, found); }); });
   }
   if (goal->is(Shape::defined) && goal->head->is(Definition::Sort::datatype))
     return prove_by_constructors(goal, aim, found);
@@ -65,7 +66,8 @@ bool Prover::repeats(Ref goal, const std::optional<Ends>& ends, const Aim& aim) 
 Answer Prover::prove_by_constructors(Ref goal, const Aim& aim, Found found) {
   std::size_t position = 0;
   goal = map_arguments(goal, [&](Ref argument) {
-    return position++ < goal->head->parameters ? metas_.followed(argument) : metas_.head(argument).expr;
+    return position++ < goal->head->parameters ? metas_.followed(argument)
+                                               : metas_.head(argument).expr;
   });
   const std::optional<Ends> ends = roles_.ends_of(goal);
   if (repeats(goal, ends, aim)) return Answer::no;
@@ -80,7 +82,8 @@ Answer Prover::prove_by_constructors(Ref goal, const Aim& aim, Found found) {
       candidates = {constructor};  // no other way to take no step gives more
       break;
     }
-    if (std::ranges::equal(conclusion, goal->arguments, [&](Ref a, Ref b) { return !clashes(a, b); }))
+    if (std::ranges::equal(conclusion, goal->arguments,
+                           [&](Ref a, Ref b) { return !clashes(a, b); }))
       candidates.push_back(constructor);
   }
   if (options_.random != nullptr) std::ranges::shuffle(candidates, *options_.random);
@@ -179,7 +182,8 @@ Answer Prover::prove_premises(const Attempt& attempt, std::uint64_t done) {
   if (!premise.reduces && aim.premise.constructor == nullptr)
     trace_.latest = aim.premise = {made.constructor, premise.position};
   const Answer answer = trying([&] {
-    return settle(!ready && options_.random == nullptr, [&] { return prove(premise.type, aim, go_on); });
+    return settle(!ready && options_.random == nullptr,
+                  [&] { return prove(premise.type, aim, go_on); });
   });
   if (refuted != nullptr && answer == Answer::no && !proved && !premise.reduces &&
       outer.premise.constructor == nullptr)
@@ -193,7 +197,8 @@ bool Prover::is_empty(Ref type, std::size_t depth) {
   if (!type->is(Shape::defined) || !type->head->is(Definition::Sort::datatype)) return false;
   if (type->head->constructors.empty()) return true;
   const Telescope& fields = type->head->constructors[0]->telescope;
-  return type->head->is_record && depth < kDeepestRecord && fields.size() == type->arguments.size() + 1 &&
+  return type->head->is_record && depth < kDeepestRecord &&
+         fields.size() == type->arguments.size() + 1 &&
          is_empty(instantiate(fields.domain(type->arguments.size()), type->arguments), depth + 1);
 }
 
@@ -255,7 +260,8 @@ Answer Prover::prove_function(Ref goal, const Aim& aim, Found found) {
     answer = trying([&] {
       return prove(open(goal, variable), aim, [&](Ref proof) {
         proved = true;
-        return found(make({.shape = Shape::closure, .visibility = goal->visibility}, {variable, proof}));
+        return found(
+            make({.shape = Shape::closure, .visibility = goal->visibility}, {variable, proof}));
       });
     });
   }

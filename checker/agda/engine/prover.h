@@ -66,7 +66,7 @@ class Prover {
   struct Trace {
     const Link<Doubt>* doubts = nullptr;
     const Link<const Definition*>* constructors = nullptr;
-    const Link<Level>* spine = nullptr;  // from the rule out to the root
+    const Link<Level>* spine = nullptr;   // from the rule out to the root
     const Use* first_to_break = nullptr;  // see `watch`
     std::size_t splits = 0;
     PremiseOf latest = {};

@@ -8,7 +8,7 @@ namespace certcheck::agda {
 struct Prover::Aim {
   Steps steps = Steps::any;
   std::size_t depth = 0;
-  PremiseOf premise = {};        // the outermost one that is no reduction
+  PremiseOf premise = {};  // the outermost one that is no reduction
   const Aim* parent = nullptr;
   Ref parent_goal = nullptr;
 };

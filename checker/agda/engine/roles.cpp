@@ -10,7 +10,8 @@ std::optional<Ends> Roles::ends_of(Ref type) const {
   if (const auto known = reductions.find(type->head); known != reductions.end())
     return count > known->second.target ? std::optional(known->second) : std::nullopt;
   const Telescope& telescope = type->head->telescope;
-  for (std::size_t i = 0; i + 2 < count && count == telescope.size() && i < type->head->parameters; ++i) {
+  for (std::size_t i = 0; i + 2 < count && count == telescope.size() && i < type->head->parameters;
+       ++i) {
     Ref parameter = type->arguments[i];
     while (parameter->is(Shape::lambda)) parameter = parameter->arguments[0];
     const auto inner = reductions.find(parameter->head);

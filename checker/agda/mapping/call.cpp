@@ -76,14 +76,17 @@ void add_names(const Written& call, std::vector<std::string>& names) {
 
 class CallResolver {
  public:
-  CallResolver(const Described& described, const Formalization& formalization, const Export& exported)
+  CallResolver(const Described& described, const Formalization& formalization,
+               const Export& exported)
       : described_(described), formalization_(formalization), exported_(exported) {}
 
   Callable run() {
-    Written call = exported_.call ? CallParser(*exported_.call).run() : Written{exported_.name.string()};
+    Written call =
+        exported_.call ? CallParser(*exported_.call).run() : Written{exported_.name.string()};
     if (call.arguments.empty()) call.arguments = usual_arguments(resolve(call.head));
     const Call resolved = application(call);
-    if (subjects_ != 1) throw Obstacle("the call must have exactly one $, which stands for the sample");
+    if (subjects_ != 1)
+      throw Obstacle("the call must have exactly one $, which stands for the sample");
     return {resolved, takes_};
   }
 
@@ -91,7 +94,8 @@ class CallResolver {
     if (const Definition* declared = described_.definition(name)) return *declared;
     std::vector<const Definition*> found;
     for (const Definition& definition : described_.signature.definitions()) {
-      if (definition.datatype != nullptr && !definition.spelling.empty() && abbreviates(name, definition.name))
+      if (definition.datatype != nullptr && !definition.spelling.empty() &&
+          abbreviates(name, definition.name))
         found.push_back(&definition);
     }
     const std::size_t others = described_.modules().named(name).size();
@@ -135,19 +139,22 @@ class CallResolver {
     const Definition& function = resolve(call.head);
     const Telescope& telescope = function.telescope;
     const auto visibility_at = [&](std::size_t i) {
-      if (function.datatype != nullptr && i < function.datatype->parameters) return Visibility::hidden;
+      if (function.datatype != nullptr && i < function.datatype->parameters)
+        return Visibility::hidden;
       return i < telescope.size() ? telescope.binders[i]->visibility : Visibility::visible;
     };
     Call made{.kind = Call::Kind::application, .function = &function};
     for (const Written& argument : call.arguments) {
       std::size_t place = made.arguments.size();
       for (; visibility_at(place) != Visibility::visible; ++place) {
-        if (argument.hidden && (argument.label.empty() || telescope.binders[place]->text == argument.label))
+        if (argument.hidden &&
+            (argument.label.empty() || telescope.binders[place]->text == argument.label))
           break;
         made.arguments.push_back({.visibility = visibility_at(place)});
       }
       if (argument.hidden && visibility_at(place) == Visibility::visible)
-        throw Obstacle(function.name + " has no hidden argument " + argument.label + " at this place");
+        throw Obstacle(function.name + " has no hidden argument " + argument.label +
+                       " at this place");
       made.arguments.push_back(operand(argument, function, place));
       made.arguments.back().visibility = visibility_at(place);
     }
@@ -156,7 +163,8 @@ class CallResolver {
 
   Call operand(const Written& argument, const Definition& function, std::size_t place) {
     if (argument.head == "_") return {};
-    if (is_numeral(argument.head)) return {.kind = Call::Kind::number, .number = natural(argument.head)->number};
+    if (is_numeral(argument.head))
+      return {.kind = Call::Kind::number, .number = natural(argument.head)->number};
     if (argument.head != "$") return application(argument);
     if (place >= function.telescope.size() || !is_subject(function.telescope.domain(place)))
       throw Obstacle("where $ stands, " + function.name + " takes no " + subject_name());
@@ -177,8 +185,10 @@ std::string as_agda(const Call& call, const std::string& subject, AgdaCode& code
   if (call.kind == Call::Kind::number) text = fmt::format("({}number {})", kExport, call.number);
   if (call.kind == Call::Kind::application) {
     std::vector<std::string> arguments;
-    for (const Call& argument : call.arguments) arguments.push_back(as_agda(argument, subject, code));
-    text = fmt::format("({}apply (quote {}) {})", kExport, code.name(*call.function), agda_list(arguments, code));
+    for (const Call& argument : call.arguments)
+      arguments.push_back(as_agda(argument, subject, code));
+    text = fmt::format("({}apply (quote {}) {})", kExport, code.name(*call.function),
+                       agda_list(arguments, code));
   }
   if (call.visibility == Visibility::visible) return text;
   code.imports.insert("Agda.Builtin.Reflection");
@@ -205,7 +215,8 @@ std::optional<Callable> resolve_call(const Described& described, const Formaliza
     static_cast<void>(resolver.resolve(exported.name.string()));
     if (exported.shows != Export::Shows::statement) return resolver.run();
   } catch (const Obstacle& obstacle) {
-    reject(report, exported.name.location(), "map", exported.name.string(), "unresolved", obstacle.what());
+    reject(report, exported.name.location(), "map", exported.name.string(), "unresolved",
+           obstacle.what());
   }
   return std::nullopt;
 }

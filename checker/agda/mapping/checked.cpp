@@ -60,8 +60,8 @@ Described::Wanted wanted_by(const Checked& checked) {
 
 Checked::Checked(const Project& project, const Toolchain& toolchain, const Limits& limits,
                  Progress& progress)
-    : Described(toolchain, project.file, search_path_of(project, toolchain), texts_of(project.options),
-                limits, progress),
+    : Described(toolchain, project.file, search_path_of(project, toolchain),
+                texts_of(project.options), limits, progress),
       project(project) {}
 
 void Checked::load() {
@@ -74,7 +74,8 @@ void Checked::load() {
   for (const Yaml& name : project.sample_modules) workspace.modules().name_examples(name.string());
   for (const Yaml& option : project.options) {
     if (workspace.judge({option.string()}) == Workspace::Options::unknown)
-      option.fail("unknown language option " + quote(option.text()) + " for Agda " + toolchain.version);
+      option.fail("unknown language option " + quote(option.text()) + " for Agda " +
+                  toolchain.version);
   }
 }
 
@@ -94,7 +95,8 @@ bool Checked::type_check(Report& report) {
 }
 
 Sample Checked::sample_of(const Declaration& declared, const std::string& name) const {
-  Sample sample{name, declared.name, declared.location, definition(&declared)->telescope.result, {}};
+  Sample sample{
+      name, declared.name, declared.location, definition(&declared)->telescope.result, {}};
   sample.code.imports.insert(modules().home_of(declared.name));
   return sample;
 }
@@ -108,16 +110,21 @@ std::vector<Sample> Checked::samples(std::vector<std::string>& helpers) const {
   for (const Yaml& listed : project.sample_modules) {
     const Module& module = modules().all().at(listed.string());
     for (const Declaration& declared : module.outline.declarations) {
-      const auto for_audit = [&](const Yaml& name) { return declaration(name.text()) == &declared; };
+      const auto for_audit = [&](const Yaml& name) {
+        return declaration(name.text()) == &declared;
+      };
       if (definition(&declared) == nullptr || declared.sort == Declaration::Sort::datatype ||
           std::ranges::any_of(project.audit_samples, for_audit))
         continue;
-      std::string name = project.sample_modules.size() > 1 ? declared.name
-                                                           : declared.name.substr(listed.text().size() + 1);
+      std::string name = project.sample_modules.size() > 1
+                             ? declared.name
+                             : declared.name.substr(listed.text().size() + 1);
       const bool anonymous = module.examples.contains(declared.name);
       if (anonymous) name = module.examples.at(declared.name);
       const Telescope& telescope = definition(&declared)->telescope;
-      const auto takes_one = [&](Ref binder) { return is_exported(codomain(binder->arguments[0])); };
+      const auto takes_one = [&](Ref binder) {
+        return is_exported(codomain(binder->arguments[0]));
+      };
       if (is_exported(telescope.result) && std::ranges::none_of(telescope.binders, takes_one)) {
         while (!taken.insert(name).second) name += " ′";
         found.push_back(sample_of(declared, name));

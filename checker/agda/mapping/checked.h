@@ -14,7 +14,8 @@ namespace certcheck::agda {
 
 struct Checked : Described {
   // Throws Malformed.
-  Checked(const Project& project, const Toolchain& toolchain, const Limits& limits, Progress& progress);
+  Checked(const Project& project, const Toolchain& toolchain, const Limits& limits,
+          Progress& progress);
 
   // Reads the modules. Throws Malformed, or AgdaFailure at a literate file that Agda cannot read.
   void load();

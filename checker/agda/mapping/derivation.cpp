@@ -36,7 +36,8 @@ std::vector<Bindings> scopes_for(const Bindings& outer, Refs variables, const Bi
   if (variables.empty() || variables.size() < passed.size()) return scopes;
   do {
     Bindings& scope = scopes.emplace_back(outer);
-    for (std::size_t i = 0; i < variables.size(); ++i) scope.push_back({variables[i], i < passed.size()});
+    for (std::size_t i = 0; i < variables.size(); ++i)
+      scope.push_back({variables[i], i < passed.size()});
   } while (std::ranges::next_permutation(variables, {}, &Expr::number).found);
   return scopes;
 }
@@ -50,9 +51,11 @@ class Walker {
         exercised_(exercised) {}
 
   Trace run(Ref derivation, Ref type) {
-    const std::optional<Ends> reduction = formalization_.ends_of(type = evaluator_.evaluate(type).expr);
+    const std::optional<Ends> reduction =
+        formalization_.ends_of(type = evaluator_.evaluate(type).expr);
     if (!reduction) throw Obstacle("its type is no reduction relation of the map's");
-    trace_ = {formalization_.calculus_of.at(reduction->source_type), exporter_.term(type->arguments[reduction->source])};
+    trace_ = {formalization_.calculus_of.at(reduction->source_type),
+              exporter_.term(type->arguments[reduction->source])};
     walk(derivation, type, {}, {});
     return trace_;
   }
@@ -137,12 +140,15 @@ class Walker {
       std::string key;
       for (const Binding& binding : passed) key += (variables.empty() ? binding.name : "") + " ";
       if (!sources.contains(key))
-        sources[key] = readings(type->arguments[reduction.source], scopes_for(outer.scope, variables, passed));
+        sources[key] =
+            readings(type->arguments[reduction.source], scopes_for(outer.scope, variables, passed));
       for (const auto& [scope, source] : sources[key]) {
         if (source != cursor.focus()) continue;
         const std::optional<Cursor> in_target = cursor_at(grammar, target, path);
-        const auto targets = path.empty() ? sources[key] : readings(type->arguments[reduction.target], {scope});
-        if (!path.empty() && (!in_target || targets.empty() || in_target->focus() != targets[0].second))
+        const auto targets =
+            path.empty() ? sources[key] : readings(type->arguments[reduction.target], {scope});
+        if (!path.empty() &&
+            (!in_target || targets.empty() || in_target->focus() != targets[0].second))
           continue;
         Place place{outer.path, scope};
         place.path.insert(place.path.end(), path.begin(), path.end());
@@ -152,8 +158,7 @@ class Walker {
     return std::nullopt;
   }
 
-  std::vector<std::pair<Bindings, Term>> readings(Ref expr,
-                                                  const std::vector<Bindings>& scopes) {
+  std::vector<std::pair<Bindings, Term>> readings(Ref expr, const std::vector<Bindings>& scopes) {
     std::vector<std::pair<Bindings, Term>> found;
     for (const Bindings& scope : scopes) {
       try {
@@ -175,8 +180,8 @@ class Walker {
 
 }  // namespace
 
-Trace trace_of(const Formalization& formalization, Store& store, Ref derivation,
-               Ref type, std::set<const Definition*>& exercised) {
+Trace trace_of(const Formalization& formalization, Store& store, Ref derivation, Ref type,
+               std::set<const Definition*>& exercised) {
   return Walker(formalization, store, exercised).run(derivation, type);
 }
 

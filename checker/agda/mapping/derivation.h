@@ -19,7 +19,7 @@ struct Trace {
 };
 
 // Adds the constructors that it passes to `exercised`. Throws Obstacle.
-Trace trace_of(const Formalization& formalization, Store& store, Ref derivation,
-               Ref type, std::set<const Definition*>& exercised);
+Trace trace_of(const Formalization& formalization, Store& store, Ref derivation, Ref type,
+               std::set<const Definition*>& exercised);
 
 }  // namespace certcheck::agda

@@ -29,8 +29,9 @@ std::vector<const Declaration*> Described::types_in(const std::set<std::string>&
   for (const std::string& name : names) {
     for (const Declaration& declared : modules().all().at(name).outline.declarations) {
       const std::string_view text = declared.text;
-      const bool synonym = declared.sort == Declaration::Sort::definition &&
-                           (text.substr(text.rfind(' ') + 1).starts_with("Set") || text.starts_with("Rel "));
+      const bool synonym =
+          declared.sort == Declaration::Sort::definition &&
+          (text.substr(text.rfind(' ') + 1).starts_with("Set") || text.starts_with("Rel "));
       if (declared.sort == Declaration::Sort::datatype || synonym) found.push_back(&declared);
     }
   }
@@ -40,7 +41,8 @@ std::vector<const Declaration*> Described::types_in(const std::set<std::string>&
 void Described::describe(const Wanted& wanted) {
   AgdaCode code;
   const auto quoted = [&](std::vector<const Declaration*>& declarations) {
-    std::erase_if(declarations, [](const Declaration* one) { return one == nullptr || !one->nameable; });
+    std::erase_if(declarations,
+                  [](const Declaration* one) { return one == nullptr || !one->nameable; });
     std::vector<std::string> items;
     for (const Declaration* declared : declarations) {
       code.imports.insert(modules().home_of(declared->name));
@@ -53,7 +55,8 @@ void Described::describe(const Wanted& wanted) {
   code.text = fmt::format("unquoteDecl = {}inventory {} {}\n", kExport, quoted(named.types),
                           quoted(named.definitions));
   if (!named.assumptions.empty())
-    code.text += fmt::format("unquoteDecl = {}assumptionsOf {}\n", kExport, quoted(named.assumptions));
+    code.text +=
+        fmt::format("unquoteDecl = {}assumptionsOf {}\n", kExport, quoted(named.assumptions));
   code.imports.insert("CertCheck.Export");
   const Output output = run({code})[0];
   for (std::size_t i = 0; i < named.types.size(); ++i) {
@@ -80,7 +83,8 @@ std::vector<Output> Described::run(const std::vector<AgdaCode>& modules) {
 void Described::spell(Definition& definition) const {
   const std::string name = without_anonymous_modules(definition.name);
   definition.home = modules().home_of(name);
-  const Definition* whole = definition.datatype != nullptr ? definition.datatype : definition.record;
+  const Definition* whole =
+      definition.datatype != nullptr ? definition.datatype : definition.record;
   const Declaration* own = declaration_of(definition);
   const Declaration* deciding = whole != nullptr && own != nullptr ? declaration_of(*whole) : own;
   const bool built_in = name.starts_with("Agda.") && modules().module_of(name) == nullptr;

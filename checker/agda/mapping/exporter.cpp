@@ -4,8 +4,8 @@
 #include <functional>
 #include <sstream>
 
-#include "agda/mapping/derivation.h"
 #include "agda/findings.h"
+#include "agda/mapping/derivation.h"
 #include "search/explore.h"
 
 namespace certcheck::agda {
@@ -70,7 +70,9 @@ class Exporter {
     for (const Plan& planned : plans_) {
       const std::optional<Obstacle> obstacle = attempt(planned);
       const Sample& sample = *planned.sample;
-      if (!obstacle || (sample.is_generated() && !said.insert(obstacle->what()).second)) continue;
+      if (!obstacle || sample.shows_a_mistake ||
+          (sample.is_generated() && !said.insert(obstacle->what()).second))
+        continue;
       Explanation& why = reject(report_, sample.location, "export", planned.name(), "export",
                                 "cannot export it: " + std::string(obstacle->what()));
       if (sample.is_generated()) why.add("in Agda", to_readable(sample.known->value));
@@ -99,7 +101,8 @@ class Exporter {
   };
 
   std::optional<Obstacle> attempt(const Plan& planned) {
-    if (std::ranges::any_of(planned.jobs, [&](Jobs::Id id) { return jobs_.result(id).type == nullptr; })) {
+    if (std::ranges::any_of(planned.jobs,
+                            [&](Jobs::Id id) { return jobs_.result(id).type == nullptr; })) {
       if (planned.topic.empty()) return Obstacle("Agda could not normalise it");
       out_.reach[planned.topic].misfits.push_back(planned.sample->name);
       return std::nullopt;
@@ -108,8 +111,9 @@ class Exporter {
       CertificateWriter writer;
       const std::string claimed = planned.write(planned, writer);
       if (claimed.empty()) return std::nullopt;
-      out_.claims.push_back(
-          {planned.name(), planned.topic, planned.sample, writer.text(), digest(without_parameter_names(claimed, planned)), digest(run_together(claimed))});
+      out_.claims.push_back({planned.name(), planned.topic, planned.sample, writer.text(),
+                             digest(without_parameter_names(claimed, planned)),
+                             digest(run_together(claimed))});
       ++out_.reach[planned.topic].applied;
       return std::nullopt;
     } catch (const Obstacle& obstacle) {
@@ -128,7 +132,9 @@ class Exporter {
     std::istringstream words(claimed);
     for (std::string word; words >> word;) {
       const bool is_one = parameters.contains(word);
-      text += (is_one ? "#" + std::to_string(places.try_emplace(word, places.size()).first->second) : word) + " ";
+      text += (is_one ? "#" + std::to_string(places.try_emplace(word, places.size()).first->second)
+                      : word) +
+              " ";
     }
     return text;
   }
@@ -158,11 +164,9 @@ class Exporter {
                       "",
                       {own},
                       [this, own, reduction](const Plan& planned, CertificateWriter& writer) {
-                        const Trace steps =
-                            reduction
-                                ? trace(own)
-                                : Trace{&calculus_of(*planned.sample),
-                                        term(jobs_.result(own).value)};
+                        const Trace steps = reduction ? trace(own)
+                                                      : Trace{&calculus_of(*planned.sample),
+                                                              term(jobs_.result(own).value)};
                         writer.trace(planned.name(), *steps.calculus, steps.first, steps.steps);
                         std::string claimed = steps.calculus->name + fingerprint(steps.first);
                         for (const Step& step : steps.steps)
@@ -170,8 +174,8 @@ class Exporter {
                         return claimed;
                       }});
     // A generated step's source is a sample of its own, so a few such steps in full are enough.
-    const bool in_full =
-        !reduction || !sample.is_generated() || generated_steps_[sample.type->head]++ < kStepsInFull;
+    const bool in_full = !reduction || !sample.is_generated() ||
+                         generated_steps_[sample.type->head]++ < kStepsInFull;
     const std::vector<Subject> subjects =
         in_full ? subjects_of(sample, own) : std::vector<Subject>();
     for (std::size_t i = 0; i < calls_.size(); ++i) {
@@ -182,8 +186,10 @@ class Exporter {
           plan_simulation(sample, own, exported, *calls_[i]);
         continue;
       }
-      std::vector<Subject> taken = reduction && sample.is_generated() ? std::vector<Subject>() : subjects;
-      std::erase_if(taken, [&](const Subject& subject) { return subject.datatype != calls_[i]->takes; });
+      std::vector<Subject> taken =
+          reduction && sample.is_generated() ? std::vector<Subject>() : subjects;
+      std::erase_if(taken,
+                    [&](const Subject& subject) { return subject.datatype != calls_[i]->takes; });
       if (!taken.empty()) plan_on_terms(sample, taken, exported, *calls_[i]);
     }
     for (const Connection& connection : project_.connections) {
@@ -193,15 +199,17 @@ class Exporter {
 
   std::vector<Subject> subjects_of(const Sample& sample, Jobs::Id own) {
     const std::optional<Ends> reduction = formalization_.ends_of(sample.type);
-    if (!reduction) return {{Expression::sample(), sample.type->head, [this, own] { return term(jobs_.result(own).value); }}};
+    if (!reduction)
+      return {{Expression::sample(), sample.type->head,
+               [this, own] { return term(jobs_.result(own).value); }}};
     std::vector<Subject> subjects;
     for (const bool target : {false, true}) {
       const std::optional<Expression> call = jobs_.endpoint(sample, target);
       const std::size_t position = target ? reduction->target : reduction->source;
       if (call)
-        subjects.push_back({*call, target ? reduction->target_type : reduction->source_type, [this, own, position] {
-                              return term(jobs_.result(own).type->arguments[position]);
-                            }});
+        subjects.push_back(
+            {*call, target ? reduction->target_type : reduction->source_type,
+             [this, own, position] { return term(jobs_.result(own).type->arguments[position]); }});
     }
     return subjects;
   }
@@ -212,7 +220,8 @@ class Exporter {
     const bool value_wanted = exported.shows != Shows::identity || !project_.axioms.empty();
     Plan planned{&sample, exported.name.string(), {}, {}};
     for (const Subject& subject : subjects)
-      planned.jobs.push_back(jobs_.add(sample, subject.call.under(call), planned.topic, value_wanted));
+      planned.jobs.push_back(
+          jobs_.add(sample, subject.call.under(call), planned.topic, value_wanted));
     planned.jobs.push_back(jobs_.add(sample, Expression::sample(), ""));
     planned.write = [this, subjects, &exported](const Plan& self, CertificateWriter& writer) {
       std::vector<std::pair<Term, Term>> rows;
@@ -251,7 +260,8 @@ class Exporter {
 
   void plan_simulation(const Sample& sample, Jobs::Id own, const Export& exported,
                        const Callable& call) {
-    const Jobs::Id proof = jobs_.add(sample, Expression::sample().under(call), exported.name.string());
+    const Jobs::Id proof =
+        jobs_.add(sample, Expression::sample().under(call), exported.name.string());
     plans_.push_back({&sample,
                       exported.name.string(),
                       {own, proof},

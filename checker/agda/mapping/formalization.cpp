@@ -13,7 +13,8 @@ namespace {
 
 class MapResolver {
  public:
-  MapResolver(const Signature& signature, Report& report) : signature_(signature), report_(report) {}
+  MapResolver(const Signature& signature, Report& report)
+      : signature_(signature), report_(report) {}
 
   Formalization run(const std::vector<CalculusMap>& maps) {
     for (const CalculusMap& map : maps) terms(map);
@@ -37,12 +38,14 @@ class MapResolver {
       std::optional<TermMap> read = read_entry(*constructor, words, entry, *map.calculus);
       if (!read) {
         reject(report_, entry.key.location(), "map", words[0].head, "unresolved",
-               constructor->name + " has " + counted(visible_arguments(*constructor), "visible argument") +
+               constructor->name + " has " +
+                   counted(visible_arguments(*constructor), "visible argument") +
                    "; name each, or write _ for one that the calculus lacks");
         continue;
       }
       std::vector<TermMap>& entries = made_.terms[constructor];
-      if (made_.calculus_of.emplace(constructor->datatype, map.calculus).first->second != map.calculus ||
+      if (made_.calculus_of.emplace(constructor->datatype, map.calculus).first->second !=
+              map.calculus ||
           std::ranges::any_of(entries, takes_all))
         entry.key.fail(constructor->name + " or its datatype is mapped twice");
       made_.term_datatypes.insert(constructor->datatype);
@@ -81,12 +84,14 @@ class MapResolver {
   }
 
   // A predicate on terms often has constructors of the same names as theirs.
-  const Definition* term_constructor(const CalculusMap& map, const Yaml& where, const std::string& name) {
+  const Definition* term_constructor(const CalculusMap& map, const Yaml& where,
+                                     const std::string& name) {
     const Fits all = [](const Definition&) { return true; };
     const Fits unindexed = [&](const Definition& datatype) {
       return std::ranges::none_of(datatype.telescope.binders, [&](Ref binder) {
         const Definition* index = final_head(binder->arguments[0]);
-        return index != nullptr && std::ranges::any_of(index->constructors, [&](const Definition* one) {
+        return index != nullptr &&
+               std::ranges::any_of(index->constructors, [&](const Definition* one) {
                  return abbreviates(name, one->name);
                });
       });
@@ -125,15 +130,18 @@ class MapResolver {
       if (relation.calculus != map.calculus) continue;
       known.push_back(relation.definition->short_name());
       for (const Definition* constructor : relation.datatype->constructors) {
-        const bool unmapped_rule = !made_.rules.contains(constructor) && !made_.is_structural(*constructor);
-        if (lists(map.waived_constructors, *constructor) && (unmapped_rule || runs_backwards(made_, *constructor)))
+        const bool unmapped_rule =
+            !made_.rules.contains(constructor) && !made_.is_structural(*constructor);
+        if (lists(map.waived_constructors, *constructor) &&
+            (unmapped_rule || runs_backwards(made_, *constructor)))
           made_.excluded.insert(constructor);
       }
     }
     for (const CalculusMap::RelationWaiver& waiver : map.waived_relations) {
       bool found = false;
       for (Relation& relation : made_.relations) {
-        if (relation.calculus != map.calculus || !lists({waiver.relation}, *relation.definition)) continue;
+        if (relation.calculus != map.calculus || !lists({waiver.relation}, *relation.definition))
+          continue;
         found = true;
         relation.waived = !waiver.steps;
         relation.waived_steps = waiver.steps.value_or(StepWaiver());
@@ -146,16 +154,20 @@ class MapResolver {
   }
 
   // Those in the map's modules go first. A name with no dot is looked for nowhere else.
-  [[nodiscard]] std::vector<const Definition*> matching(const CalculusMap& map, const std::string& name,
+  [[nodiscard]] std::vector<const Definition*> matching(const CalculusMap& map,
+                                                        const std::string& name,
                                                         const Fits& fits) const {
     std::vector<const Definition*> inside;
     std::vector<const Definition*> anywhere;
     for (const Definition& definition : signature_.definitions()) {
       if (definition.datatype == nullptr || !abbreviates(name, definition.name) ||
-          std::ranges::count(definition.datatype->constructors, &definition) == 0 || !fits(*definition.datatype))
+          std::ranges::count(definition.datatype->constructors, &definition) == 0 ||
+          !fits(*definition.datatype))
         continue;
       anywhere.push_back(&definition);
-      const auto holds_it = [&](const std::string& module) { return abbreviates(module + "." + name, definition.name); };
+      const auto holds_it = [&](const std::string& module) {
+        return abbreviates(module + "." + name, definition.name);
+      };
       if (std::ranges::any_of(map.modules, holds_it)) inside.push_back(&definition);
     }
     const bool confined = !map.modules.empty() && name.find('.') == std::string::npos;
@@ -168,7 +180,8 @@ class MapResolver {
     if (found.size() == 1) return found[0];
     std::vector<std::string> known;
     for (const Definition& definition : signature_.definitions()) {
-      if (definition.datatype != nullptr && fits(*definition.datatype)) known.push_back(definition.short_name());
+      if (definition.datatype != nullptr && fits(*definition.datatype))
+        known.push_back(definition.short_name());
     }
     const std::string place = map.modules.empty() ? "" : " of " + listing(map.modules);
     reject(report_, where.location(), "map", name, "unresolved",
@@ -207,7 +220,8 @@ Formalization resolve_map(const std::vector<CalculusMap>& maps, const Signature&
 }
 
 bool lists(const std::vector<Yaml>& names, const Definition& definition) {
-  return std::ranges::any_of(names, [&](const Yaml& name) { return abbreviates(name.text(), definition.name); });
+  return std::ranges::any_of(
+      names, [&](const Yaml& name) { return abbreviates(name.text(), definition.name); });
 }
 
 std::set<const Definition*> index_types(const std::set<const Definition*>& term_types) {
@@ -219,7 +233,8 @@ std::set<const Definition*> index_types(const std::set<const Definition*>& term_
         if (head == nullptr || !head->is(Definition::Sort::datatype) || is_natural_type(head) ||
             term_types.contains(head) || !found.insert(head).second)
           return;
-        for (const Definition* constructor : head->constructors) add_domains(constructor->telescope);
+        for (const Definition* constructor : head->constructors)
+          add_domains(constructor->telescope);
       });
     }
   };
@@ -236,7 +251,8 @@ std::vector<const Definition*> Formalization::term_types_of(const Calculus& calc
     }
   }
   std::vector<const Definition*> found = in_order(calculus_of);
-  std::erase_if(found, [&](const Definition* datatype) { return calculus_of.at(datatype) != &calculus; });
+  std::erase_if(found,
+                [&](const Definition* datatype) { return calculus_of.at(datatype) != &calculus; });
   std::stable_partition(found.begin(), found.end(),
                         [&](const Definition* datatype) { return !wrapped.contains(datatype); });
   return found;

@@ -44,7 +44,7 @@ struct Formalization : Roles {
   [[nodiscard]] bool is_typed(const Calculus& calculus) const;
   [[nodiscard]] bool stands_for(const Definition* constructor, const Rule* rule) const;
 
-  std::map<const Definition*, std::vector<TermMap>> terms;  // by constructor
+  std::map<const Definition*, std::vector<TermMap>> terms;   // by constructor
   std::map<const Definition*, const Calculus*> calculus_of;  // each datatype of terms
   std::map<const Definition*, std::vector<const Rule*>> rules;
   std::vector<Relation> relations;  // in the order of their names

@@ -25,7 +25,8 @@ std::string erased_constructors(const Formalization& formalization, AgdaCode& co
   }
   std::vector<std::string> names;
   for (const Definition* datatype : in_order(formalization.index_datatypes)) {
-    const bool ordinary = datatype->name.starts_with("Agda.") || datatype->name.starts_with("Data.");
+    const bool ordinary =
+        datatype->name.starts_with("Agda.") || datatype->name.starts_with("Data.");
     for (const Definition* constructor : datatype->constructors) {
       if (!constructor->spelling.empty() && !matched.contains(datatype) && !ordinary)
         names.push_back("quote " + code.name(*constructor));
@@ -62,13 +63,15 @@ std::optional<Expression> Jobs::endpoint(const Sample& sample, bool target) cons
   for (std::size_t i = 0; i < relation->telescope.size(); ++i) {
     hidden += fmt::format(" {{x{}}}", i);
     const Visibility visibility = relation->telescope.binders[i]->visibility;
-    const std::size_t braces = visibility == Visibility::visible ? 0 : visibility == Visibility::hidden ? 1 : 2;
+    const std::size_t braces = visibility == Visibility::visible  ? 0
+                               : visibility == Visibility::hidden ? 1
+                                                                  : 2;
     applied += fmt::format(" {}x{}{}", std::string(braces, '{'), i, std::string(braces, '}'));
   }
   Expression made;
   made.code.abbreviations.emplace(
-      0, fmt::format("{0} : ∀{1} → {2}{3} → _\n{0}{1} _ = x{4}\n", name, hidden, made.code.name(*relation),
-                     applied, target ? ends.target : ends.source));
+      0, fmt::format("{0} : ∀{1} → {2}{3} → _\n{0}{1} _ = x{4}\n", name, hidden,
+                     made.code.name(*relation), applied, target ? ends.target : ends.source));
   made.text = fmt::format("({}apply (quote {}) {})", kExport, name,
                           agda_list({Expression::sample().text}, made.code));
   return made;
@@ -88,7 +91,8 @@ std::vector<std::vector<Jobs::Id>> Jobs::shares() const {
     std::map<const Sample*, std::size_t> places;
     for (Id id = 0; id < jobs_.size(); ++id) {
       const auto lightest = std::ranges::min_element(own, {}, &std::vector<Id>::size) - own.begin();
-      if (is_one(jobs_[id])) own[places.try_emplace(jobs_[id].sample, lightest).first->second].push_back(id);
+      if (is_one(jobs_[id]))
+        own[places.try_emplace(jobs_[id].sample, lightest).first->second].push_back(id);
     }
     all.insert(all.end(), own.begin(), own.end());
   }
@@ -119,7 +123,8 @@ void Jobs::describe_stuck(const std::set<Id>& stuck) {
     const std::size_t before = mentioned.size();
     for (const Ref whole : {result(id).type, result(id).value}) {
       for_each_part(whole, [&](Ref part) {
-        if (part->head != nullptr && part->head->is(Definition::Sort::undescribed)) mentioned.insert(part->head);
+        if (part->head != nullptr && part->head->is(Definition::Sort::undescribed))
+          mentioned.insert(part->head);
       });
     }
     if (mentioned.size() > before) enough.push_back(id);

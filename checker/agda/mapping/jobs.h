@@ -52,7 +52,8 @@ class Jobs {
   [[nodiscard]] bool is_known(const Job& job) const;
   [[nodiscard]] std::vector<std::vector<Id>> shares() const;
   // It calls this function of the Agda library on the jobs, numbered by their places.
-  [[nodiscard]] AgdaCode module_for(const std::string& function, const std::vector<Id>& share) const;
+  [[nodiscard]] AgdaCode module_for(const std::string& function,
+                                    const std::vector<Id>& share) const;
 
   Checked& checked_;
   bool all_by_agda_;

@@ -16,8 +16,9 @@ namespace {
 using Sort = TermMap::Sort;
 
 bool mentions_word(const Form& form, const std::string& word) {
-  return form.head == word ||
-         std::ranges::any_of(form.arguments, [&](const Form& part) { return mentions_word(part, word); });
+  return form.head == word || std::ranges::any_of(form.arguments, [&](const Form& part) {
+           return mentions_word(part, word);
+         });
 }
 
 // `(index i)` and `(name x)` say what an argument is, unless the calculus has such a constructor.
@@ -41,12 +42,14 @@ class EntryReader {
  private:
   KeyPattern applied(const Definition& constructor, std::span<const Form> words) {
     if (words.size() != visible_arguments(constructor))
-      entry_.key.fail(constructor.name + " has " + counted(visible_arguments(constructor), "visible argument"));
+      entry_.key.fail(constructor.name + " has " +
+                      counted(visible_arguments(constructor), "visible argument"));
     KeyPattern made{.kind = KeyPattern::Kind::constructor, .constructor = &constructor};
     made.parts.resize(constructor.telescope.size());
     auto word = words.begin();
     for (std::size_t i = constructor.datatype->parameters; i < made.parts.size(); ++i) {
-      if (constructor.telescope.is_visible(i)) made.parts[i] = pattern(*word++, constructor.telescope.domain(i));
+      if (constructor.telescope.is_visible(i))
+        made.parts[i] = pattern(*word++, constructor.telescope.domain(i));
     }
     return made;
   }
@@ -54,17 +57,20 @@ class EntryReader {
   KeyPattern pattern(const Form& word, Ref type) {
     const Definition* datatype = type->is(Shape::defined) ? type->head : nullptr;
     if (word.head == "_" && !word.is_list) return {};
-    if (const Ref value = literal(word.head, datatype)) return {.kind = KeyPattern::Kind::literal, .literal = value};
+    if (const Ref value = literal(word.head, datatype))
+      return {.kind = KeyPattern::Kind::literal, .literal = value};
     // A word that the value uses is an argument's name, whatever constructor has that name too.
-    const bool names_argument =
-        !word.is_list && mentions_word(map_.form, word.head) && grammar_.constant(word.head) == nullptr;
+    const bool names_argument = !word.is_list && mentions_word(map_.form, word.head) &&
+                                grammar_.constant(word.head) == nullptr;
     for (const Definition* constructor : datatype != nullptr && !names_argument
                                              ? datatype->constructors
                                              : std::vector<const Definition*>()) {
-      if (abbreviates(word.head, constructor->name) && (word.is_list || visible_arguments(*constructor) == 0))
+      if (abbreviates(word.head, constructor->name) &&
+          (word.is_list || visible_arguments(*constructor) == 0))
         return applied(*constructor, word.arguments);
     }
-    if (word.is_list) entry_.key.fail("the type of this argument has no constructor " + quote(word.head));
+    if (word.is_list)
+      entry_.key.fail("the type of this argument has no constructor " + quote(word.head));
     if (!map_.arguments.emplace(word.head, Sort::term).second)
       entry_.key.fail(quote(word.head) + " names two arguments");
     return {.kind = KeyPattern::Kind::argument, .name = word.head, .type = type};
@@ -145,7 +151,8 @@ void sort_arguments(const std::vector<TermMap*>& entries) {
   for (TermMap* entry : entries) {
     mapped.insert(entry->key.constructor->datatype);
     for_each_argument(entry->key, [&](const KeyPattern& argument) {
-      if (entry->arguments.at(argument.name) == Sort::name) bound[final_head(argument.type)] = Sort::name;
+      if (entry->arguments.at(argument.name) == Sort::name)
+        bound[final_head(argument.type)] = Sort::name;
       for (const Ref binder : Telescope(argument.type).binders)
         bound[final_head(binder->arguments[0])] = Sort::variable;
     });

@@ -23,7 +23,8 @@ struct Links {
     const std::span<const Ref> arguments = type->arguments;
     if (const std::optional<Ends> ends = roles.ends_of(type)) {
       all.emplace_back(arguments[ends->source], arguments[ends->target]);
-    } else if (arguments.size() >= 2 && (type->is(Shape::local) || type->head == constructor.datatype)) {
+    } else if (arguments.size() >= 2 &&
+               (type->is(Shape::local) || type->head == constructor.datatype)) {
       all.emplace_back(arguments[arguments.size() - 2], arguments.back());
     } else {
       return false;
@@ -38,13 +39,14 @@ struct Links {
 void add_family(const Roles& roles, Ref type, std::set<const Definition*>& family) {
   for_each_part(type, [&](Ref part) {
     if (!roles.reductions.contains(part->head) || !family.insert(part->head).second) return;
-    for (const Definition* constructor : part->head->constructors) add_family(roles, constructor->type, family);
+    for (const Definition* constructor : part->head->constructors)
+      add_family(roles, constructor->type, family);
   });
 }
 
 // `statement` is the relation applied to variables.
-Relation relation_of(const Formalization& formalization, const Definition& definition, Ref statement,
-                     const Ends& ends) {
+Relation relation_of(const Formalization& formalization, const Definition& definition,
+                     Ref statement, const Ends& ends) {
   Relation made{&definition, statement->head, ends, formalization.calculus_of.at(ends.source_type)};
   add_family(formalization, statement, made.family);
   made.family.insert(&definition);
@@ -65,8 +67,10 @@ Relation relation_of(const Formalization& formalization, const Definition& defin
 }
 
 // `_⟶_ = Compatible _↦_`, say.
-std::optional<Relation> instance_named_by(const Formalization& formalization, const Definition& synonym) {
-  if (!synonym.is(Definition::Sort::function) || !synonym.gives_a_type() || synonym.spelling.empty())
+std::optional<Relation> instance_named_by(const Formalization& formalization,
+                                          const Definition& synonym) {
+  if (!synonym.is(Definition::Sort::function) || !synonym.gives_a_type() ||
+      synonym.spelling.empty())
     return std::nullopt;
   const std::optional<Ends> ends = ends_among(synonym.telescope, formalization.term_datatypes);
   if (!ends) return std::nullopt;
@@ -81,7 +85,8 @@ std::optional<Relation> instance_named_by(const Formalization& formalization, co
 
 }  // namespace
 
-std::optional<Ends> ends_among(const Telescope& telescope, const std::set<const Definition*>& term_types) {
+std::optional<Ends> ends_among(const Telescope& telescope,
+                               const std::set<const Definition*>& term_types) {
   std::vector<std::size_t> positions;
   for (std::size_t i = 0; i < telescope.size(); ++i) {
     if (!term_types.contains(final_head(telescope.domain(i)))) continue;
@@ -96,7 +101,8 @@ std::optional<Ends> ends_among(const Telescope& telescope, const std::set<const 
 
 bool only_chains(const Roles& roles, const Definition& constructor) {
   const Links links(roles, constructor);
-  if (links.all.empty() || links.has_side_condition || roles.rule_constructors.contains(&constructor))
+  if (links.all.empty() || links.has_side_condition ||
+      roles.rule_constructors.contains(&constructor))
     return false;
   Ref reached = links.all.back().first;
   for (const auto& [from, to] : std::span(links.all).first(links.all.size() - 1)) {
@@ -124,7 +130,8 @@ void find_relations(const Signature& signature, Formalization& formalization) {
       if (!datatype.is(Definition::Sort::datatype) || datatype.is_record) continue;
       const std::optional<Ends> ends = ends_among(datatype.telescope, formalization.term_datatypes);
       if (ends && std::ranges::any_of(datatype.constructors, belongs) &&
-          formalization.calculus_of.at(ends->source_type) == formalization.calculus_of.at(ends->target_type))
+          formalization.calculus_of.at(ends->source_type) ==
+              formalization.calculus_of.at(ends->target_type))
         grew = formalization.reductions.emplace(&datatype, *ends).second || grew;
     }
   }

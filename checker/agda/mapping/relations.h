@@ -6,7 +6,8 @@
 namespace certcheck::agda {
 
 // The last two arguments that are terms, if no argument is a term with a hole for a variable.
-std::optional<Ends> ends_among(const Telescope& telescope, const std::set<const Definition*>& term_types);
+std::optional<Ends> ends_among(const Telescope& telescope,
+                               const std::set<const Definition*>& term_types);
 
 // Reflexivity, transitivity or inclusion: its premises lead from any source to any target.
 bool only_chains(const Roles& roles, const Definition& constructor);

@@ -20,7 +20,8 @@ Sample define_sample(const std::string& name, Metas& metas, std::vector<Ref> par
                      Ref value, const std::set<const Definition*>& abbreviated) {
   const auto normal = [&](Ref expr) { return metas.evaluator().normal_form(metas.resolved(expr)); };
   bool assumes = false;
-  const NormalForm form{parameters, with_given(normal(type), assumes), with_given(normal(value), assumes)};
+  const NormalForm form{parameters, with_given(normal(type), assumes),
+                        with_given(normal(value), assumes)};
   Sample sample{name, name, {}, form.type, {}, form, assumes};
   const auto source = [&](Ref expr) { return to_source(expr, sample.code, abbreviated); };
   std::string telescope = assumes ? "(given : {A : Set} → A) → " : "";
@@ -32,7 +33,8 @@ Sample define_sample(const std::string& name, Metas& metas, std::vector<Ref> par
   }
   const std::string statement = source(form.type);
   const std::string body = source(form.value);
-  sample.code.text = name + " : " + telescope + statement + "\n" + name + patterns + " = " + body + "\n\n";
+  sample.code.text =
+      name + " : " + telescope + statement + "\n" + name + patterns + " = " + body + "\n\n";
   return sample;
 }
 

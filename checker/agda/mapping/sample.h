@@ -24,6 +24,7 @@ struct Sample {
   // The rest is for a generated one.
   std::optional<NormalForm> known = {};  // what its text says, as we wrote it
   bool assumes = false;                  // whether it has a parameter for a side condition
+  bool shows_a_mistake = false;          // which has its finding, so it need not be exportable
   std::size_t size = 0;                  // of the term that it was made from
 };
 

@@ -31,7 +31,8 @@ Answer Subject::expand_records(std::size_t first, Prover::Next next) {
     const Definition* datatype = metas_.is_solved(meta) ? nullptr : metas_.datatype_of(meta);
     if (formalization_.index_datatypes.contains(datatype) && datatype->constructors.size() == 1 &&
         metas_.splits_of(meta) < datatype->constructors[0]->telescope.size() + 2)
-      return prover_.split(Metas::reference_to(meta), [&] { return expand_records(meta + 1, next); });
+      return prover_.split(Metas::reference_to(meta),
+                           [&] { return expand_records(meta + 1, next); });
   }
   return next();
 }
@@ -39,7 +40,8 @@ Answer Subject::expand_records(std::size_t first, Prover::Next next) {
 Answer Subject::express(Term term, const Definition& datatype, bool closed) {
   type_ = general_instance(datatype, metas_, sets_);
   for (const Ref index : closed ? type_->arguments : std::span<const Ref>()) {
-    const Definition* context = index->is(Shape::meta) ? metas_.datatype_of(index->number) : nullptr;
+    const Definition* context =
+        index->is(Shape::meta) ? metas_.datatype_of(index->number) : nullptr;
     if (formalization_.context_datatypes.contains(context))
       prover_.split(index, [] { return Answer::yes; });
   }
@@ -69,10 +71,12 @@ Instance Subject::types_now() {
 }
 
 bool Subject::types_are_still_open() {
-  return std::ranges::none_of(open_types_, [&](Ref type) { return metas_.is_solved(type->number); });
+  return std::ranges::none_of(open_types_,
+                              [&](Ref type) { return metas_.is_solved(type->number); });
 }
 
-Answer Subject::for_each_step(const Relation& relation, FunctionRef<void(const Derivation&)> visit) {
+Answer Subject::for_each_step(const Relation& relation,
+                              FunctionRef<void(const Derivation&)> visit) {
   prover_.refuel();
   return prover_.trying([&] {
     const std::size_t first = metas_.count();
@@ -110,7 +114,8 @@ Ref Subject::elaborate(const Call& call, Ref expected) {
   for (; type->is(Shape::pi); type = metas_.head(open(type, values.back())).expr) {
     const bool given = values.size() < call.arguments.size();
     if (!given && type->visibility == Visibility::visible &&
-        (call.function->datatype == nullptr || values.size() >= call.function->datatype->parameters))
+        (call.function->datatype == nullptr ||
+         values.size() >= call.function->datatype->parameters))
       break;
     values.push_back(elaborate(given ? call.arguments[values.size()] : Call(), type->arguments[0]));
     if (values.back() == nullptr) return nullptr;

@@ -43,7 +43,8 @@ std::string usable_name(std::string_view wanted, const Grammar& grammar) {
   if (wanted != "_" && can_name_a_variable(grammar, wanted)) return std::string(wanted);
   if (can_name_a_variable(grammar, std::string(wanted) + "″")) return std::string(wanted) + "″";
   std::string name = "x";
-  for (const char32_t code : characters_of(wanted)) name += fmt::format("-{:x}", static_cast<unsigned>(code));
+  for (const char32_t code : characters_of(wanted))
+    name += fmt::format("-{:x}", static_cast<unsigned>(code));
   return name + "″";
 }
 
@@ -51,7 +52,8 @@ void throw_stuck(Ref expr) {
   if (expr->is(Shape::constructor))
     throw Unmapped("the constructor " + expr->head->name + " is not mapped", expr->head);
   if (expr->is(Shape::meta)) throw NoTerm("a part of it may be any term");
-  if (expr->is(Shape::local)) throw Obstacle("it is stuck on the parameter " + std::string(expr->text));
+  if (expr->is(Shape::local))
+    throw Obstacle("it is stuck on the parameter " + std::string(expr->text));
   if (expr->head == nullptr) throw Obstacle("it is stuck on something that Agda could not infer");
   throw Obstacle(
       "it is stuck on " + (expr->head->is_lambda ? "a pattern λ" : expr->head->name) +
@@ -81,14 +83,17 @@ bool TermExporter::matches(const KeyPattern& key, Ref expr, Entry& entry) {
   Ref value = evaluator_.evaluate(expr).expr;
   if (!value->is_literal() && !value->is(Shape::constructor)) throw_stuck(value);
   if (key.kind == KeyPattern::Kind::literal) {
-    if (!key.literal->is(Shape::natural) || value->is_literal()) return same_node(key.literal, value);
+    if (!key.literal->is(Shape::natural) || value->is_literal())
+      return same_node(key.literal, value);
     return number(value, entry, "a numeral") == key.literal->number;
   }
   if (value->is_literal()) value = as_constructor(value, *key.constructor);
   if (value == nullptr || value->head != key.constructor) return false;
-  if (value->arguments.size() != key.parts.size()) throw Obstacle(value->head->name + " lacks an argument");
-  return std::ranges::equal(key.parts, value->arguments,
-                            [&](const KeyPattern& part, Ref own) { return matches(part, own, entry); });
+  if (value->arguments.size() != key.parts.size())
+    throw Obstacle(value->head->name + " lacks an argument");
+  return std::ranges::equal(key.parts, value->arguments, [&](const KeyPattern& part, Ref own) {
+    return matches(part, own, entry);
+  });
 }
 
 Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) {
@@ -97,8 +102,10 @@ Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) 
   const Constructor* constructor = grammar.constructor(form.head);
   if (constructor == nullptr && entry.binders.contains(form.head))
     return variable(entry.binders.at(form.head).local, entry, scope);
-  if (constructor == nullptr) return store_.leaf(is_numeral(form.head) ? Kind::numeral : Kind::string, form.head);
-  if (constructor->slots.empty() && &form == &entry.map.form) require_nearest(entry, *constructor, scope);
+  if (constructor == nullptr)
+    return store_.leaf(is_numeral(form.head) ? Kind::numeral : Kind::string, form.head);
+  if (constructor->slots.empty() && &form == &entry.map.form)
+    require_nearest(entry, *constructor, scope);
 
   const std::size_t arity = constructor->children.size();
   std::vector<Term> slots(constructor->slots.size());
@@ -106,8 +113,9 @@ Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) 
   for (std::size_t i = 0; i < form.arguments.size(); ++i) {
     if (constructor->slots[i] < arity) continue;
     const std::string& own = binders.emplace_back(form.arguments[i].head);
-    entry.binders[own] = entry.values.contains(own) ? Binding{.name = name(entry.values.at(own), entry)}
-                                                    : Binding{fresh_local(own)};
+    entry.binders[own] = entry.values.contains(own)
+                             ? Binding{.name = name(entry.values.at(own), entry)}
+                             : Binding{fresh_local(own)};
   }
   for (std::size_t i = 0; i < form.arguments.size(); ++i) {
     const std::size_t slot = constructor->slots[i];
@@ -120,7 +128,8 @@ Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) 
   for (std::size_t i = 0; i < binders.size(); ++i) {
     const std::string& named = entry.binders.at(binders[i]).name;
     const std::string_view own = named.empty() ? entry.agda_names[binders[i]] : named;
-    slots[arity + i] = store_.free(own != "_" && can_name_a_variable(grammar, own) ? own : binders[i]);
+    slots[arity + i] =
+        store_.free(own != "_" && can_name_a_variable(grammar, own) ? own : binders[i]);
   }
   return store_.make(*constructor, slots);
 }
@@ -133,9 +142,11 @@ Term TermExporter::argument(const Form& form, Entry& entry, const Bindings& oute
     if (value->is(Shape::lambda)) entry.agda_names[operand.head] = value->text;
     const bool is_constant = !entry.binders.contains(operand.head);
     if (is_constant)
-      inner.push_back({fresh_local(operand.head), false, entry.map.calculus->grammar.constant(operand.head)});
+      inner.push_back(
+          {fresh_local(operand.head), false, entry.map.calculus->grammar.constant(operand.head)});
     const Ref local = is_constant ? inner.back().local : entry.binders.at(operand.head).local;
-    if (local == nullptr) throw Obstacle(entry.constructor() + " has both a name and a function for one binder");
+    if (local == nullptr)
+      throw Obstacle(entry.constructor() + " has both a name and a function for one binder");
     value = apply_to(value, local);
   }
   const Bindings& scope = form.arguments.empty() ? outer : inner;
@@ -155,7 +166,8 @@ Term TermExporter::argument(const Form& form, Entry& entry, const Bindings& oute
       return store_.leaf(Kind::string, string_as_source(value->text));
     case TermMap::Sort::name: {
       const std::string own = name(value, entry);
-      const auto index = index_in(scope, [&](const Binding& binding) { return binding.name == own; });
+      const auto index =
+          index_in(scope, [&](const Binding& binding) { return binding.name == own; });
       return index ? store_.bound(*index) : store_.free(own);
     }
     case TermMap::Sort::index:
@@ -163,7 +175,8 @@ Term TermExporter::argument(const Form& form, Entry& entry, const Bindings& oute
   }
   const std::uint64_t count = number(value, entry, "an index");
   if (count > kLargestIndex) throw Obstacle(fmt::format("the index {} is too large", count));
-  const auto depth = static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
+  const auto depth =
+      static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
   return count < depth ? store_.bound(static_cast<std::uint32_t>(count))
                        : store_.free(numbered_variable(count - depth));
 }
@@ -183,7 +196,8 @@ std::string TermExporter::name(Ref expr, const Entry& entry) {
   expr = evaluator_.evaluate(expr).expr;
   if (expr->is(Shape::string) || expr->is(Shape::local)) return usable_name(expr->text, grammar);
   if (expr->is(Shape::character))
-    return numbered_variable(expr->number >= 'a' ? expr->number - 'a' : expr->number + kLargestIndex * 2);
+    return numbered_variable(expr->number >= 'a' ? expr->number - 'a'
+                                                 : expr->number + kLargestIndex * 2);
   return numbered_variable(number(expr, entry, "a name"));
 }
 
@@ -197,7 +211,8 @@ Term TermExporter::variable(Ref expr, const Entry& entry, const Bindings& scope)
   const auto index = index_in(scope, [&](const Binding& binding) {
     if (binding.local == nullptr || binding.local->number != expr->number) return false;
     if (binding.takes_index) return true;
-    throw NoTerm("the calculus has " + std::string(expr->text) + " as a constant, but it is used as a variable");
+    throw NoTerm("the calculus has " + std::string(expr->text) +
+                 " as a constant, but it is used as a variable");
   });
   return index ? store_.bound(*index) : free_variable(expr, entry.map.calculus->grammar);
 }

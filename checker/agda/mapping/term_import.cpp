@@ -29,10 +29,12 @@ const Binding* binding_of(const Bindings& scope, std::uint32_t index) {
 }
 
 // The names of the variables that are free in the term, which lies under `depth` binders more.
-void add_names_in(Term term, std::uint32_t depth, const Bindings& scope, std::set<std::string>& names) {
+void add_names_in(Term term, std::uint32_t depth, const Bindings& scope,
+                  std::set<std::string>& names) {
   if (term.kind() == Kind::free) names.emplace(term.text());
   if (term.kind() == Kind::bound && term.index() >= depth) {
-    if (const Binding* binding = binding_of(scope, term.index() - depth)) names.insert(binding->name);
+    if (const Binding* binding = binding_of(scope, term.index() - depth))
+      names.insert(binding->name);
   }
   for (std::size_t i = 0; i < term.arity(); ++i)
     add_names_in(term.child(i), depth + term.binders_over(i), scope, names);
@@ -73,12 +75,15 @@ bool TermImporter::take_apart(Entry& entry, const Form& form, Term term, const P
   }
   const Constructor* constructor = map.calculus->grammar.constructor(form.head);
   if (constructor == nullptr) {
-    const auto binder = std::find(around.binder_words.rbegin(), around.binder_words.rend(), form.head);
-    if (binder == around.binder_words.rend()) return term.kind() >= Kind::numeral && term.text() == form.head;
+    const auto binder =
+        std::find(around.binder_words.rbegin(), around.binder_words.rend(), form.head);
+    if (binder == around.binder_words.rend())
+      return term.kind() >= Kind::numeral && term.text() == form.head;
     return term.kind() == Kind::bound && term.index() == binder - around.binder_words.rbegin();
   }
   if (term.constructor() != constructor) return false;
-  for (const auto& [name, sort] : map.arguments) {  // a variable that the calculus has as this constant
+  for (const auto& [name, sort] :
+       map.arguments) {  // a variable that the calculus has as this constant
     if (&form == &map.form && !form.is_list && sort == Sort::variable)
       entry.parts.emplace(name, Part{&form, term, {}, {}});
   }
@@ -98,7 +103,8 @@ bool TermImporter::take_apart(Entry& entry, const Form& form, Term term, const P
     Part inner = around;
     for (const std::size_t binder : constructor->children[slot].binders) {
       inner.binder_words.push_back(words[binder]);
-      inner.binders.push_back({.name = entry.names.contains(words[binder]) ? entry.names[words[binder]] : ""});
+      inner.binders.push_back(
+          {.name = entry.names.contains(words[binder]) ? entry.names[words[binder]] : ""});
     }
     if (!take_apart(entry, form.arguments[i], term.child(slot), inner)) return false;
   }
@@ -116,22 +122,24 @@ Answer TermImporter::express(Term term, Ref type, const Bindings& scope, Prover:
     if (mapped == formalization_.terms.end()) continue;
     for (const TermMap& map : mapped->second) {
       const bool injects = map.arguments.contains(map.form.head);
-      if (!injects && term.constructor() != nullptr && term.constructor()->name != map.form.head) continue;
+      if (!injects && term.constructor() != nullptr && term.constructor()->name != map.form.head)
+        continue;
       const auto is_again = [&](const auto& open) {
         return open.first.node() == term.node() && open.second == mapped->first;
       };
       Entry entry{map, scope};
-      if ((injects && std::ranges::any_of(injected_, is_again)) || !take_apart(entry, map.form, term, {}))
+      if ((injects && std::ranges::any_of(injected_, is_again)) ||
+          !take_apart(entry, map.form, term, {}))
         continue;
       injected_.emplace_back(term, mapped->first);
       best = std::max(best, prover_.trying([&] {
-                        return build(map.key, goal, entry, [&](Ref made) {
-                          injected_.pop_back();
-                          const Answer answer = found(made);
-                          injected_.emplace_back(term, mapped->first);
-                          return answer;
-                        });
-                      }));
+        return build(map.key, goal, entry, [&](Ref made) {
+          injected_.pop_back();
+          const Answer answer = found(made);
+          injected_.emplace_back(term, mapped->first);
+          return answer;
+        });
+      }));
       injected_.pop_back();
       if (best == Answer::yes) return best;
     }
@@ -139,7 +147,8 @@ Answer TermImporter::express(Term term, Ref type, const Bindings& scope, Prover:
   return best;
 }
 
-Answer TermImporter::build(const KeyPattern& key, Ref type, const Entry& entry, Prover::Found found) {
+Answer TermImporter::build(const KeyPattern& key, Ref type, const Entry& entry,
+                           Prover::Found found) {
   if (key.kind == KeyPattern::Kind::literal) return found(key.literal);
   if (key.kind == KeyPattern::Kind::argument) return express_argument(key.name, type, entry, found);
   const std::optional<Use> use = prover_.use(*key.constructor, metas_.head(type).expr);
@@ -153,7 +162,8 @@ Answer TermImporter::build(const KeyPattern& key, Ref type, const Entry& entry, 
 Answer TermImporter::fill(const KeyPattern& key, const Use& use, std::size_t position,
                           const Entry& entry, Prover::Found found) {
   const Telescope& telescope = key.constructor->telescope;
-  for (; position < key.parts.size() && key.parts[position].kind == KeyPattern::Kind::anything; ++position) {
+  for (; position < key.parts.size() && key.parts[position].kind == KeyPattern::Kind::anything;
+       ++position) {
     if (!telescope.is_dependent(position)) use.values[position] = metas_.meta(use.domain(position));
   }
   if (position == key.parts.size()) return found(use.term());
@@ -169,10 +179,12 @@ Answer TermImporter::fill(const KeyPattern& key, const Use& use, std::size_t pos
 Answer TermImporter::express_argument(const std::string& name, Ref type, const Entry& entry,
                                       Prover::Found found) {
   if (entry.names.contains(name)) return express_name(entry.names.at(name), type, found);
-  if (!entry.parts.contains(name)) return found(metas_.meta(type));  // the calculus has no use for it
+  if (!entry.parts.contains(name))
+    return found(metas_.meta(type));  // the calculus has no use for it
   const Part& part = entry.parts.at(name);
   const Sort sort = entry.map.arguments.at(name);
-  if (sort == Sort::index && part.term.kind() == Kind::free && has_names_beside_indices(*entry.map.calculus))
+  if (sort == Sort::index && part.term.kind() == Kind::free &&
+      has_names_beside_indices(*entry.map.calculus))
     return Answer::no;
   const bool binds = !part.binders.empty() || !part.form->arguments.empty();
   Bindings inner = binds ? entry.scope : Bindings();
@@ -187,7 +199,8 @@ Answer TermImporter::express_argument(const std::string& name, Ref type, const E
     const bool is_constant = binder == part.binder_words.end();
     variables.push_back(metas_.local(is_constant ? "k" : operand.head, type->arguments[0]));
     type = open(type, variables.back());
-    if (is_constant) inner.push_back({nullptr, false, entry.map.calculus->grammar.constant(operand.head)});
+    if (is_constant)
+      inner.push_back({nullptr, false, entry.map.calculus->grammar.constant(operand.head)});
     (is_constant ? inner.back() : inner[first + place]).local = variables.back();
   }
   const auto under_binders = [&](Ref made) {
@@ -225,7 +238,8 @@ Answer TermImporter::express_leaf(Sort sort, Term term, Ref type, const Bindings
   }
   if (term.kind() == Kind::bound) return express_count(term.index(), type, found);
   const std::optional<std::uint64_t> number = number_after("v", term.text());
-  const auto depth = static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
+  const auto depth =
+      static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
   return number ? express_count(depth + *number, type, found) : Answer::no;
 }
 
@@ -237,13 +251,18 @@ Answer TermImporter::express_variable(Term term, Ref type, const Bindings& scope
   });
   const Binding* binding = nearest != scope.rend() ? &*nearest : nullptr;
   if (term.kind() == Kind::bound) binding = binding_of(scope, term.index());
-  const std::string name =
-      term.constructor() != nullptr ? "(" + term.constructor()->name : std::string(term.kind() == Kind::free ? term.text() : "");
-  const Ref known = binding != nullptr ? binding->local : locals_.contains(name) ? locals_.at(name) : nullptr;
+  const std::string name = term.constructor() != nullptr
+                               ? "(" + term.constructor()->name
+                               : std::string(term.kind() == Kind::free ? term.text() : "");
+  const Ref known = binding != nullptr       ? binding->local
+                    : locals_.contains(name) ? locals_.at(name)
+                                             : nullptr;
   if (known != nullptr) return metas_.unify(known->type, type) ? found(known) : Answer::no;
   if (term.kind() == Kind::bound) return Answer::no;
-  const std::string own = term.kind() == Kind::free ? name : word + std::to_string(parameters_.size());
-  const Answer answer = found(locals_[name] = parameters_.emplace_back(metas_.parameter(own, type)));
+  const std::string own =
+      term.kind() == Kind::free ? name : word + std::to_string(parameters_.size());
+  const Answer answer =
+      found(locals_[name] = parameters_.emplace_back(metas_.parameter(own, type)));
   if (answer == Answer::yes) return answer;
   parameters_.pop_back();
   locals_.erase(name);
@@ -255,7 +274,8 @@ Answer TermImporter::express_name(const std::string& name, Ref type, Prover::Fou
   if (is_string_type(datatype)) return found(string_literal(name));
   const std::optional<std::uint64_t> number = number_after("v", name);
   if (!number) return Answer::no;
-  if (is_character_type(datatype)) return found(make({.shape = Shape::character, .number = 'a' + *number}));
+  if (is_character_type(datatype))
+    return found(make({.shape = Shape::character, .number = 'a' + *number}));
   return express_count(*number, type, found);
 }
 
@@ -263,9 +283,9 @@ Answer TermImporter::express_count(std::uint64_t count, Ref type, Prover::Found 
   const Ref goal = metas_.head(type).expr;
   if (is_natural_type(goal->head)) return found(natural(count));
   if (!goal->is(Shape::defined) || count > kLargestCount) return Answer::no;
-  const auto constructor = std::ranges::find_if(goal->head->constructors, [&](const Definition* one) {
-    return is_successor(*one) == (count > 0);
-  });
+  const auto constructor = std::ranges::find_if(
+      goal->head->constructors,
+      [&](const Definition* one) { return is_successor(*one) == (count > 0); });
   if (constructor == goal->head->constructors.end()) return Answer::no;
   return prover_.trying([&] {
     const std::optional<Use> use = prover_.use(**constructor, goal, true);

@@ -44,7 +44,8 @@ class TermImporter {
   Answer build(const KeyPattern& key, Ref type, const Entry& entry, Prover::Found found);
   Answer fill(const KeyPattern& key, const Use& use, std::size_t position, const Entry& entry,
               Prover::Found found);
-  Answer express_argument(const std::string& name, Ref type, const Entry& entry, Prover::Found found);
+  Answer express_argument(const std::string& name, Ref type, const Entry& entry,
+                          Prover::Found found);
   Answer express_leaf(TermMap::Sort sort, Term term, Ref type, const Bindings& scope,
                       const std::string& word, Prover::Found found);
   Answer express_variable(Term term, Ref type, const Bindings& scope, const std::string& word,
@@ -59,7 +60,8 @@ class TermImporter {
   ByName<Ref> locals_;
   std::vector<Ref> parameters_;
   ByName<Ref> variable_types_;
-  std::vector<std::pair<Term, const Definition*>> injected_;  // guards against a cycle of injections
+  std::vector<std::pair<Term, const Definition*>>
+      injected_;  // guards against a cycle of injections
 };
 
 }  // namespace certcheck::agda

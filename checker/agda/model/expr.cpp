@@ -87,7 +87,8 @@ Ref make(const Expr& fields, std::span<const Ref> arguments) {
   Arena& arena = Arena::current();
   Expr& made = arena.array<Expr>(1)[0];
   made = fields;
-  const std::span<Ref> kept = arguments.empty() ? std::span<Ref>() : arena.array<Ref>(arguments.size());
+  const std::span<Ref> kept =
+      arguments.empty() ? std::span<Ref>() : arena.array<Ref>(arguments.size());
   made.arguments = kept;
   made.loose = made.is(Shape::bound) ? static_cast<std::uint32_t>(made.number) + 1 : 0;
   made.reach = made.is(Shape::local) ? static_cast<std::uint32_t>(made.number) + 1 : 0;

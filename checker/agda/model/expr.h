@@ -137,7 +137,9 @@ inline Ref apply_to(Ref function, Ref argument) { return apply_to(function, {&ar
 // The last value is for index 0.
 Ref instantiate(Ref expr, std::span<const Ref> values);
 // The body of a lambda or pi, for this value of its variable.
-inline Ref open(Ref binder, Ref value) { return instantiate(binder->arguments.back(), {&value, 1}); }
+inline Ref open(Ref binder, Ref value) {
+  return instantiate(binder->arguments.back(), {&value, 1});
+}
 // λ local. body
 Ref abstract(Ref local, Ref body, Visibility visibility = Visibility::visible);
 // (local : domain) → body

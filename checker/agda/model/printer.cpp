@@ -40,8 +40,9 @@ std::string escaped(char32_t character, char32_t delimiter) {
   if (character == delimiter || character == '\\') return "\\" + encode_character(character);
   if (character == '\n') return "\\n";
   if (character == '\t') return "\\t";
-  return character < ' ' ? fmt::format("\\{}{}", static_cast<int>(character), delimiter == '"' ? "\\&" : "")
-                         : encode_character(character);
+  return character < ' '
+             ? fmt::format("\\{}{}", static_cast<int>(character), delimiter == '"' ? "\\&" : "")
+             : encode_character(character);
 }
 
 bool forces_under(Ref expr, std::uint64_t index, std::uint64_t depth) {
@@ -170,15 +171,18 @@ class SourcePrinter {
         values.push_back(fresh_local("y" + std::to_string(++pattern_variables_)));
       text += text.empty() ? "" : " ;";
       for (std::size_t i = lifted.captured; i < clause.patterns.size(); ++i)
-        text += " " + print(instantiate(as_term(clause.patterns[i]), all_of(values))).above(kApplication);
-      if (clause.body != nullptr) text += " → " + print(instantiate(clause.body, all_of(values))).text;
+        text += " " +
+                print(instantiate(as_term(clause.patterns[i]), all_of(values))).above(kApplication);
+      if (clause.body != nullptr)
+        text += " → " + print(instantiate(clause.body, all_of(values))).text;
     }
     return {"λ {" + text + " }", kLoosest};
   }
 
   static Ref as_term(Ref pattern) {
     pattern = map_arguments(pattern, as_term);
-    return pattern->is(Shape::constructor) ? construct(*pattern->head, pattern->arguments) : pattern;
+    return pattern->is(Shape::constructor) ? construct(*pattern->head, pattern->arguments)
+                                           : pattern;
   }
 
   std::string name_for(Ref binder) {
@@ -211,7 +215,8 @@ class SourcePrinter {
   static Visibility visibility_of(Ref expr, std::size_t argument) {
     const Definition* head = expr->head;
     if (head == nullptr) return Visibility::visible;
-    if (expr->is(Shape::constructor) && head->datatype != nullptr && argument < head->datatype->parameters)
+    if (expr->is(Shape::constructor) && head->datatype != nullptr &&
+        argument < head->datatype->parameters)
       return Visibility::hidden;
     return argument < head->telescope.size() ? head->telescope.binders[argument]->visibility
                                              : Visibility::visible;
@@ -222,7 +227,8 @@ class SourcePrinter {
     const std::string name = expr->head->short_name();
     std::vector<Phrase> operands;
     for (std::size_t i = 0; i < expr->arguments.size(); ++i) {
-      if (visibility_of(expr, i) == Visibility::visible) operands.push_back(print(expr->arguments[i]));
+      if (visibility_of(expr, i) == Visibility::visible)
+        operands.push_back(print(expr->arguments[i]));
     }
     const auto holes = static_cast<std::size_t>(std::ranges::count(name, '_'));
     const std::size_t used = holes > operands.size() || name == "_" ? 0 : holes;
@@ -230,15 +236,21 @@ class SourcePrinter {
     const Definition::Fixity fixity = expr->head->fixity;
     if (used > 0 && (name.front() == '_' || name.back() == '_')) {
       phrase.level = fixity.level;
-      phrase.side = name.front() != '_' ? Side::right : name.back() != '_' ? Side::left : fixity.side;
+      phrase.side = name.front() != '_'  ? Side::right
+                    : name.back() != '_' ? Side::left
+                                         : fixity.side;
     }
     for (std::size_t at = 0, next = 0; used > 0 && at < name.size(); ++at) {
       if (name[at] != '_') {
         phrase.text += name[at];
       } else if (at == 0) {
-        phrase.text += operands[next++].above(fixity.level, phrase.side == Side::left ? Side::left : Side::neither) + " ";
+        phrase.text += operands[next++].above(
+                           fixity.level, phrase.side == Side::left ? Side::left : Side::neither) +
+                       " ";
       } else if (at + 1 == name.size()) {
-        phrase.text += " " + operands[next++].above(fixity.level, phrase.side == Side::right ? Side::right : Side::neither);
+        phrase.text +=
+            " " + operands[next++].above(fixity.level,
+                                         phrase.side == Side::right ? Side::right : Side::neither);
       } else {
         phrase.text += " " + operands[next++].above(kLoosest) + " ";
       }
@@ -253,7 +265,8 @@ class SourcePrinter {
   Phrase hidden_argument(Ref expr, std::size_t i) {
     const Definition& head = *expr->head;
     if (expr->is(Shape::constructor) && head.datatype != nullptr &&
-        (i < head.datatype->parameters || forces(head.telescope.result, head.telescope.size() - 1 - i)))
+        (i < head.datatype->parameters ||
+         forces(head.telescope.result, head.telescope.size() - 1 - i)))
       return {"_"};
     const Ref argument = expr->arguments[i];
     if (is_about_levels(argument->head)) return {"_"};
@@ -313,7 +326,8 @@ std::string AgdaCode::whole() const {
 
 std::string AgdaCode::name(const Definition& definition) {
   if (definition.spelling.empty())
-    throw Obstacle(definition.short_name() + " is private or local, so no other module can name it");
+    throw Obstacle(definition.short_name() +
+                   " is private or local, so no other module can name it");
   imports.insert(definition.home);
   return definition.spelling;
 }

@@ -24,7 +24,8 @@ struct AgdaCode {
 // For a generated module, so with qualified names. Closed values of the `abbreviated` datatypes are
 // defined in `code` once, since types repeat at every node of a typed term, and Agda is slow to
 // read them. Throws Obstacle if a part that Agda cannot infer has no name.
-std::string to_source(Ref expr, AgdaCode& code, const std::set<const Definition*>& abbreviated = {});
+std::string to_source(Ref expr, AgdaCode& code,
+                      const std::set<const Definition*>& abbreviated = {});
 
 // For people: short names, operators as they are declared, and no hidden arguments.
 std::string to_readable(Ref expr);

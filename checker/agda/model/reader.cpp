@@ -82,7 +82,8 @@ class RecordReader {
   std::uint64_t number() {
     const std::string_view found = digits();
     std::uint64_t value = 0;
-    if (std::from_chars(found.begin(), found.end(), value).ec != std::errc() || value > kLargestNumber)
+    if (std::from_chars(found.begin(), found.end(), value).ec != std::errc() ||
+        value > kLargestNumber)
       fail(found);
     return value;
   }
@@ -117,13 +118,17 @@ class RecordReader {
     if (first == "absurd") return make({.shape = Shape::absurd});
     if (first != "(") fail(first);
     if (depth > kDeepestExpr)
-      throw Malformed("cannot read Agda's output: a term or derivation is nested more than 1500 deep");
+      throw Malformed(
+          "cannot read Agda's output: a term or derivation is nested more than 1500 deep");
     Refs arguments;
     const std::string_view tag = word();
     const Expr made = tag == "cases" ? cases(arguments, depth) : head(tag);
     while (!closes()) arguments.push_back(expr(depth + 1));
-    const std::size_t wanted = made.is(Shape::pi) ? 2 : made.is(Shape::lambda) || made.is(Shape::sort) ? 1 : 0;
-    if (made.shape > Shape::defined && !made.is(Shape::opaque) && arguments.size() != wanted) fail(tag);
+    const std::size_t wanted = made.is(Shape::pi)                               ? 2
+                               : made.is(Shape::lambda) || made.is(Shape::sort) ? 1
+                                                                                : 0;
+    if (made.shape > Shape::defined && !made.is(Shape::opaque) && arguments.size() != wanted)
+      fail(tag);
     return make(made, all_of(arguments));
   }
 
@@ -166,7 +171,8 @@ class RecordReader {
     for (std::size_t i = 0; i < captured; ++i) {
       arguments.insert(arguments.begin(), make({.shape = Shape::bound, .number = i}));
       for (Definition::Clause& own : clauses)
-        own.patterns.insert(own.patterns.begin(), make({.shape = Shape::bound, .number = own.variables++}));
+        own.patterns.insert(own.patterns.begin(),
+                            make({.shape = Shape::bound, .number = own.variables++}));
     }
     // The same text is the same function, if it names the same parameters.
     std::string identity(start.substr(0, start.size() - rest_.size()));
@@ -197,7 +203,8 @@ class RecordReader {
     Definition& defined = named.is(Sort::undescribed) ? named : repeated;
     const Ref type = expr();
     if (defined.type == nullptr) defined.telescope = Telescope(defined.type = type);
-    const std::size_t sort = choice({"record", "data", "constructor", "function", "axiom", "primitive"});
+    const std::size_t sort =
+        choice({"record", "data", "constructor", "function", "axiom", "primitive"});
     defined.is_record = sort == 0;
     defined.sort = defined.is_record ? Sort::datatype : static_cast<Sort>(sort);
     if (defined.is(Sort::datatype))

@@ -51,7 +51,8 @@ bool is_about_levels(const Definition* definition) {
 
 bool is_successor(const Definition& constructor) {
   const Telescope& telescope = constructor.telescope;
-  return telescope.size() > 0 && final_head(telescope.domain(telescope.size() - 1)) == constructor.datatype;
+  return telescope.size() > 0 &&
+         final_head(telescope.domain(telescope.size() - 1)) == constructor.datatype;
 }
 
 bool is_counting_type(const Definition* definition) {
@@ -62,7 +63,8 @@ bool is_counting_type(const Definition* definition) {
     const std::size_t own = is_successor(*constructor) ? 1 : 0;
     for (std::size_t i = definition->parameters; i + own < telescope.size(); ++i) {
       // The library's membership proofs start from an equation.
-      const bool evidence = own == 0 && !telescope.is_dependent(i) && final_head(telescope.domain(i)) == nullptr;
+      const bool evidence =
+          own == 0 && !telescope.is_dependent(i) && final_head(telescope.domain(i)) == nullptr;
       if (telescope.is_visible(i) && !(evidence && definition->short_name() == "Any")) return false;
     }
     successors += own;

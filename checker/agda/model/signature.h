@@ -34,9 +34,11 @@ struct Definition {
   // The last part of the name.
   [[nodiscard]] std::string short_name() const;
   // Whether it is a type, or a function that gives one.
-  [[nodiscard]] bool gives_a_type() const { return type != nullptr && telescope.result->is(Shape::sort); }
+  [[nodiscard]] bool gives_a_type() const {
+    return type != nullptr && telescope.result->is(Shape::sort);
+  }
 
-  std::string name;  // empty until Agda has said it; two helpers may have the same
+  std::string name;        // empty until Agda has said it; two helpers may have the same
   std::size_t number = 0;  // in order of first mention
   Sort sort = Sort::undescribed;
   Ref type = nullptr;
@@ -108,7 +110,8 @@ std::vector<const Definition*> in_order(const Definitions& definitions) {
       all.push_back(entry.first);
     }
   }
-  std::ranges::sort(all, {}, [](const Definition* one) { return std::tie(one->name, one->number); });
+  std::ranges::sort(all, {},
+                    [](const Definition* one) { return std::tie(one->name, one->number); });
   return all;
 }
 

@@ -33,7 +33,8 @@ struct FoundFile {
   const SourceFolder* folder;
 };
 
-std::optional<FoundFile> find_file(const std::string& name, const SearchPath& search_path, bool own) {
+std::optional<FoundFile> find_file(const std::string& name, const SearchPath& search_path,
+                                   bool own) {
   std::optional<FoundFile> found;
   for (const SourceFolder& folder : search_path.folders()) {
     if ((folder.origin == Origin::own) != own) continue;

@@ -160,7 +160,8 @@ class Outliner {
       const Word& name = statement_[i];
       const bool plain =
           typed && name.text != "_" && name.text.find_first_of(".@") == std::string_view::npos;
-      if (block.holds != Holds::locals) declare(name, sort_in(block), block.nameable && plain, type);
+      if (block.holds != Holds::locals)
+        declare(name, sort_in(block), block.nameable && plain, type);
       if (name.text == "_" && block.holds == Holds::declarations && block.nameable)
         outline_.examples.push_back({block.prefix, at(name), type, {name.offset}});
       belongs_to(block.prefix + std::string(name.text));
@@ -220,9 +221,11 @@ class Outliner {
     const std::string qualified = blocks_.back().prefix + std::string(name.text);
     if (sort == Declaration::Sort::datatype && !datatypes_.insert(qualified).second)
       return;  // declared, then defined
-    const bool member = sort == Declaration::Sort::constructor || sort == Declaration::Sort::variable;
+    const bool member =
+        sort == Declaration::Sort::constructor || sort == Declaration::Sort::variable;
     (member ? outline_.members : outline_.declarations)
-        .push_back({qualified, sort, nameable, at(name), text, blocks_.back().sealed, blocks_.back().anonymous});
+        .push_back({qualified, sort, nameable, at(name), text, blocks_.back().sealed,
+                    blocks_.back().anonymous});
   }
 
   Block block_after(std::string_view keyword, bool is_type) {
@@ -270,7 +273,7 @@ class Outliner {
   std::vector<Block> blocks_;
   std::optional<Block> opened_;  // it starts at the next word
   std::vector<Word> statement_;
-  std::string current_;                // the latest definition with a signature
+  std::string current_;               // the latest definition with a signature
   std::optional<std::size_t> owner_;  // the declaration that the present statement is part of
   std::vector<std::pair<std::size_t, std::size_t>> waiting_;  // pragmas and their offsets
   bool seen_module_ = false;

@@ -16,10 +16,10 @@ struct Declaration {
   Sort sort;
   bool nameable;  // from another module
   Location location;
-  std::string text;       // of its type, word by word
-  bool sealed = false;    // abstract or opaque
+  std::string text;                // of its type, word by word
+  bool sealed = false;             // abstract or opaque
   bool anonymous_modules = false;  // whether it is inside a `module _`
-  std::string body = {};  // of a definition: its clauses, word by word
+  std::string body = {};           // of a definition: its clauses, word by word
 };
 
 // An import, a hole, a pragma or an option.

@@ -114,7 +114,8 @@ Chain read_mapped_chain(const Fields& fields, std::string_view key, const Librar
   const Yaml names = fields.required(key);
   Chain chain;
   for (const Yaml& name : names.one_or_more())
-    append_translation(chain, for_project(library.translation(name), library, project), name.location());
+    append_translation(chain, for_project(library.translation(name), library, project),
+                       name.location());
   read_arguments(chain, names, fields.entries_of("with"), project.store);
   for (const Calculus* calculus : {&chain.source(), &chain.target()}) {
     if (std::ranges::count(project.calculi, calculus, &CalculusMap::calculus) == 0) {
@@ -218,7 +219,10 @@ void require_plain_option(const Yaml& option) {
 
 CalculusMap read_map(const Entry& entry, const Library& library) {
   const Fields fields(entry.value, {"module", "closed", "terms", "rules", "waive"});
-  CalculusMap map{&library.calculus(entry.key), entry.key, {}, fields.required("terms").entries(),
+  CalculusMap map{&library.calculus(entry.key),
+                  entry.key,
+                  {},
+                  fields.required("terms").entries(),
                   fields.flag("closed")};
   for (const Yaml& module : one_or_more(fields, "module")) map.modules.push_back(module.string());
   for (const Entry& rule : fields.entries_of("rules")) {
@@ -245,20 +249,28 @@ bool StepWaiver::covers(const Grammar& grammar, Term term, const Step& step) con
   return false;
 }
 
-std::vector<std::string> calculus_files_in(const std::filesystem::path& folder, const Limits& limits) {
+std::vector<std::string> calculus_files_in(const std::filesystem::path& folder,
+                                           const Limits& limits) {
   namespace fs = std::filesystem;
   std::vector<std::string> found;
   std::error_code no_folder;
-  for (auto entry = fs::recursive_directory_iterator(folder, no_folder); entry != fs::recursive_directory_iterator(); ++entry) {
-    if (entry.depth() >= 2 || entry->path().filename().string().starts_with('.')) entry.disable_recursion_pending();
-    if (!entry->is_regular_file() || (entry->path().extension() != ".yaml" && entry->path().extension() != ".yml")) continue;
-    if (("\n" + read_bytes(entry->path(), limits)).find("\ncertcheck-calculus:") != std::string::npos) found.push_back(entry->path());
+  for (auto entry = fs::recursive_directory_iterator(folder, no_folder);
+       entry != fs::recursive_directory_iterator(); ++entry) {
+    if (entry.depth() >= 2 || entry->path().filename().string().starts_with('.'))
+      entry.disable_recursion_pending();
+    if (!entry->is_regular_file() ||
+        (entry->path().extension() != ".yaml" && entry->path().extension() != ".yml"))
+      continue;
+    if (("\n" + read_bytes(entry->path(), limits)).find("\ncertcheck-calculus:") !=
+        std::string::npos)
+      found.push_back(entry->path());
   }
   std::ranges::sort(found);
   return found;
 }
 
-std::vector<std::string> calculus_files_of(const std::filesystem::path& path, const Limits& limits) {
+std::vector<std::string> calculus_files_of(const std::filesystem::path& path,
+                                           const Limits& limits) {
   const std::filesystem::path file = project_file_at(path);
   if (!std::filesystem::is_regular_file(file) || file.extension().string().find("agda") == 1)
     return {};
@@ -288,8 +300,8 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
   const Fields fields(yaml->only_document());
   fields.require_version_one("certcheck-project");
   fields.allow_only(std::array<std::string_view, 14>{
-      "certcheck-project", "roots", "samples", "include", "libraries", "options", "calculus-files", "calculi",
-      "translations", "theorems", "connections", "allow", "audit", "generate"});
+      "certcheck-project", "roots", "samples", "include", "libraries", "options", "calculus-files",
+      "calculi", "translations", "theorems", "connections", "allow", "audit", "generate"});
   require_filled_in(fields.mapping());
   roots = fields.required("roots").one_or_more();
   sample_modules = one_or_more(fields, "samples");

@@ -76,7 +76,8 @@ struct Connection {
 std::vector<std::string> calculus_files_of(const std::filesystem::path& path, const Limits& limits);
 
 // The calculus files that lie in the folder, or up to two folders below it.
-std::vector<std::string> calculus_files_in(const std::filesystem::path& folder, const Limits& limits);
+std::vector<std::string> calculus_files_in(const std::filesystem::path& folder,
+                                           const Limits& limits);
 
 struct Project {
   // `path` is the file or its folder. Throws Malformed.

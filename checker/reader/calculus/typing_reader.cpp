@@ -165,7 +165,8 @@ class TypingRuleReader {
       form.notation = &constructor->notation;
       TypePattern pattern{constructor, 0, {}};
       for (std::size_t i = 0; i < form.arguments.size(); ++i)
-        pattern.arguments.push_back(type(form.arguments[i], classes_of_child(*constructor, i), where));
+        pattern.arguments.push_back(
+            type(form.arguments[i], classes_of_child(*constructor, i), where));
       return pattern;
     }
     if (form.is_list || find_stem(grammar.classes, form.head) == grammar.classes.end()) {

@@ -94,6 +94,20 @@ std::string section(const Result& result, const std::string& details, bool open)
       escape_xml(result.explanation.summary), notes, details);
 }
 
+std::string around_inset(const Report& report) {
+  std::string findings;
+  std::string passed;
+  for (const Result& result : report.results) {
+    if (result.verdict != Verdict::verified || result.warning) {
+      findings += section(result, "", true);
+    } else if (!result.routine) {
+      passed += section(result, "", false);
+    }
+  }
+  return "<h2>Findings</h2>\n" + (findings.empty() ? "<p>None.</p>\n" : findings) + report.inset +
+         "<h2>What passed</h2>\n" + passed;
+}
+
 }  // namespace
 
 void Page::add(const CheckedClaim& checked, const Result& result) {
@@ -114,7 +128,8 @@ std::string Page::html(const Report& report) const {
   for (const Error& error : report.errors) {
     body += section({error.location, "", "input", error.verdict, "", {error.message}}, "", true);
   }
-  for (std::size_t i = 0; i < report.results.size(); ++i) {
+  if (!report.inset.empty()) body += around_inset(report);
+  for (std::size_t i = 0; i < report.results.size() && report.inset.empty(); ++i) {
     const Result& result = report.results[i];
     const bool repeated_below = result.kind == "graph" && result.verdict == Verdict::verified &&
                                 i + 1 < report.results.size();

@@ -12,7 +12,8 @@ std::string meaning_of_node(const Yaml& node) {
     for (const Yaml item : node.items()) text += "[" + meaning_of_node(item) + "]";
   } else if (node.is_mapping()) {
     ByName<std::string> sorted;
-    for (const Entry& entry : node.entries()) sorted[entry.key.string()] = meaning_of_node(entry.value);
+    for (const Entry& entry : node.entries())
+      sorted[entry.key.string()] = meaning_of_node(entry.value);
     for (const auto& [key, value] : sorted) text += "{" + key + ":" + value + "}";
   } else {
     for (const Form& form : read_forms(node)) text += to_sexp(form) + " ";
@@ -31,7 +32,8 @@ std::string meaning_of(const Description& description) {
     for (const auto& definition : *section) {
       text += definition.key.string() + "=" +
               (definition.alternatives.empty() ? meaning_of_node(definition.value) : "");
-      for (const Yaml& alternative : definition.alternatives) text += meaning_of_node(alternative) + "|";
+      for (const Yaml& alternative : definition.alternatives)
+        text += meaning_of_node(alternative) + "|";
     }
   }
   for (const Yaml& final : description.finals) text += meaning_of_node(final);

@@ -20,24 +20,31 @@ class FirstDigests : public Digests {
   void statement(const std::string& section, const Declaration& declaration) override {
     const Definition* found = described_.definition(&declaration);
     const bool assumed = declaration.sort == Declaration::Sort::postulate;
-    const std::string text = found == nullptr ? as_written(declaration) : canonical(without_synonyms(found->stated_type)) + (assumed ? " postulated" : "");
-    lock_.sections[section][declaration.name] = {digest(text), found == nullptr ? declaration.text : to_readable(found->stated_type),
-                                                 declaration.location};
+    const std::string text = found == nullptr ? as_written(declaration)
+                                              : canonical(without_synonyms(found->stated_type)) +
+                                                    (assumed ? " postulated" : "");
+    lock_.sections[section][declaration.name] = {
+        digest(text), found == nullptr ? declaration.text : to_readable(found->stated_type),
+        declaration.location};
   }
 
   void definition(const Definition& defined) override {
-    if (!seen_.insert(&defined).second || defined.stated_type == nullptr || !described_.modules().is_users(defined.name))
+    if (!seen_.insert(&defined).second || defined.stated_type == nullptr ||
+        !described_.modules().is_users(defined.name))
       return;
     if (defined.datatype != nullptr) return definition(*defined.datatype);
     std::string text = canonical(without_synonyms(defined.stated_type));
-    for (const Definition* constructor : defined.constructors) text += canonical(without_synonyms(constructor->stated_type));
+    for (const Definition* constructor : defined.constructors)
+      text += canonical(without_synonyms(constructor->stated_type));
     for (const Definition::Clause& clause : defined.stated_clauses) {
       if (clause.body == nullptr) continue;
       for (const Ref pattern : clause.patterns) text += canonical(pattern, true);
       text += canonical(clause.body);
     }
     const Lock::Entry made{digest(text), "", described_.location_of(defined)};
-    lock_.sections["definitions"].try_emplace(defined.name, made).first->second.alternatives.push_back(made.digest);
+    lock_.sections["definitions"]
+        .try_emplace(defined.name, made)
+        .first->second.alternatives.push_back(made.digest);
   }
 
  private:
@@ -46,7 +53,8 @@ class FirstDigests : public Digests {
     if (expr->is(Shape::sort)) return "(9 0 )";
     if (expr->is(Shape::natural)) return "(7 0 " + digits_of(expr) + ")";
     if (expr->is(Shape::string)) return "(8 0 " + string_as_source(expr->text) + ")";
-    std::string text = "(" + std::to_string(static_cast<int>(expr->shape)) + " " + std::to_string(expr->number) + " ";
+    std::string text = "(" + std::to_string(static_cast<int>(expr->shape)) + " " +
+                       std::to_string(expr->number) + " ";
     if (expr->head != nullptr) {
       text += expr->head->name;
       definition(*expr->head);

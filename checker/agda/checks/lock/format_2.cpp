@@ -15,7 +15,8 @@ namespace {
 // The standard library moves names between such modules from one release to the next.
 std::string stable_name(std::string name) {
   for (const std::string_view part : {".Base.", ".Core.", ".Negation.", ".Decidable."}) {
-    for (std::size_t at = name.find(part); at != std::string::npos; at = name.find(part)) name.erase(at, part.size() - 1);
+    for (std::size_t at = name.find(part); at != std::string::npos; at = name.find(part))
+      name.erase(at, part.size() - 1);
   }
   return name;
 }
@@ -27,7 +28,8 @@ Ref contracted(Ref expr) {
   if (body->shape > Shape::defined || body->arguments.empty()) return expr;
   const Ref last = contracted(body->arguments.back());
   const Ref rest = make(*body, body->arguments.first(body->arguments.size() - 1));
-  if (!last->is(Shape::bound) || last->number != 0 || !last->arguments.empty() || mentions(rest, 0)) return expr;
+  if (!last->is(Shape::bound) || last->number != 0 || !last->arguments.empty() || mentions(rest, 0))
+    return expr;
   const Ref nothing = unknown();
   return instantiate(rest, {&nothing, 1});
 }
@@ -40,16 +42,20 @@ class SecondDigests : public Digests {
   // a digest of its source and, after a dash, of what Agda said.
   void statement(const std::string& section, const Declaration& declaration) override {
     const Definition* found = described_.definition(&declaration);
-    const std::string assumed = declaration.sort == Declaration::Sort::postulate ? " postulated" : "";
+    const std::string assumed =
+        declaration.sort == Declaration::Sort::postulate ? " postulated" : "";
     Text text;
     if (found != nullptr) {
       write(found->stated_type, text);
-      lock_.sections[section][declaration.name] = {digest(text.all + assumed), declaration.text, declaration.location};
+      lock_.sections[section][declaration.name] = {digest(text.all + assumed), declaration.text,
+                                                   declaration.location};
     } else {
       std::set<std::string> types;
       for (const Definition& axiom : described_.signature.definitions()) {
-        if (!axiom.is(Definition::Sort::axiom) || axiom.short_name() != last_part(declaration.name) ||
-            described_.modules().module_of(axiom.name) != described_.modules().module_of(declaration.name))
+        if (!axiom.is(Definition::Sort::axiom) ||
+            axiom.short_name() != last_part(declaration.name) ||
+            described_.modules().module_of(axiom.name) !=
+                described_.modules().module_of(declaration.name))
           continue;
         write(axiom.stated_type, text = {});
         types.insert(text.all);
@@ -57,7 +63,8 @@ class SecondDigests : public Digests {
       std::string reflected;
       for (const std::string& type : types) reflected += type;
       lock_.sections[section][declaration.name] = {
-          digest(as_written(declaration)) + (types.empty() ? "" : "-" + digest(reflected)), declaration.text, declaration.location};
+          digest(as_written(declaration)) + (types.empty() ? "" : "-" + digest(reflected)),
+          declaration.text, declaration.location};
     }
     add_pending();
   }
@@ -95,11 +102,13 @@ class SecondDigests : public Digests {
   void write_name(const Definition& definition, Text& text) {
     if (is_standard(definition)) {
       text.all += stable_name(definition.name);
-    } else if (const Definition* whole = definition.datatype != nullptr ? definition.datatype : definition.record) {
+    } else if (const Definition* whole =
+                   definition.datatype != nullptr ? definition.datatype : definition.record) {
       write_name(*whole, text);
       const bool only_one = whole->is_record && definition.datatype != nullptr;
       text.all += "." + (only_one ? "" : definition.short_name());
-    } else if (const Declaration* declared = definition.is_lambda ? nullptr : described_.declaration_of(definition)) {
+    } else if (const Declaration* declared =
+                   definition.is_lambda ? nullptr : described_.declaration_of(definition)) {
       text.all += declared->name;
       if (seen_.insert(&definition).second) pending_.push_back(&definition);
     } else {
@@ -134,8 +143,10 @@ class SecondDigests : public Digests {
 
   void write(Ref expr, Text& text) {
     expr = contracted(expr);
-    text.all += "(" + std::to_string(static_cast<int>(expr->shape)) + " " + std::to_string(expr->number) + " ";
-    if (expr->is(Shape::pi)) text.all += std::to_string(static_cast<int>(expr->visibility) * 4 + expr->modality);
+    text.all += "(" + std::to_string(static_cast<int>(expr->shape)) + " " +
+                std::to_string(expr->number) + " ";
+    if (expr->is(Shape::pi))
+      text.all += std::to_string(static_cast<int>(expr->visibility) * 4 + expr->modality);
     if (expr->is_literal() || expr->is(Shape::sort)) text.all += string_as_source(expr->text);
     if (expr->head != nullptr) write_name(*expr->head, text);
     for (std::size_t i = 0; i < expr->arguments.size(); ++i) {
@@ -147,7 +158,9 @@ class SecondDigests : public Digests {
   // The standard library changes how many levels a name takes.
   [[nodiscard]] bool is_incidental(Ref call, std::size_t position) const {
     const Definition* head = call->head;
-    if (head == nullptr || position >= head->telescope.size() || head->telescope.is_visible(position)) return false;
+    if (head == nullptr || position >= head->telescope.size() ||
+        head->telescope.is_visible(position))
+      return false;
     return is_standard(*head) && is_about_levels(head->telescope.domain(position)->head);
   }
 
@@ -158,13 +171,15 @@ class SecondDigests : public Digests {
     for (const std::string& name : modules.closure_of({modules.home_of(declaration.name)})) {
       const Module& module = modules.all().at(name);
       if (module.origin == Origin::standard) continue;
-      for (const std::vector<Declaration>* list : {&module.outline.declarations, &module.outline.members}) {
+      for (const std::vector<Declaration>* list :
+           {&module.outline.declarations, &module.outline.members}) {
         for (const Declaration& declared : *list) {
           std::istringstream parts{std::string(last_part(declared.name))};
           for (std::string part; std::getline(parts, part, '_');) by_word.emplace(part, &declared);
           by_word.emplace(last_part(declared.name), &declared);
           const std::string owner = declared.name.substr(0, declared.name.rfind('.'));
-          if (declared.sort == Declaration::Sort::constructor) by_word.emplace(last_part(owner), &declared);
+          if (declared.sort == Declaration::Sort::constructor)
+            by_word.emplace(last_part(owner), &declared);
         }
       }
     }

@@ -15,26 +15,33 @@ constexpr std::string_view kAdvice = "; if that is meant, run `certcheck gate --
 Lock present_state(const Gate& gate, unsigned version) {
   const Checked& checked = gate.checked;
   Lock lock{version};
-  const std::unique_ptr<Digests> digests = version == 1 ? digests_of_format_1(checked, lock) : digests_of_format_2(checked, lock);
+  const std::unique_ptr<Digests> digests =
+      version == 1 ? digests_of_format_1(checked, lock) : digests_of_format_2(checked, lock);
   for (const CalculusMap& map : gate.project.calculi) {
     lock.sections["calculi"][map.calculus->name] = {
-        digest(meaning_of(*gate.library.calculi().at(map.calculus->name).description)), "", map.where.location()};
+        digest(meaning_of(*gate.library.calculi().at(map.calculus->name).description)), "",
+        map.where.location()};
   }
-  for (const Relation& relation : checked.formalization.relations) digests->definition(*relation.definition);
+  for (const Relation& relation : checked.formalization.relations)
+    digests->definition(*relation.definition);
   for (const Export& exported : gate.project.exports) {
     for (const Translation* translation : exported.chain.translations)
-      lock.sections["translations"][translation->name] = {digest(meaning_of(*translation)), "", exported.name.location()};
+      lock.sections["translations"][translation->name] = {digest(meaning_of(*translation)), "",
+                                                          exported.name.location()};
     const Declaration* declared = checked.declaration(exported.name.text());
-    if (declared != nullptr && exported.shows != Export::Shows::translation) digests->statement("theorems", *declared);
+    if (declared != nullptr && exported.shows != Export::Shows::translation)
+      digests->statement("theorems", *declared);
   }
   for (const Yaml& name : gate.project.allowed_postulates) {
     for (const Declaration* declared : checked.modules().named(name.text())) {
-      if (declared->sort == Declaration::Sort::postulate) digests->statement("postulates", *declared);
+      if (declared->sort == Declaration::Sort::postulate)
+        digests->statement("postulates", *declared);
     }
   }
   for (const ExportedClaim& claim : gate.exported.claims) {
     if (!claim.sample->is_generated())
-      lock.sections["claims"][claim.name] = {version == 1 ? claim.first_digest : claim.digest, "", claim.sample->location};
+      lock.sections["claims"][claim.name] = {version == 1 ? claim.first_digest : claim.digest, "",
+                                             claim.sample->location};
   }
   return lock;
 }
@@ -43,23 +50,30 @@ Lock present_state(const Gate& gate, unsigned version) {
 bool agree(std::string_view recorded, const Lock::Entry& present) {
   const std::string_view now = present.digest;
   const std::size_t dash = recorded.find('-');
-  if (dash != std::string_view::npos && now.find('-') == dash) return recorded.substr(dash) == now.substr(dash);
-  return recorded.substr(0, dash) == now.substr(0, now.find('-')) || std::ranges::count(present.alternatives, recorded) > 0;
+  if (dash != std::string_view::npos && now.find('-') == dash)
+    return recorded.substr(dash) == now.substr(dash);
+  return recorded.substr(0, dash) == now.substr(0, now.find('-')) ||
+         std::ranges::count(present.alternatives, recorded) > 0;
 }
 
 class LockComparison {
  public:
   LockComparison(Gate& gate, Lock recorded)
-      : report_(gate.report), path_(gate.project.lock_path()), recorded_(std::move(recorded)), present_(present_state(gate, recorded_.version)) {}
+      : report_(gate.report),
+        path_(gate.project.lock_path()),
+        recorded_(std::move(recorded)),
+        present_(present_state(gate, recorded_.version)) {}
 
   void run() {
     const std::size_t before = failures_in(report_);
     for (const Lock::Section& section : Lock::kSections) compare(section);
     if (failures_in(report_) > before && added_.empty()) return;
-    Explanation& said = pass(report_, {path_}, "gate", "lock", std::to_string(unchanged_) + " recorded entries are unchanged");
+    Explanation& said = pass(report_, {path_}, "gate", "lock",
+                             std::to_string(unchanged_) + " recorded entries are unchanged");
     if (!added_.empty()) said.add("new", wrapped(listing(added_) + "; `--update` records them"));
     if (recorded_.version < Lock::kVersion)
-      said.add("note", "the lock file has format 1, which misses some changes; `--update` writes format 2");
+      said.add("note",
+               "the lock file has format 1, which misses some changes; `--update` writes format 2");
   }
 
  private:
@@ -67,25 +81,30 @@ class LockComparison {
     const std::string key(section.key);
     const std::string noun(section.noun);
     ByName<Lock::Entry> now;
-    for (const auto& [name, entry] : present_.sections[key]) now[compose(name)] = entry;  // as reading the file does
+    for (const auto& [name, entry] : present_.sections[key])
+      now[compose(name)] = entry;  // as reading the file does
     for (const auto& [name, old] : recorded_.sections[key]) {
       const auto found = now.extract(name);
       if (!found) {
-        // An assumption that is no longer made, or a definition that no statement needs, is no loss.
+        // An assumption that is no longer made, or a definition that no statement needs, is no
+        // loss.
         if (key != "postulates" && key != "definitions")
-          reject(report_, old.location, "lock", name, "gone", "this " + noun + " has gone" + std::string(kAdvice));
+          reject(report_, old.location, "lock", name, "gone",
+                 "this " + noun + " has gone" + std::string(kAdvice));
       } else if (agree(old.digest, found.mapped())) {
         ++unchanged_;
       } else {
         Explanation& said = reject(report_, found.mapped().location, "lock", name, "changed",
-                                   "this " + noun + (old.reads.empty() ? "" : "'s statement") + " has changed" + std::string(kAdvice));
+                                   "this " + noun + (old.reads.empty() ? "" : "'s statement") +
+                                       " has changed" + std::string(kAdvice));
         if (!old.reads.empty()) said.add("was", wrapped(old.reads));
         if (!old.reads.empty()) said.add("is", wrapped(found.mapped().reads));
       }
     }
     for (const auto& [name, entry] : now) {
       if (key == "postulates") {
-        warn(report_, entry.location, "lock", name, "the lock file does not hold the postulate " + name + " yet; `--update` records it")
+        warn(report_, entry.location, "lock", name,
+             "the lock file does not hold the postulate " + name + " yet; `--update` records it")
             .add("is", wrapped(entry.reads));
       } else if (key != "definitions" || recorded_.version == Lock::kVersion) {
         added_.push_back(noun + " " + name);
@@ -108,12 +127,14 @@ void check_lock(Gate& gate) {
   if (!gate.request.update && std::filesystem::exists(path))
     return LockComparison(gate, read_lock(path, gate.request.limits)).run();
   if (!gate.request.update) {
-    warn(gate.report, {path}, "gate", "lock", "there is no lock file, so no statement is held fixed; `--update` writes one");
+    warn(gate.report, {path}, "gate", "lock",
+         "there is no lock file, so no statement is held fixed; `--update` writes one");
   } else if (gate.report.verdict() == Verdict::verified) {
     write_file(path, as_yaml(present_state(gate, Lock::kVersion)));
     pass(gate.report, {path}, "gate", "lock", "recorded the present state");
   } else {
-    reject(gate.report, {path}, "gate", "lock", "not-updated", "the lock file is left as it was, since the gate fails");
+    reject(gate.report, {path}, "gate", "lock", "not-updated",
+           "the lock file is left as it was, since the gate fails");
   }
 }
 

@@ -10,7 +10,8 @@ Lock read_lock(const std::filesystem::path& path, const Limits& limits) {
   const Fields fields(file.only_document());
   const Yaml version = fields.required("certcheck-lock");
   if (version.text() != "1" && version.text() != "2")
-    version.fail("this release reads formats 1 and 2 of the lock file, and this is format " + version.string());
+    version.fail("this release reads formats 1 and 2 of the lock file, and this is format " +
+                 version.string());
   std::vector<std::string_view> keys{"certcheck-lock"};
   Lock lock{version.text() == "1" ? 1U : 2U};
   for (const Lock::Section& section : Lock::kSections) {
@@ -33,8 +34,9 @@ Lock read_lock(const std::filesystem::path& path, const Limits& limits) {
 
 std::string as_yaml(const Lock& lock) {
   std::string text =
-      "# Written by `certcheck gate --update`. Commit it, and review its changes.\ncertcheck-lock: "
-      + std::to_string(lock.version) + "\n";
+      "# Written by `certcheck gate --update`. Commit it, and review its "
+      "changes.\ncertcheck-lock: " +
+      std::to_string(lock.version) + "\n";
   for (const Lock::Section& section : Lock::kSections) {
     const auto found = lock.sections.find(section.key);
     text += std::string(section.key) + (found == lock.sections.end() ? ": {}\n" : ":\n");

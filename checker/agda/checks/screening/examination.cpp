@@ -18,9 +18,11 @@ bool is_compared(const Relation& relation, Term term) {
 }
 
 bool is_taken(const Checked& checked, const Definition* datatype) {
-  return std::ranges::any_of(checked.calls, [&](const auto& call) { return call && call->takes == datatype; }) ||
-         std::ranges::any_of(checked.formalization.relations,
-                             [&](const Relation& relation) { return relation.ends.source_type == datatype; });
+  return std::ranges::any_of(checked.calls,
+                             [&](const auto& call) { return call && call->takes == datatype; }) ||
+         std::ranges::any_of(checked.formalization.relations, [&](const Relation& relation) {
+           return relation.ends.source_type == datatype;
+         });
 }
 
 // What the evaluator cannot run is left to Agda, on a sample for each constructor at least.
@@ -40,7 +42,8 @@ void compare_image(Examiner& examiner, Subject& subject, std::size_t number, Wit
   try {
     examiner.store.refuel();
     Chain chain = exported.chain;
-    for (Stated& argument : chain.arguments) argument.term = argument.term ? examiner.store.adopt(argument.term) : Term();
+    for (Stated& argument : chain.arguments)
+      argument.term = argument.term ? examiner.store.adopt(argument.term) : Term();
     expected = require_image(examiner.store, chain, {examiner.term});
   } catch (const Rejection&) {
     expected = {};  // the claim on Agda's own value will say why
@@ -67,7 +70,8 @@ void compare_all(Examiner& examiner, Subject& subject, const Definition* datatyp
         checked.project.exports[i].shows == Export::Shows::translation)
       compare_image(examiner, subject, i, witness);
   }
-  if (examiner.result.faults.size() == faults) examiner.result.witnesses.push_back(std::move(witness));
+  if (examiner.result.faults.size() == faults)
+    examiner.result.witnesses.push_back(std::move(witness));
   for (const Relation& relation : examiner.formalization.relations) {
     if (relation.ends.source_type == datatype && is_compared(relation, examiner.term))
       compare_steps(examiner, subject, relation);
@@ -98,12 +102,14 @@ Fault::Key Fault::key() const {
 std::set<const Definition*> constructors_in(Subject& subject, const Formalization& formalization) {
   std::set<const Definition*> found;
   for_each_part(subject.term(), [&](Ref part) {
-    if (part->is(Shape::constructor) && formalization.terms.contains(part->head)) found.insert(part->head);
+    if (part->is(Shape::constructor) && formalization.terms.contains(part->head))
+      found.insert(part->head);
   });
   return found;
 }
 
-Examiner::Examiner(const Checked& checked, const CalculusMap& map, Store& store, Term term, bool explained)
+Examiner::Examiner(const Checked& checked, const CalculusMap& map, Store& store, Term term,
+                   bool explained)
     : checked(checked),
       formalization(checked.formalization),
       map(map),
@@ -121,7 +127,8 @@ Prover::Options Examiner::options(bool typed) const {
 Fault& Examiner::add(Fault fault, Subject& subject) {
   fault.term = term;
   fault.datatype = subject.type()->head;
-  if (explained) fault.notes.emplace(fault.notes.begin(), "in Agda", subject.readable(subject.term()));
+  if (explained)
+    fault.notes.emplace(fault.notes.begin(), "in Agda", subject.readable(subject.term()));
   return result.faults.emplace_back(std::move(fault));
 }
 
@@ -145,7 +152,8 @@ Examination Examiner::run() {
       result.ill_typed = untyped.express(term, *datatype, map.closed) == Answer::yes;
       if (result.ill_typed) compare_types(*this, nullptr, untyped);
     } catch (const Obstacle& obstacle) {
-      result.faults.push_back({.sort = Fault::Sort::unknown, .term = term, .detail = obstacle.what()});
+      result.faults.push_back(
+          {.sort = Fault::Sort::unknown, .term = term, .detail = obstacle.what()});
     }
   }
   return std::move(result);
@@ -161,7 +169,8 @@ Sample Examiner::sample(const Witness& witness, const std::string& name) {
   } else {
     std::size_t number = 0;
     subject.for_each_step(*witness.relation, [&](const Subject::Derivation& derivation) {
-      if (number++ == witness.number) made = subject.sample(name, derivation.statement, derivation.proof);
+      if (number++ == witness.number)
+        made = subject.sample(name, derivation.statement, derivation.proof);
     });
   }
   if (!made) throw Obstacle("the derivation cannot be found a second time");

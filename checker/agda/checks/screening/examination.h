@@ -28,7 +28,7 @@ struct Witness {
 // Its terms are those of the store that it was examined in.
 struct Fault {
   enum class Sort {
-    wrong_result,        // a rule fires where it should, and gives another term
+    wrong_result,  // a rule fires where it should, and gives another term
     extra_step,
     missing_rule,        // even at the root
     missing_congruence,  // at `frame` and `hole`
@@ -74,7 +74,8 @@ struct Examination {
 // What the parts of one examination share.
 struct Examiner {
   // With `explained`, faults get notes in the user's notation, which is slow.
-  Examiner(const Checked& checked, const CalculusMap& map, Store& store, Term term, bool explained = false);
+  Examiner(const Checked& checked, const CalculusMap& map, Store& store, Term term,
+           bool explained = false);
 
   Examination run();
   // For Agda to check. Throws Obstacle.
@@ -96,10 +97,12 @@ struct Examiner {
 void compare_steps(Examiner& examiner, Subject& subject, const Relation& relation);
 void compare_types(Examiner& examiner, Subject* typed, Subject& untyped);
 // Which rule or congruence is lacking. Nothing if a waiver explains it.
-std::optional<Fault> cause_of_missing(Examiner& examiner, const Relation& relation, const Step& step);
+std::optional<Fault> cause_of_missing(Examiner& examiner, const Relation& relation,
+                                      const Step& step);
 // The constructor of a rule by which the relation has the step, whatever the types; or else null.
 // Nothing if the relation's datatypes cannot hold the two terms.
-std::optional<const Definition*> rule_for(Examiner& examiner, const Relation& relation, Term term, const Step& step);
+std::optional<const Definition*> rule_for(Examiner& examiner, const Relation& relation, Term term,
+                                          const Step& step);
 
 std::set<const Definition*> constructors_in(Subject& subject, const Formalization& formalization);
 

@@ -10,7 +10,8 @@
 namespace certcheck::agda {
 namespace {
 
-constexpr std::size_t kFewestTerms = 600;  // with fewer, some rule or position is likely to be missed
+constexpr std::size_t kFewestTerms =
+    600;  // with fewer, some rule or position is likely to be missed
 constexpr std::size_t kMostBatchesAtOnce = 40;
 constexpr std::size_t kDrawsForATerm = 8;
 constexpr std::size_t kDrawsForCoverage = 8'000;
@@ -22,7 +23,9 @@ std::size_t undecided_in(const Examination& examination) {
 }
 
 // An example that says more goes before a smaller one.
-std::pair<bool, std::uint32_t> rank_of(const Fault& fault) { return {fault.detail.empty(), fault.term.size()}; }
+std::pair<bool, std::uint32_t> rank_of(const Fault& fault) {
+  return {fault.detail.empty(), fault.term.size()};
+}
 
 }  // namespace
 
@@ -33,20 +36,27 @@ struct Screening::Batch {
   std::vector<Examination> examinations = {};
 };
 
-Screening::Screening(const Checked& checked, const CalculusMap& map, std::size_t terms, std::uint64_t seed)
-    : map(map), checked_(checked), source_(checked.formalization, map, seed), store_(checked.limits) {
+Screening::Screening(const Checked& checked, const CalculusMap& map, std::size_t terms,
+                     std::uint64_t seed)
+    : map(map),
+      checked_(checked),
+      source_(checked.formalization, map, seed),
+      store_(checked.limits) {
   terms = std::max(terms, kFewestTerms);
   const auto is_hopeless = [&] {
     return std::ranges::any_of(mistakes, [](const auto& entry) {
-      return entry.second.example.sort == Fault::Sort::unknown && entry.second.terms >= kMostUndecided;
+      return entry.second.example.sort == Fault::Sort::unknown &&
+             entry.second.terms >= kMostUndecided;
     });
   };
   while (!is_hopeless()) {
     const std::size_t draws = batches_ * TermSource::kBatchSize;
     const bool wants_more = screened < terms && draws < kDrawsForATerm * terms;
-    if (!wants_more && (draws >= kDrawsForCoverage || has_findings() || !lacks_a_comparison())) break;
+    if (!wants_more && (draws >= kDrawsForCoverage || has_findings() || !lacks_a_comparison()))
+      break;
     const std::size_t lacking = wants_more ? terms - screened : kFewestTerms;
-    run_round(std::clamp<std::size_t>(lacking / TermSource::kBatchSize, 4, batches_ == 0 ? 4 : kMostBatchesAtOnce));
+    run_round(std::clamp<std::size_t>(lacking / TermSource::kBatchSize, 4,
+                                      batches_ == 0 ? 4 : kMostBatchesAtOnce));
     checked.progress.count(std::min(screened, terms), terms, "terms of " + map.calculus->name);
   }
   for (auto& [key, mistake] : mistakes) shrink_example(mistake);
@@ -57,9 +67,11 @@ bool Screening::has_findings() const { return !mistakes.empty(); }
 bool Screening::lacks_a_comparison() const {
   const Formalization& formalization = checked_.formalization;
   return std::ranges::any_of(formalization.relations, [&](const Relation& relation) {
-    return relation.calculus == map.calculus && relation.kind <= Relation::Kind::part && !relation.waived &&
+    return relation.calculus == map.calculus && relation.kind <= Relation::Kind::part &&
+           !relation.waived &&
            std::ranges::any_of(relation.datatype->constructors, [&](const Definition* constructor) {
-             return !compared.contains(constructor) && !lists(map.waived_constructors, *constructor) &&
+             return !compared.contains(constructor) &&
+                    !lists(map.waived_constructors, *constructor) &&
                     !only_chains(formalization, *constructor);
            });
   });
@@ -70,7 +82,8 @@ void Screening::run_round(std::size_t batches) {
   while (round.size() < batches) round.push_back({Store(checked_.limits)});
   in_parallel(batches, [&](std::size_t i) {
     round[i].terms = source_.batch(round[i].store, batches_ + i);
-    for (const Term term : round[i].terms) round[i].hashes.push_back(std::hash<std::string>()(fingerprint(term)));
+    for (const Term term : round[i].terms)
+      round[i].hashes.push_back(std::hash<std::string>()(fingerprint(term)));
   });
   batches_ += batches;
   for (Batch& batch : round) {
@@ -79,13 +92,16 @@ void Screening::run_round(std::size_t batches) {
   }
   in_parallel(batches, [&](std::size_t i) {
     Batch& batch = round[i];
-    for (std::size_t undecided = 0; batch.examinations.size() < batch.terms.size() && undecided < kMostUndecided / 2;) {
+    for (std::size_t undecided = 0;
+         batch.examinations.size() < batch.terms.size() && undecided < kMostUndecided / 2;) {
       const Term term = batch.terms[batch.examinations.size()];
-      undecided += undecided_in(batch.examinations.emplace_back(Examiner(checked_, map, batch.store, term).run()));
+      undecided += undecided_in(
+          batch.examinations.emplace_back(Examiner(checked_, map, batch.store, term).run()));
     }
   });
   for (Batch& batch : round) {
-    for (std::size_t i = 0; i < batch.examinations.size(); ++i) take(batch.terms[i], std::move(batch.examinations[i]));
+    for (std::size_t i = 0; i < batch.examinations.size(); ++i)
+      take(batch.terms[i], std::move(batch.examinations[i]));
   }
 }
 
@@ -119,7 +135,8 @@ void Screening::take(Term term, Examination examination) {
 }
 
 void Screening::take(Fault fault) {
-  const auto [entry, is_new] = mistakes.try_emplace(fault.key(), Mistake{fault, 0, false, fault.siblings});
+  const auto [entry, is_new] =
+      mistakes.try_emplace(fault.key(), Mistake{fault, 0, false, fault.siblings});
   Mistake& mistake = entry->second;
   ++mistake.terms;
   mistake.on_closed_terms = mistake.on_closed_terms || !fault.term.has_free_variable();
@@ -137,14 +154,16 @@ void Screening::take(Fault fault) {
 void Screening::shrink_example(Mistake& mistake) {
   const auto recurrence = [&](Term term, bool explained) -> std::optional<Fault> {
     for (Fault& fault : Examiner(checked_, map, store_, term, explained).run().faults) {
-      if (fault.key() == mistake.example.key() && rank_of(fault).first <= rank_of(mistake.example).first)
+      if (fault.key() == mistake.example.key() &&
+          rank_of(fault).first <= rank_of(mistake.example).first)
         return std::move(fault);
     }
     return std::nullopt;
   };
   Term term = mistake.example.term;
   if (mistake.example.sort != Fault::Sort::unknown)
-    term = shrink(store_, source_.space(), term, [&](Term smaller) { return recurrence(smaller, false).has_value(); });
+    term = shrink(store_, source_.space(), term,
+                  [&](Term smaller) { return recurrence(smaller, false).has_value(); });
   mistake.example = recurrence(term, true).value_or(mistake.example);
 }
 
@@ -155,7 +174,9 @@ std::vector<Sample> Screening::samples(std::size_t first_number) {
                        .sample(witness, "generated" + std::to_string(first_number + made.size())));
   };
   // A larger witness often has the features of the smaller ones too. A term's features are its own.
-  std::map<std::pair<std::uint32_t, std::size_t>, std::pair<const Best*, std::vector<Feature>>, std::greater<>> chosen;
+  std::map<std::pair<std::uint32_t, std::size_t>, std::pair<const Best*, std::vector<Feature>>,
+           std::greater<>>
+      chosen;
   for (const auto& [feature, best] : best_) {
     auto& [own, features] = chosen[{best.term.size(), best.serial}];
     own = &best;
@@ -164,15 +185,19 @@ std::vector<Sample> Screening::samples(std::size_t first_number) {
   std::set<Feature> covered;
   for (const auto& [rank, candidate] : chosen) {
     const auto& [best, features] = candidate;
-    if (std::ranges::all_of(features, [&](const Feature& feature) { return covered.contains(feature); })) continue;
+    if (std::ranges::all_of(features,
+                            [&](const Feature& feature) { return covered.contains(feature); }))
+      continue;
     covered.insert(best->witness.features.begin(), best->witness.features.end());
     add(best->term, best->witness);
   }
   for (auto& [key, mistake] : mistakes) {
     const Fault& fault = mistake.example;
-    if (fault.witness.relation == nullptr && fault.sort != Fault::Sort::wrong_image && fault.sort != Fault::Sort::wide_term)
+    if (fault.witness.relation == nullptr && fault.sort != Fault::Sort::wrong_image &&
+        fault.sort != Fault::Sort::wide_term)
       continue;
     add(fault.term, {fault.datatype, fault.witness.relation, fault.witness.number});
+    made.back().shows_a_mistake = fault.sort != Fault::Sort::wrong_image;
     mistake.sample = made.back().name;
   }
   confirmed = made.size();

@@ -37,7 +37,7 @@ class Screening {
 
   const CalculusMap& map;
   std::map<Fault::Key, Mistake> mistakes;
-  std::map<const void*, std::size_t> compared;  // how often, for each constructor and rule
+  std::map<const void*, std::size_t> compared;     // how often, for each constructor and rule
   std::map<const Definition*, std::size_t> typed;  // on how many terms each one's types were
   std::map<std::size_t, std::size_t> images;       // for each export
   std::size_t screened = 0;

@@ -18,8 +18,9 @@ std::set<const Definition*> helpers_of(const Examiner& examiner, const Definitio
   std::set<const Definition*> found;
   for_each_part(constructor.type, [&](Ref part) {
     const Definition* head = part->is(Shape::defined) ? part->head : nullptr;
-    if (head != nullptr && examiner.checked.modules().is_users(head->name) && !formalization.is_term_type(head) &&
-        !formalization.index_datatypes.contains(head) && !formalization.reductions.contains(head))
+    if (head != nullptr && examiner.checked.modules().is_users(head->name) &&
+        !formalization.is_term_type(head) && !formalization.index_datatypes.contains(head) &&
+        !formalization.reductions.contains(head))
       found.insert(head);
   });
   return found;
@@ -64,19 +65,25 @@ class StepComparison {
   }
 
   Fault undecided(const Prover::Doubt& doubt, const std::string& why) {
-    Fault fault{.sort = Sort::unknown, .culprit = doubt.premise.constructor, .hole = doubt.premise.position, .detail = why};
-    if (examiner_.explained && doubt.instance != nullptr) fault.notes.emplace_back("here", to_readable(doubt.instance));
+    Fault fault{.sort = Sort::unknown,
+                .culprit = doubt.premise.constructor,
+                .hole = doubt.premise.position,
+                .detail = why};
+    if (examiner_.explained && doubt.instance != nullptr)
+      fault.notes.emplace_back("here", to_readable(doubt.instance));
     return fault;
   }
 
   Fault doubted() {
     const Prover::Doubt doubt = prover_.trace().doubts->item;
-    return undecided({doubt.premise, prover_.metas().resolved(doubt.instance)}, "it is neither proved nor refuted");
+    return undecided({doubt.premise, prover_.metas().resolved(doubt.instance)},
+                     "it is neither proved nor refuted");
   }
 
   [[nodiscard]] bool passes_through(const std::vector<Yaml>& names) const {
-    return !names.empty() && std::ranges::any_of(items_of(prover_.trace().constructors),
-                                                 [&](const Definition* one) { return lists(names, *one); });
+    return !names.empty() &&
+           std::ranges::any_of(items_of(prover_.trace().constructors),
+                               [&](const Definition* one) { return lists(names, *one); });
   }
 
   void note(const Subject::Derivation& derivation) {
@@ -93,7 +100,8 @@ class StepComparison {
       why_none = obstacle.what();
     } catch (const Obstacle& obstacle) {
       prover_.metas().evaluator().used = nullptr;
-      return add(undecided({{rule, SIZE_MAX}, nullptr}, std::string("its result cannot be computed, as ") + obstacle.what()));
+      return add(undecided({{rule, SIZE_MAX}, nullptr},
+                           std::string("its result cannot be computed, as ") + obstacle.what()));
     }
     prover_.metas().evaluator().used = nullptr;
     const bool certain = prover_.trace().doubts == nullptr;
@@ -123,15 +131,17 @@ class StepComparison {
   }
 
   void note_types(const Step& step, Match& match) {
-    match.general = match.general || subject_.types_are_still_open() || passes_through(map_.waived_narrow_types);
+    match.general = match.general || subject_.types_are_still_open() ||
+                    passes_through(map_.waived_narrow_types);
     if (match.general) return;
     match.instances.push_back(subject_.types_now());
     if (match.narrowed) return;
     const Use* use = prover_.trace().first_to_break;
-    match.narrowed = {.sort = Sort::narrow_rule,
-                      .culprit = use != nullptr ? use->constructor : prover_.trace().spine->item.constructor,
-                      .step = step,
-                      .detail = use != nullptr ? "one of its types is more special than need be" : ""};
+    match.narrowed = {
+        .sort = Sort::narrow_rule,
+        .culprit = use != nullptr ? use->constructor : prover_.trace().spine->item.constructor,
+        .step = step,
+        .detail = use != nullptr ? "one of its types is more special than need be" : ""};
   }
 
   // Whether the step is there at all types, once the occurrences of this variable may differ.
@@ -140,11 +150,13 @@ class StepComparison {
     Subject subject(formalization_, examiner_.store, examiner_.options(true));
     std::vector<Instance> instances;
     try {
-      if (subject.express(examiner_.term, *relation_.ends.source_type, map_.closed) != Answer::yes) return false;
+      if (subject.express(examiner_.term, *relation_.ends.source_type, map_.closed) != Answer::yes)
+        return false;
       subject.prover().loosened = variable;
       subject.prover().options().most_effort = kEffortForAHint;
       subject.for_each_step(relation_, [&](const Subject::Derivation& derivation) {
-        if (formalization_.stands_for(subject.prover().trace().spine->item.constructor, step.rule) &&
+        if (formalization_.stands_for(subject.prover().trace().spine->item.constructor,
+                                      step.rule) &&
             subject.exported(derivation.target) == step.to)
           instances.push_back(subject.types_now());
       });
@@ -158,20 +170,26 @@ class StepComparison {
     std::vector<std::string> names;
     const Telescope& telescope = fault.culprit->telescope;
     for (std::size_t i = fault.culprit->datatype->parameters; i < telescope.size(); ++i) {
-      if (formalization_.index_datatypes.contains(telescope.domain(i)->head) && is_general_without({fault.culprit, i}, fault.step))
+      if (formalization_.index_datatypes.contains(telescope.domain(i)->head) &&
+          is_general_without({fault.culprit, i}, fault.step))
         names.emplace_back(telescope.binders[i]->text);
     }
-    if (!names.empty()) fault.detail = "it uses " + listing(names) + " for two types that may differ";
+    if (!names.empty())
+      fault.detail = "it uses " + listing(names) + " for two types that may differ";
   }
 
   // The innermost constructor whose own conclusion is no step of the calculus is the one to blame.
-  Fault extra_step(const Subject::Derivation& derivation, Term target, const std::string& why_none) {
+  Fault extra_step(const Subject::Derivation& derivation, Term target,
+                   const std::string& why_none) {
     const Definition* rule = prover_.trace().spine->item.constructor;
     Fault fault{.sort = Sort::extra_step, .culprit = rule, .found = target, .detail = why_none};
     if (target) fault.witness = {relation_.ends.source_type, &relation_, derivations_};
     if (examiner_.explained) fault.notes.emplace_back("by", subject_.readable(derivation.proof));
-    const auto is_by_rule = [&](const Step& step) { return formalization_.stands_for(rule, step.rule); };
-    for (const Link<Prover::Level>* level = prover_.trace().spine; level != nullptr && target; level = level->rest) {
+    const auto is_by_rule = [&](const Step& step) {
+      return formalization_.stands_for(rule, step.rule);
+    };
+    for (const Link<Prover::Level>* level = prover_.trace().spine; level != nullptr && target;
+         level = level->rest) {
       const Ends ends = formalization_.ends_of(level->item.goal).value();
       const std::span<const Ref> sides = level->item.goal->arguments;
       std::vector<Step> steps;
@@ -186,20 +204,25 @@ class StepComparison {
       if (std::ranges::count(steps, own, &Step::to) > 0) continue;
       fault.culprit = level->item.constructor;
       const auto at_root = [](const Step& step) { return step.at->empty(); };
-      if (level == prover_.trace().spine && std::ranges::any_of(steps, at_root)) fault.sort = Sort::wrong_result;
+      if (level == prover_.trace().spine && std::ranges::any_of(steps, at_root))
+        fault.sort = Sort::wrong_result;
       break;
     }
-    if (const auto step = std::ranges::find_if(steps_, is_by_rule); fault.sort == Sort::wrong_result && step != steps_.end())
+    if (const auto step = std::ranges::find_if(steps_, is_by_rule);
+        fault.sort == Sort::wrong_result && step != steps_.end())
       fault.step = *step;
     if (fault.sort == Sort::wrong_result) fault.suspects = helpers_of(examiner_, *rule);
     if (formalization_.rules.contains(rule))
-      miscarried_.insert(formalization_.rules.at(rule).begin(), formalization_.rules.at(rule).end());
+      miscarried_.insert(formalization_.rules.at(rule).begin(),
+                         formalization_.rules.at(rule).end());
     return fault;
   }
 
   [[nodiscard]] bool is_expected(const Step& step) const {
     const Grammar& grammar = map_.calculus->grammar;
-    const auto stands_for_it = [&](const auto& mapped) { return formalization_.stands_for(mapped.first, step.rule); };
+    const auto stands_for_it = [&](const auto& mapped) {
+      return formalization_.stands_for(mapped.first, step.rule);
+    };
     return !map_.waived_steps.covers(grammar, examiner_.term, step) &&
            !relation_.waived_steps.covers(grammar, examiner_.term, step) &&
            std::ranges::any_of(formalization_.rules, stands_for_it);  // or else coverage says so
@@ -216,11 +239,13 @@ class StepComparison {
     if (match.doubted) return add(*match.doubted);
     if (match.narrowed) {
       if (may_be_narrow(step, match.narrowed->culprit)) return;
-      if (examiner_.explained && !match.narrowed->detail.empty()) name_tied_variables(*match.narrowed);
+      if (examiner_.explained && !match.narrowed->detail.empty())
+        name_tied_variables(*match.narrowed);
       return add(*match.narrowed);
     }
     if (miscarried_.contains(step.rule)) return;
-    const std::optional<const Definition*> regardless_of_types = rule_for(examiner_, relation_, examiner_.term, step);
+    const std::optional<const Definition*> regardless_of_types =
+        rule_for(examiner_, relation_, examiner_.term, step);
     if (!regardless_of_types) return;
     if (*regardless_of_types != nullptr) {
       if (!may_be_narrow(step, *regardless_of_types) && map_.waived_narrow_types.empty())
@@ -233,7 +258,8 @@ class StepComparison {
 
   void explain_missing_rule(Fault& fault) {
     for (const Definition* constructor : in_order(formalization_.rules)) {
-      if (fault.culprit == nullptr && formalization_.stands_for(constructor, fault.step.rule)) fault.culprit = constructor;
+      if (fault.culprit == nullptr && formalization_.stands_for(constructor, fault.step.rule))
+        fault.culprit = constructor;
     }
     std::vector<Prover::Doubt> refuted;
     prover_.refuted = &refuted;
@@ -255,7 +281,8 @@ class StepComparison {
   const Relation& relation_;
   std::vector<Step> steps_;
   std::vector<Match> matches_;
-  std::set<const Rule*> miscarried_;  // these have a wrong step, which may be the one that is missed
+  std::set<const Rule*>
+      miscarried_;  // these have a wrong step, which may be the one that is missed
   std::size_t derivations_ = 0;
 };
 

@@ -31,7 +31,8 @@ Term linearised(Store& store, Term term, std::uint64_t& next) {
 Term part_of(Store& store, const Grammar& grammar, Term term, RandomTerms& random) {
   std::vector<Term> parts;
   for (Cursor cursor(grammar, term, kAnywhere); cursor.next();) {
-    if ((cursor.focus().classes(grammar) & 1U) == 0 && cursor.focus().arity() > 0) parts.push_back(cursor.focus());
+    if ((cursor.focus().classes(grammar) & 1U) == 0 && cursor.focus().arity() > 0)
+      parts.push_back(cursor.focus());
   }
   if (parts.empty()) return {};
   Term part = parts[random.below(parts.size())];
@@ -42,7 +43,8 @@ Term part_of(Store& store, const Grammar& grammar, Term term, RandomTerms& rando
 
 }  // namespace
 
-TermSource::TermSource(const Formalization& formalization, const CalculusMap& map, std::uint64_t seed)
+TermSource::TermSource(const Formalization& formalization, const CalculusMap& map,
+                       std::uint64_t seed)
     : space_{map.calculus, map.calculus->grammar.named_classes},
       typed_(formalization.is_typed(*map.calculus)),
       seed_(seed) {

@@ -15,7 +15,8 @@ class TermSource {
   TermSource(const Formalization& formalization, const CalculusMap& map, std::uint64_t seed);
 
   // The same for the same number. The first holds the smallest terms there are.
-  [[nodiscard]] std::vector<Term> batch(Store& store, std::size_t number, std::size_t largest = SIZE_MAX) const;
+  [[nodiscard]] std::vector<Term> batch(Store& store, std::size_t number,
+                                        std::size_t largest = SIZE_MAX) const;
   // Every term that the map has the constructors for.
   [[nodiscard]] const TermSpace& space() const { return space_; }
 

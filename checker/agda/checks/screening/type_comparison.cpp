@@ -11,7 +11,8 @@ namespace certcheck::agda {
 namespace {
 
 // For `var τ` or `Γ ∋ τ`, that is the τ.
-std::vector<Ref> own_types(const Formalization& formalization, Subject& subject, Ref variable_type) {
+std::vector<Ref> own_types(const Formalization& formalization, Subject& subject,
+                           Ref variable_type) {
   const Ref type = subject.prover().metas().evaluator().normal_form(variable_type);
   const auto context = formalization.context_positions.find(type->head);
   std::vector<Ref> found(type->arguments.begin(), type->arguments.end());
@@ -41,14 +42,16 @@ bool is_narrower(Examiner& examiner, Subject& subject, const Inference& inferenc
   for (const auto& [name, variable_type] : subject.importer().variable_types()) {
     const std::vector<Ref> types = own_types(examiner.formalization, subject, variable_type);
     const auto inferred = inference.inferred.find(examiner.store.free(name));
-    if (types.empty() || inferred == inference.inferred.end()) return false;  // its variables have no types
+    if (types.empty() || inferred == inference.inferred.end())
+      return false;  // its variables have no types
     for (const Ref type : types) {
       for_each_part(type, [&](Ref part) {
         if (part->is(Shape::meta)) unknowns.insert(part->number);
       });
     }
     if (!examiner.explained) continue;
-    paper += (paper.empty() ? "" : ", ") + name + " : " + show(examiner.map.calculus->types->grammar, inferred->second).text;
+    paper += (paper.empty() ? "" : ", ") + name + " : " +
+             show(examiner.map.calculus->types->grammar, inferred->second).text;
     own += (own.empty() ? "" : ", ") + name + " : " + to_readable(types.back());
   }
   if (examiner.explained) fault.notes = {{"calculus has", paper}, {"Agda has", own}};
@@ -64,17 +67,21 @@ void compare_types(Examiner& examiner, Subject* typed, Subject& untyped) {
   Environment environment;
   for (const Term variable : free_variables(examiner.term)) environment[variable] = {};
   examiner.store.refuel();
-  const Inference inference = infer_type(examiner.store, *calculus.types, environment, examiner.term);
+  const Inference inference =
+      infer_type(examiner.store, *calculus.types, environment, examiner.term);
   Fault fault{.sort = inference.type ? Fault::Sort::narrow_term : Fault::Sort::wide_term,
               .suspects = constructors_in(untyped, examiner.formalization)};
   examiner.result.constructors = fault.suspects;
   const bool both = inference.type && typed != nullptr;
   if (!inference.type && typed == nullptr) return;
-  if (both && !(inference.principal && typed->is_principal() && is_narrower(examiner, *typed, inference, fault)))
+  if (both && !(inference.principal && typed->is_principal() &&
+                is_narrower(examiner, *typed, inference, fault)))
     return;
   if (both) fault.detail = "admit it only at narrower types";
-  const std::vector<Yaml>& waived = inference.type ? examiner.map.waived_narrow_types : examiner.map.waived_wide_types;
-  if (std::ranges::none_of(fault.suspects, [&](const Definition* one) { return lists(waived, *one); }))
+  const std::vector<Yaml>& waived =
+      inference.type ? examiner.map.waived_narrow_types : examiner.map.waived_wide_types;
+  if (std::ranges::none_of(fault.suspects,
+                           [&](const Definition* one) { return lists(waived, *one); }))
     examiner.add(std::move(fault), untyped);
 }
 

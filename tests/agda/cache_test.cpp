@@ -1,0 +1,50 @@
+// Nothing that happens to the cache changes a verdict.
+#include "support/formalization.h"
+
+namespace certcheck::test {
+namespace {
+
+// Runs the commands with a cache of their own, and with `gate` printing the verdict's line.
+std::string with_own_cache(const std::string& commands) {
+  const Copy copy("tests/cases/steps-open-terms");
+  return shell(R"(export XDG_CACHE_HOME=$PWD/../cache
+gate() { "$CERTCHECK" gate --quiet | tail -n 1 | cut -d : -f 1; }
+spoil() { sed -i 's/(suc i) = var i/(suc i) = var (suc i)/' Lambda.agda; }
+)" + commands,
+               copy.folder())
+      .output;
+}
+
+TEST(SlowCache, ADamagedAnswerIsAskedForAgain) {
+  EXPECT_EQ(with_own_cache(R"(gate
+find "$XDG_CACHE_HOME/certcheck/answers" -type f -exec sed -i 's/(var 0)/(var 1)/' {} +
+gate
+find "$XDG_CACHE_HOME" -type f -exec truncate --size 40 {} +
+gate; spoil; gate)"),
+            "verified\nverified\nverified\nrejected\n");
+}
+
+TEST(SlowCache, TwoGatesAtOnceAndOneThatIsKilled) {
+  EXPECT_EQ(with_own_cache(R"(timeout --signal KILL 0.8 "$CERTCHECK" gate >/dev/null
+gate >first & gate; wait; cat first; spoil; gate)"),
+            "verified\nverified\nrejected\n");
+}
+
+TEST(SlowCache, IsBounded) {
+  EXPECT_EQ(
+      with_own_cache(
+          R"(gate; spoil; CERTCHECK_CACHE_MB=0 gate; find "$XDG_CACHE_HOME/certcheck/answers" -type f | wc -l)"),
+      "verified\nrejected\n0\n");
+}
+
+TEST(SlowProgress, IsALineForEachPhaseInALogAndABarOnATerminal) {
+  EXPECT_THAT(with_own_cache("\"$CERTCHECK\" gate 2>&1"),
+              AllOf(HasSubstr("s] Agda checks the formalization\n"),
+                    HasSubstr("s] screening generated terms\n"), Not(HasSubstr("\r"))));
+  EXPECT_THAT(with_own_cache("script -qec '\"$CERTCHECK\" gate' /dev/null"),
+              AllOf(testing::ContainsRegex("\r[^\n]*Agda checks the formalization[^\n\r]*Lambda"),
+                    HasSubstr("terms of stlc")));
+}
+
+}  // namespace
+}  // namespace certcheck::test

@@ -1,0 +1,98 @@
+// `certcheck init`, and then the gate on what it wrote.
+#include "support/formalization.h"
+
+namespace certcheck::test {
+namespace {
+
+std::string project_of(const Copy& copy) { return contents(copy.folder() / "certcheck.yaml"); }
+
+Copy without_project(const std::string& original) {
+  Copy copy(original);
+  std::filesystem::remove(copy.unlock().folder() / "certcheck.yaml");
+  return copy;
+}
+
+TEST(SlowInit, FitsWellScopedTermsWithCopatternsAndBooleanPremises) {
+  Copy copy("tests/agda/styles/booleans");
+  EXPECT_THAT(copy.run({"init"}), HasSubstr("Lambda.Tm is stlc\n"));
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), passes());
+  copy.edit("Lambda.agda", "isValue (_ $ _) = false",
+            "isValue (_ $ _) = false\nisValue (# _) = false");
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
+              AllOf(rejects("missing-step", "Lambda._↦_.β"), HasSubstr("no proof of"),
+                    HasSubstr("closed: true")));
+  EXPECT_THAT(copy.run({"init"}),
+              AllOf(HasSubstr("is there already"), testing::EndsWith("exit 2")));
+}
+
+TEST(SlowInit, FitsTheFoldersOwnCalculusWithTwoBindersAndRulesElsewhere) {
+  Copy copy("tests/agda/styles/pairs");
+  EXPECT_THAT(copy.run({"init"}), HasSubstr("is pairs\n"));
+  EXPECT_THAT(project_of(copy), AllOf(HasSubstr("calculus-files: [pairs.yaml]"),
+                                      HasSubstr("unpack N M: (split M x x2 (N x x2))")));
+  copy.append("certcheck.yaml", "samples: Rules");
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
+              AllOf(passes(), HasSubstr("1 sample by hand")));
+  copy.edit("Rules.agda", "(both v w))) e″", "(both w v))) e″");
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
+              AllOf(rejects("extra-step", "Rules.Step.open′"), HasSubstr(" 1 rejected")));
+}
+
+TEST(SlowInit, FitsNumberedVariablesFramesAndDecisionsButNeverSaysClosed) {
+  Copy copy("tests/agda/styles/named");
+  EXPECT_THAT(copy.run({"init"}),
+              AllOf(HasSubstr("Pcf.E is closest to pcf"), HasSubstr("only open terms differ")));
+  EXPECT_THAT(project_of(copy), HasSubstr("_on_ N M: (app M N)"));
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
+              AllOf(rejects("extra-step", "Pcf._↝_."), HasSubstr(" 1 rejected")));
+  copy.edit("certcheck.yaml", "    module: Pcf\n", "    closed: true\n");
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), passes());
+}
+
+TEST(SlowInit, FindsTranslationsAndTheoremsAndWaivesNothing) {
+  Copy copy = without_project("tests/agda/mini");
+  copy.edit("Translations.agda", "anf M (KLet λ x → anf N (KLet λ y",
+            "anf N (KLet λ y → anf M (KLet λ x");
+  EXPECT_THAT(copy.run({"init"}), AllOf(HasSubstr("these rules have no constructor: eta.v"),
+                                        HasSubstr("anf is closest to shift-anf"),
+                                        HasSubstr("assumes the postulates itself")));
+  EXPECT_THAT(project_of(copy),
+              AllOf(HasSubstr("anf: {is: shift-anf, call: \"(anf $ Kernel.KVar)\"}"),
+                    HasSubstr("preserves: {shows: simulation, of: shift-to-cps}"),
+                    HasSubstr("\n# allow: {postulates: [itself]}"), Not(HasSubstr("waive")),
+                    Not(HasSubstr("FILL-IN"))));
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
+              AllOf(rejects("wrong-image", "anf on "), rejects("postulate", "Direct.itself")));
+}
+
+TEST(SlowInit, TakesOneModuleOfABookAndNamesTheNearestCalculusForAnother) {
+  Copy copy = without_project("tests/agda/mini");
+  std::filesystem::create_directories(copy.folder() / "src/Book");
+  copy.write("src/Book/Trees.agda", R"(module Book.Trees where
+data Tree : Set where
+  leaf : Tree
+  node : Tree → Tree → Tree → Tree → Tree → Tree → Tree
+  fork : Tree → Tree → Tree → Tree → Tree → Tree → Tree
+data Prunes : Tree → Tree → Set where
+  prune : ∀ {a b c d e f} → Prunes (node a b c d e f) leaf
+)");
+  EXPECT_THAT(
+      copy.run({"init", "--root", "Book.Trees", "-o", "-"}),
+      AllOf(HasSubstr("fits no calculus, and is left out; the nearest is "),
+            HasSubstr("write its calculus"), HasSubstr("roots: [Book.Trees]\ninclude: [src]"),
+            HasSubstr("FILL-IN"), Not(HasSubstr("Direct"))));
+  EXPECT_THAT(copy.run({"init", "--root", "Book.Tree"}),
+              AllOf(HasSubstr("did you mean `Book.Trees`"), testing::EndsWith("exit 2")));
+}
+
+TEST(SlowInit, LeavesOnlyARealChoiceToFillIn) {
+  Copy copy("tests/agda/styles/pairs");
+  copy.write("twin.yaml", replaced(contents(copy.folder() / "pairs.yaml"), "calculus: pairs",
+                                   "calculus: twins"));
+  copy.edit("pairs.yaml", "calculus: pairs", "calculus: couples");
+  EXPECT_THAT(copy.run({"init", "-o", "-"}),
+              HasSubstr("FILL-IN:  # the map is for couples, or as well twins"));
+}
+
+}  // namespace
+}  // namespace certcheck::test
