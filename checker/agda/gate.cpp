@@ -57,7 +57,7 @@ void finish_audit(Gate& gate, bool list_each) {
   pass(gate.report, gate.project.axioms[0].location(), "gate", "audit",
        instances == 0 ? "these samples use no instance of the axiom"
                       : "Agda proves " + counted(instances, "instance") +
-                            " of the axiom; in general it stays an assumption, and a false one");
+                            " of the axiom; in general it stays an assumption");
 }
 
 }  // namespace
@@ -87,7 +87,7 @@ Report gate(const Request& request, const Library& library) {
     gather_samples(gate);
     if (!project.axioms.empty()) gate.audit.emplace(gate.checked, library, gate.report);
     export_claims(gate, false);
-    for (const auto check : {check_steps, check_types, check_theorems, check_coverage}) check(gate);
+    for (const auto check : {check_steps, check_types, check_theorems, check_coverage, check_postulates}) check(gate);
     if (gate.audit) finish_audit(gate, false);
     check_lock(gate);
     gate.report.inset = comparison_as_html(gate);

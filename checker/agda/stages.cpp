@@ -7,21 +7,23 @@
 namespace certcheck::agda {
 namespace {
 
-void report_failure(Gate& gate, const AgdaFailure& failure) {
+using Figures = std::map<std::string, std::size_t>;
+
+void report_failure(const Modules& modules, const Location& owner, Report& report, const AgdaFailure& failure) {
   const Location location =
-      failure.location().file.empty() ? Location{gate.project.file} : failure.location();
+      failure.location().file.empty() ? owner : failure.location();
   if (failure.is_ours()) {
-    leave_undecided(gate.report, location, "internal", "certcheck", "internal",
+    leave_undecided(report, location, "internal", "certcheck", "internal",
                     "Agda does not accept this module, which certcheck wrote; that is a fault of "
                     "certcheck, and none of yours")
         .add("Agda", failure.what());
     return;
   }
   std::string name = "Agda";
-  for (const auto& [module_name, module] : gate.checked.modules().all()) {
+  for (const auto& [module_name, module] : modules.all()) {
     if (module.path == location.file) name = module.outline.owner_of(location.line);
   }
-  reject(gate.report, location, "agda", name, "agda-failed", "Agda does not accept it")
+  reject(report, location, "agda", name, "agda-failed", "Agda does not accept it")
       .add("Agda", failure.what());
 }
 
@@ -32,37 +34,38 @@ std::size_t milliseconds(std::chrono::duration<double> time) {
 
 }  // namespace
 
-Report run_stages(Gate& gate, const std::function<void()>& work) {
+void run_with_agda(Described& described, const std::filesystem::path& owner, Report& report, const std::function<void()>& work) {
   const auto start = std::chrono::steady_clock::now();
-  if (!gate.toolchain.is_known()) {
-    warn(gate.report, {gate.project.file}, "gate", "Agda " + gate.toolchain.version,
-         "certcheck is known to work with Agda " + std::string(Toolchain::kKnownVersions) +
-             ", and this is another");
+  if (!described.toolchain.is_known()) {
+    warn(report, {owner}, "gate", "Agda " + described.toolchain.version,
+         "certcheck is known to work with Agda " + std::string(Toolchain::kKnownVersions) + ", and this is another");
   }
   try {
-    gate.progress.phase("reading the modules");
-    gate.checked.load();
+    described.progress.phase("reading the modules");
     work();
   } catch (const AgdaFailure& failure) {
-    report_failure(gate, failure);
+    report_failure(described.modules(), {owner}, report, failure);
   } catch (const Obstacle& obstacle) {
-    leave_undecided(gate.report, {gate.project.file}, "internal", "certcheck", "limit",
-                    std::string("certcheck could not go on: ") + obstacle.what());
+    leave_undecided(report, {owner}, "internal", "certcheck", "limit", std::string("certcheck could not go on: ") + obstacle.what());
   }
-  std::size_t screened = 0;
-  std::size_t confirmed = 0;
+  const Workspace::Usage& usage = described.workspace.usage();
+  report.extras["agda"] = Figures{{"runs", usage.runs},
+                                  {"cached-answers", usage.recalled},
+                                  {"milliseconds", milliseconds(usage.time)},
+                                  {"total-milliseconds", milliseconds(std::chrono::steady_clock::now() - start)}};
+}
+
+Report run_stages(Gate& gate, const std::function<void()>& work) {
+  run_with_agda(gate.checked, gate.project.file, gate.report, [&] {
+    gate.checked.load();
+    work();
+  });
+  auto& figures = std::get<Figures>(gate.report.extras.at("agda"));
+  figures["generated-terms"] = figures["confirmed-samples"] = 0;
   for (const Screening& screening : gate.screenings) {
-    screened += screening.screened;
-    confirmed += screening.confirmed;
+    figures["generated-terms"] += screening.screened;
+    figures["confirmed-samples"] += screening.confirmed;
   }
-  const Workspace::Usage& usage = gate.checked.workspace.usage();
-  gate.report.extras["agda"] = std::map<std::string, std::size_t>{
-      {"runs", usage.runs},
-      {"cached-answers", usage.recalled},
-      {"milliseconds", milliseconds(usage.time)},
-      {"total-milliseconds", milliseconds(std::chrono::steady_clock::now() - start)},
-      {"generated-terms", screened},
-      {"confirmed-samples", confirmed}};
   return std::move(gate.report);
 }
 

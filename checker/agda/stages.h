@@ -7,7 +7,10 @@
 
 namespace certcheck::agda {
 
-// Reads the modules and runs `work`. What Agda refuses on the way ends up in the report.
+// Runs `work`, and turns what Agda refuses on the way into findings about `owner`.
+void run_with_agda(Described& described, const std::filesystem::path& owner, Report& report, const std::function<void()>& work);
+
+// The same for a project, whose modules it reads first.
 Report run_stages(Gate& gate, const std::function<void()>& work);
 
 // Screens generated terms, and gathers the samples: those by hand, and the generated ones that Agda

@@ -53,6 +53,7 @@ struct Arguments {
   std::string project = ".";
   std::string agda = "agda";
   std::vector<std::string> roots;
+  std::vector<std::string> statements;
   bool update = false;
   std::optional<std::size_t> generate;
 };

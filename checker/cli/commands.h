@@ -22,6 +22,7 @@ struct Outcome {
   std::optional<std::string> certificate = {};  // the same, for `-o`
   bool text_is_all = false;                     // rather than an opening for the report
   std::optional<int> exit_code = {};            // if it is not the report's
+  bool wrote_output = false;  // `-o` is used up, so the report goes to standard output
 };
 
 Outcome check_command(const Session& session);

@@ -15,6 +15,11 @@ namespace {
 
 constexpr std::size_t kLongestExtension = 100;
 
+// These became built-in after a release in which a user's file could take their names.
+bool gives_way(const Yaml& document) {
+  return document.location().file.starts_with("the built-in schema/calculi/plfa/");
+}
+
 }  // namespace
 
 Library::Library(std::vector<Source> sources, const Limits& limits) {
@@ -33,6 +38,8 @@ Library::Library(std::vector<Source> sources, const Limits& limits) {
         continue;
       }
       names.push_back(fields.required("calculus"));
+      if (const auto known = calculi_.find(names.back().text()); known != calculi_.end() && gives_way(known->second.document))
+        calculi_.erase(known);
       require_new(names.back());
       calculi_.try_emplace(names.back().string(), document);
     }

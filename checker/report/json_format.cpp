@@ -19,7 +19,7 @@ std::string as_json(const Report& report) {
     Json claim = located(result.location);
     claim["name"] = result.name;
     claim["kind"] = result.kind;
-    claim["verdict"] = name_of(result.verdict);
+    claim["verdict"] = result.label.empty() ? name_of(result.verdict) : result.label;
     claim["code"] = result.code.empty() ? Json() : Json(result.code);
     claim["message"] = as_text(result.explanation);
     if (result.warning) claim["warning"] = true;

@@ -66,14 +66,24 @@ TEST(SlowFindings, ARelationWithNoCongruence) {
 }
 
 TEST(SlowFindings, ATermWithFewerTypes) {
-  Copy copy("agda-export/examples/de-bruijn");
-  copy.drop_samples().write(
-      "Lambda.lagda.md",
-      std::regex_replace(contents(copy.folder() / "Lambda.lagda.md"),
-                         std::regex("Γ ⊢ A ⇒ B → Γ ⊢ A → Γ ⊢ B"), "Γ ⊢ A ⇒ A → Γ ⊢ A → Γ ⊢ A"));
-  EXPECT_THAT(
-      copy.run({"gate", "--generate", "1"}),
-      AllOf(rejects("narrow-types", "Lambda._⊢_._∙_"), HasSubstr("the calculus types this term")));
+  Copy copy;
+  copy.drop_samples().edit("Direct.agda", "Nat → Value var int", "Nat → Value var (fun a a a a)");
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
+              AllOf(rejects("narrow-types", "Direct.Value.Num"), HasSubstr("the calculus types this term")));
+  copy.edit("Direct.agda", "Nat → Value var (fun a a a a)", "⊥ → Nat → Value var int")
+      .edit("Direct.agda", "data Ty", "data ⊥ : Set where\n\ndata Ty")
+      .edit("certcheck.yaml", "terms: {Var x: x, Num n: n", "terms: {Var x: x, Num _ n: n");
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), AllOf(is_undecided("unexercised", "Direct.Value.Num"), HasSubstr("the map cannot write")));
+}
+
+TEST(SlowFindings, ATermThatTheTypesDoNotAdmit) {
+  Copy copy;
+  copy.drop_samples().edit("Direct.agda", "Fun   : (var a → Term var b c d) → Value var (fun a b c d)",
+                           "Fun   : (var a → Term var b c d) → Value var (fun a b c d)\n  Zero  : Value var (fun int int int int)")
+      .edit("Translations.agda", "anfV Shift   = Shift", "anfV Shift   = Shift\nanfV Zero = Shift")
+      .edit("certcheck.yaml", "Shift: S, Val V", "Zero: S, Val V")
+      .edit("certcheck.yaml", "    waive:\n", "    waive:\n      constructors: [Shift]\n");
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), AllOf(rejects("narrow-types", "Direct.Value.Zero"), HasSubstr("the formalization's types ")));
 }
 
 TEST(SlowFindings, ATermWithNoTypeInTheCalculus) {
@@ -145,7 +155,7 @@ TEST(SlowFindings, ATheoremThatSaysSomethingElse) {
   Copy copy(kIndices);
   copy.edit("Lambda.agda", "open import Agda.Builtin.Nat",
             "open import Agda.Builtin.Nat\nopen import Agda.Builtin.Equality")
-      .append("Lambda.agda", R"(  skips : ∀ {M M′} → M ⟶ M′ → app (num 77) M ⟶ M′
+      .append("Lambda.agda", R"(  skips : ∀ {M M′} → M ⟶ M′ → app M (num 77) ⟶ app M′ (num 0)
 no-equation : Term → Nat
 no-equation _ = 0
 other-sides : Term → num 9 ≡ num 9
@@ -155,7 +165,7 @@ elsewhere _ = beta isNum)")
       .write(
           "Samples.agda",
           "module Samples where\nopen import Lambda\none : Term\none = num 1\n"
-          "skipping : app (num 77) (app (lam (var 0)) one) ⟶ one\nskipping = skips (beta isNum)\n")
+          "skipping : app (app (lam (var 0)) one) (num 77) ⟶ app one (num 0)\nskipping = skips (beta isNum)\n")
       .write("same.yaml",
              "certcheck-calculus: 1\ntranslations:\n  same: {from: stlc, to: stlc, of: M, is: M}\n")
       .append("certcheck.yaml", R"(samples: Samples

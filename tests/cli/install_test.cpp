@@ -10,7 +10,7 @@ std::string after(const std::string& install, const std::string& commands) {
       shell("set -e; export XDG_CACHE_HOME=$PWD/cache PATH=$PWD/usr/bin:$PATH\n" + install + "\n" +
                 commands,
             scratch.path());
-  return finished.output + finished.errors + "exit " + std::to_string(finished.status);
+  return finished.errors + finished.output + "exit " + std::to_string(finished.status);
 }
 
 TEST(SlowInstall, TheInstalledProgramChecksAndGates) {

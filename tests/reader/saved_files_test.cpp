@@ -46,6 +46,12 @@ TEST(SavedFiles, Spellings) {
   }
 }
 
+TEST(SavedFiles, ACalculusKeepsANameThatHasSinceBecomeBuiltIn) {
+  const auto library = library_with("certcheck-calculus: 1\ncalculus: pcf\nextends: stlc\n");
+  EXPECT_EQ(library->calculus("pcf").rules.at(0).name, "beta.v");
+  EXPECT_EQ(built_in().calculus("pcf").rules.at(0).name, "beta.lam");
+}
+
 TEST(SavedFiles, Json) {
   const std::string json =
       R"json({"certcheck": 1, "claims": [{"name": "\ud835\udc58", "kind": "trace", "calculus": "shift-ds",

@@ -49,7 +49,7 @@ TEST_P(PlantedMistake, IsFound) {
   std::size_t copies = 0;
   for (const EmbeddedFile& file : embedded_files()) {
     if (!file.path.starts_with("schema/calculi/") || file.path.find("tdpe") != std::string::npos ||
-        file.path.ends_with("lambda.yaml"))
+        file.path.ends_with("lambda.yaml") || file.path.find("plfa") != std::string::npos)
       continue;
     const std::string text = file.path.ends_with(row[0])
                                  ? replaced(std::string(file.text), row[1], row[2])

@@ -46,6 +46,8 @@ void check_steps(Gate& gate);
 void check_types(Gate& gate);
 // The kernel's verdict on what Agda made of the samples, with translations and theorems.
 void check_theorems(Gate& gate);
+// Each allowed postulate is tested, and fails if Agda confirms a counterexample.
+void check_postulates(Gate& gate);
 // Whether anything was never compared.
 void check_coverage(Gate& gate);
 // Whether statements, and all that they reach, mean what the lock file says.

@@ -42,12 +42,12 @@ Answer Prover::trying(Next attempt) {
 }
 
 bool Prover::exhausted(const Aim* aim, Ref goal) {
+  if (Arena::current().bytes() > last_byte_) effort_ = std::max(effort_, options_.most_effort);
   if (++effort_ <= options_.most_effort && nesting_ <= kDeepestNesting &&
       (aim == nullptr || aim->depth <= options_.deepest))
     return false;
   if (effort_ <= options_.most_effort + 1)
-    limit_ = {aim != nullptr && aim->premise.constructor != nullptr ? aim->premise : trace_.latest,
-              metas_.resolved(goal)};
+    limit_ = {aim != nullptr && aim->premise.constructor != nullptr ? aim->premise : trace_.latest, metas_.resolved(goal)};
   return true;
 }
 
@@ -185,16 +185,21 @@ bool Prover::is_plausible(Ref call, Ref result) {
   return holds_it(result);
 }
 
-// Unless `all`, only where a context is to be found, since a later premise may decide the others.
-Answer Prover::settle(bool all, Next next) {
+bool Prover::propagate() {
   for (bool changed = true; changed && metas_.put_off() != nullptr;) {
     const std::size_t before = metas_.mark().changes;
     for (const Link<Equation>* link = std::exchange(metas_.put_off(), nullptr); link != nullptr;
          link = link->rest) {
-      if (!metas_.unify(link->item.left, link->item.right)) return Answer::no;
+      if (!metas_.unify(link->item.left, link->item.right)) return false;
     }
     changed = metas_.mark().changes != before;
   }
+  return true;
+}
+
+// Unless `all`, only where a context is to be found, since a later premise may decide the others.
+Answer Prover::settle(bool all, Next next) {
+  if (!propagate()) return Answer::no;
   for (const bool contexts_only : {true, false}) {
     for (const Link<Equation>* link = metas_.put_off(); link != nullptr && (all || contexts_only);
          link = link->rest) {

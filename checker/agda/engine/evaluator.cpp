@@ -112,7 +112,7 @@ Head unfold(Evaluator& evaluator, Ref call) {
   using Outcome = ClauseMatch::Outcome;
   Refs arguments(call->arguments.begin(), call->arguments.end());
   Ref guess = nullptr;
-  for (const Definition::Clause& clause : call->head->clauses) {
+  for (const Definition::Clause& clause : evaluator.as_stated ? call->head->stated_clauses : call->head->clauses) {
     const ClauseMatch match(evaluator, clause, arguments);
     if (match.outcome() == Outcome::fails) continue;
     if (clause.body == nullptr && match.outcome() != Outcome::stuck) continue;
@@ -158,13 +158,13 @@ Head step(Evaluator& evaluator, Ref call) {
 
 Head Evaluator::evaluate(Ref expr) {
   const Ref start = expr;
-  const bool shared = !lenient && ignored == nullptr && !expr->has_meta;
+  const bool shared = !lenient && !as_stated && ignored == nullptr && !expr->has_meta;
   Head head{expr};
   for (++depth; !head.stuck; head = step(*this, expr)) {
     expr = head.expr;
     while (expr->is(Shape::meta) && solutions != nullptr && (*solutions)[expr->number] != nullptr)
       expr = apply_to((*solutions)[expr->number], expr->arguments);
-    if (expr->value != nullptr) expr = expr->value;
+    if (expr->value != nullptr && !as_stated) expr = expr->value;
     head.expr = expr;
     if (!expr->is(Shape::defined) || expr->head->is(Definition::Sort::datatype) ||
         (expr->head->is(Definition::Sort::axiom) && expr->head->gives_a_type()))

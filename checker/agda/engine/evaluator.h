@@ -30,6 +30,7 @@ struct Evaluator {
   // Takes the only clause that could apply, even if an argument is erased or is a parameter. What
   // the clause would have taken from that argument is `unknown`.
   bool lenient = false;
+  bool as_stated = false;  // by the clauses as Agda gave them, which lock format 1 needs
   std::vector<const Definition::Clause*>* used = nullptr;  // receives each clause that is taken
   std::size_t fuel = 5'000'000;
   std::size_t last_byte = Arena::current().bytes() + 150'000'000;

@@ -203,11 +203,7 @@ bool Metas::unify_rigid(Ref x, Ref y) {
             !is_abstract(one->type));
   };
   if (is_open(x, y) || is_open(y, x)) return postpone(x, y);
-  // Agda leaves unsolved the parameters of a datatype that a module application has copied.
-  return same_node(x, y) && std::ranges::equal(x->arguments, y->arguments, [&](Ref a, Ref b) {
-           return (x->is(Shape::defined) && (a->is(Shape::opaque) || b->is(Shape::opaque))) ||
-                  unify(a, b);
-         });
+  return same_node(x, y) && std::ranges::equal(x->arguments, y->arguments, [&](Ref a, Ref b) { return unify(a, b); });
 }
 
 bool Metas::solve(Ref flexible, Ref value) {

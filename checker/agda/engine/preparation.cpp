@@ -1,6 +1,7 @@
 #include "agda/engine/preparation.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include "agda/engine/builtins.h"
@@ -22,6 +23,35 @@ Ref without_copies(Ref expr, bool is_pattern = false) {
   const std::size_t parameters =
       std::min(expr->head->telescope.size() - own, expr->arguments.size());
   return construct(**original, expr->arguments.subspan(parameters));
+}
+
+// A datatype's copy is described as a λ over its hidden parameters, with a metavariable for each
+// that nothing else determines. They are made in the order of the parameters.
+Ref with_parameters_solved(Ref synonym) {
+  Refs variables;
+  Ref body = synonym;
+  for (; body->is(Shape::lambda) && body->visibility == Visibility::hidden; body = open(body, variables.back()))
+    variables.push_back(fresh_local(body->text));
+  std::map<std::pair<std::size_t, std::string_view>, Ref> solutions;
+  Refs unused = variables;
+  const std::function<void(Ref)> survey = [&](Ref part) {
+    if (part->is(Shape::opaque)) return static_cast<void>(solutions[{part->text.size(), part->text}]);
+    const auto is_it = [&](Ref variable) { return part->is(Shape::local) && part->number == variable->number; };
+    unused.erase(std::remove_if(unused.begin(), unused.end(), is_it), unused.end());
+    std::ranges::for_each(part->arguments, survey);
+  };
+  survey(body);
+  if (solutions.empty() || solutions.size() != unused.size()) return synonym;
+  std::size_t next = 0;
+  for (auto& [key, solution] : solutions) solution = unused[next++];
+  const std::function<Ref(Ref)> solved = [&](Ref part) {
+    part = map_arguments(part, solved);
+    if (!part->is(Shape::opaque)) return part;
+    return apply_to(solutions.at({part->text.size(), part->text}), part->arguments.subspan(std::min(variables.size(), part->arguments.size())));
+  };
+  body = solved(body);
+  for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable) body = abstract(*variable, body, Visibility::hidden);
+  return body;
 }
 
 // Whether the variable is still there when the expression has been evaluated.
@@ -62,19 +92,19 @@ void find_kept_arguments(const std::vector<Definition*>& functions) {
 
 }  // namespace
 
-Ref without_synonyms(Ref type) {
-  const Evaluator::Head head = Evaluator().evaluate(type);
+Ref without_synonyms(Ref type, bool as_stated) {
+  const Evaluator::Head head = Evaluator{.as_stated = as_stated}.evaluate(type);
   if (head.stuck) return type;
   if (head.expr->is(Shape::defined)) {  // the relation that a closure is of may be one too
-    return map_arguments(head.expr, [](Ref argument) {
+    return map_arguments(head.expr, [&](Ref argument) {
       const bool is_type = argument->is(Shape::defined) && argument->head->gives_a_type();
-      return is_type ? without_synonyms(argument) : argument;
+      return is_type ? without_synonyms(argument, as_stated) : argument;
     });
   }
   if (!head.expr->is(Shape::pi)) return head.expr;
   const Ref variable = fresh_local(head.expr->text);
-  const Ref body = abstract(variable, without_synonyms(open(head.expr, variable)));
-  return make(*head.expr, {without_synonyms(head.expr->arguments[0]), body->arguments[0]});
+  const Ref body = abstract(variable, without_synonyms(open(head.expr, variable), as_stated));
+  return make(*head.expr, {without_synonyms(head.expr->arguments[0], as_stated), body->arguments[0]});
 }
 
 void prepare(Signature& signature) {
@@ -83,6 +113,9 @@ void prepare(Signature& signature) {
     if (definition.prepared) continue;
     definition.prepared = !definition.is(Definition::Sort::undescribed);
     definition.builtin = builtin_named(definition.name);
+    definition.stated_clauses = definition.clauses;
+    if (definition.gives_a_type() && definition.clauses.size() == 1 && definition.clauses[0].patterns.empty())
+      definition.clauses[0].body = with_parameters_solved(definition.clauses[0].body);
     fresh.push_back(&definition);
   }
   for (Definition* definition : fresh) {
@@ -100,7 +133,6 @@ void prepare(Signature& signature) {
   for (Definition* definition : fresh) {
     if (definition->type != nullptr)
       definition->telescope = Telescope(definition->type = without_copies(definition->type));
-    definition->stated_clauses = definition->clauses;
     for (Definition::Clause& clause : definition->clauses) {
       for (Ref& pattern : clause.patterns) pattern = without_copies(pattern, true);
       if (clause.body != nullptr) clause.body = without_copies(clause.body);

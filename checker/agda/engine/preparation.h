@@ -10,6 +10,6 @@ namespace certcheck::agda {
 void prepare(Signature& signature);
 
 // The type with its pis, and the datatypes that they end in, laid bare. Throws Obstacle.
-Ref without_synonyms(Ref type);
+Ref without_synonyms(Ref type, bool as_stated = false);
 
 }  // namespace certcheck::agda

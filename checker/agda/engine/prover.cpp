@@ -15,6 +15,18 @@ Ref assumed(Ref statement) { return make({.shape = Shape::assumed}, {statement})
 
 }  // namespace
 
+bool Use::stands_alone(std::size_t i) const {
+  if (!constructor->telescope.is_dependent(i)) return true;
+  if (!constructor->datatype->is_record || !values[i]->is(Shape::meta)) return false;
+  bool mentioned = false;
+  for (std::size_t later = i + 1; later < values.size(); ++later) {
+    for_each_part(domain(later), [&](Ref part) {
+      mentioned = mentioned || (part->is(Shape::meta) && part->number == values[i]->number);
+    });
+  }
+  return !mentioned;
+}
+
 struct Prover::Attempt {
   struct Premise {
     std::size_t position;
@@ -114,8 +126,10 @@ Answer Prover::prove_by(const Definition& constructor, Ref goal, const Aim& aim,
   if (!made) return Answer::no;
   Attempt attempt{*made, aim, goal, {}, 0, found};
   for (std::size_t i = 0; i < made->values.size(); ++i) {
-    if (made->values[i] != nullptr) continue;
+    const bool is_half = made->values[i] != nullptr && i >= goal->head->parameters && goal->head->is_record && made->stands_alone(i);
+    if (made->values[i] != nullptr && !is_half) continue;
     const Ref type = made->domain(i);
+    if (is_half) metas_.unify(made->values[i], assumed(type));  // so that it is not proved twice
     attempt.premises.push_back({i, type, roles_.ends_of(codomain(type)).has_value()});
   }
   if (attempt.premises.size() > kMostPremises) return Answer::unknown;
@@ -191,7 +205,6 @@ Answer Prover::prove_premises(const Attempt& attempt, std::uint64_t done) {
   return answer;
 }
 
-// By its declaration alone: ⊥, or a record around it.
 bool Prover::is_empty(Ref type, std::size_t depth) {
   type = metas_.head(type).expr;
   if (!type->is(Shape::defined) || !type->head->is(Definition::Sort::datatype)) return false;

@@ -25,6 +25,9 @@ struct Use {
   [[nodiscard]] Ref domain(std::size_t i) const {
     return instantiate(constructor->telescope.domain(i), values.first(i));
   }
+  // Whether this argument is a proof in its own right. The first half of a pair is one, unless the
+  // second half mentions it.
+  [[nodiscard]] bool stands_alone(std::size_t i) const;
   [[nodiscard]] Ref term() const {
     return construct(*constructor, values.subspan(constructor->datatype->parameters));
   }
@@ -91,6 +94,10 @@ class Prover {
   Answer prove(Ref type, Steps steps, Found found);
   // Takes the values of a function's arguments, up to `count` of them, and what its type is then.
   Answer inhabit(Ref function_type, std::size_t count, FunctionRef<Answer(const Refs&, Ref)> found);
+  // Tries again the equations that were put off. False if one of them has failed.
+  bool propagate();
+  // By its declaration alone: ⊥, or a record around it.
+  bool is_empty(Ref type, std::size_t depth = 0);
   // Tries each constructor for the metavariable, which may have arguments.
   Answer split(Ref flexible, Next next);
   // Solves the equations that were put off, and proves the side conditions that are left open from
@@ -128,7 +135,6 @@ class Prover {
   Answer inhabit(Ref type, std::size_t count, Refs& values, const Aim& aim,
                  FunctionRef<Answer(Ref)> found);
   Answer is_inhabited(Ref function_type, const Aim& aim);
-  bool is_empty(Ref type, std::size_t depth = 0);
   bool is_ready(Ref premise);
   [[nodiscard]] bool repeats(Ref goal, const std::optional<Ends>& ends, const Aim& aim) const;
   [[nodiscard]] bool is_left_open(const Definition* datatype) const;
@@ -140,6 +146,7 @@ class Prover {
   Doubt limit_{};
   std::size_t effort_ = 0;
   std::size_t nesting_ = 0;
+  std::size_t last_byte_ = Arena::current().bytes() + 100'000'000;
 };
 
 }  // namespace certcheck::agda

@@ -141,8 +141,9 @@ class RecordReader {
     if (tag == "literal") return {.shape = Shape::literal, .text = quoted()};
     if (tag == "sort") return {.shape = Shape::sort, .text = Arena::current().keep_text(word())};
     if (tag == "meta") {
-      const auto parameter = parameters_.find(digits());
-      return parameter == parameters_.end() ? Expr{.shape = Shape::opaque} : *parameter->second;
+      const std::string_view key = digits();
+      if (parameters_.contains(key)) return *parameters_.at(key);
+      return {.shape = Shape::opaque, .text = Arena::current().keep_text(key)};
     }
     if (tag == "string") {
       std::string text;

@@ -21,7 +21,7 @@ class FirstDigests : public Digests {
     const Definition* found = described_.definition(&declaration);
     const bool assumed = declaration.sort == Declaration::Sort::postulate;
     const std::string text = found == nullptr ? as_written(declaration)
-                                              : canonical(without_synonyms(found->stated_type)) +
+                                              : canonical(without_synonyms(found->stated_type, true)) +
                                                     (assumed ? " postulated" : "");
     lock_.sections[section][declaration.name] = {
         digest(text), found == nullptr ? declaration.text : to_readable(found->stated_type),
@@ -33,9 +33,9 @@ class FirstDigests : public Digests {
         !described_.modules().is_users(defined.name))
       return;
     if (defined.datatype != nullptr) return definition(*defined.datatype);
-    std::string text = canonical(without_synonyms(defined.stated_type));
+    std::string text = canonical(without_synonyms(defined.stated_type, true));
     for (const Definition* constructor : defined.constructors)
-      text += canonical(without_synonyms(constructor->stated_type));
+      text += canonical(without_synonyms(constructor->stated_type, true));
     for (const Definition::Clause& clause : defined.stated_clauses) {
       if (clause.body == nullptr) continue;
       for (const Ref pattern : clause.patterns) text += canonical(pattern, true);
