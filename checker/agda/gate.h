@@ -30,7 +30,8 @@ Report gate(const Request& request, const Library& library);
 Report audit_project(const Request& request, const Library& library);
 // The project is an Agda file. With no names, its postulates and its lemmas with holes are tested.
 // The proofs of what is refuted are written to `kept`, unless that is empty.
-Report audit_module(const Request& request, const std::vector<std::string>& names, const std::filesystem::path& kept);
+Report audit_module(const Request& request, const std::vector<std::string>& names,
+                    const std::filesystem::path& kept);
 // The project is a certificate, and the formalization is the built-in one.
 Report audit_certificate(const Request& request, const Library& library);
 

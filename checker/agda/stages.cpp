@@ -9,9 +9,9 @@ namespace {
 
 using Figures = std::map<std::string, std::size_t>;
 
-void report_failure(const Modules& modules, const Location& owner, Report& report, const AgdaFailure& failure) {
-  const Location location =
-      failure.location().file.empty() ? owner : failure.location();
+void report_failure(const Modules& modules, const Location& owner, Report& report,
+                    const AgdaFailure& failure) {
+  const Location location = failure.location().file.empty() ? owner : failure.location();
   if (failure.is_ours()) {
     leave_undecided(report, location, "internal", "certcheck", "internal",
                     "Agda does not accept this module, which certcheck wrote; that is a fault of "
@@ -34,11 +34,13 @@ std::size_t milliseconds(std::chrono::duration<double> time) {
 
 }  // namespace
 
-void run_with_agda(Described& described, const std::filesystem::path& owner, Report& report, const std::function<void()>& work) {
+void run_with_agda(Described& described, const std::filesystem::path& owner, Report& report,
+                   const std::function<void()>& work) {
   const auto start = std::chrono::steady_clock::now();
   if (!described.toolchain.is_known()) {
     warn(report, {owner}, "gate", "Agda " + described.toolchain.version,
-         "certcheck is known to work with Agda " + std::string(Toolchain::kKnownVersions) + ", and this is another");
+         "certcheck is known to work with Agda " + std::string(Toolchain::kKnownVersions) +
+             ", and this is another");
   }
   try {
     described.progress.phase("reading the modules");
@@ -46,13 +48,15 @@ void run_with_agda(Described& described, const std::filesystem::path& owner, Rep
   } catch (const AgdaFailure& failure) {
     report_failure(described.modules(), {owner}, report, failure);
   } catch (const Obstacle& obstacle) {
-    leave_undecided(report, {owner}, "internal", "certcheck", "limit", std::string("certcheck could not go on: ") + obstacle.what());
+    leave_undecided(report, {owner}, "internal", "certcheck", "limit",
+                    std::string("certcheck could not go on: ") + obstacle.what());
   }
   const Workspace::Usage& usage = described.workspace.usage();
-  report.extras["agda"] = Figures{{"runs", usage.runs},
-                                  {"cached-answers", usage.recalled},
-                                  {"milliseconds", milliseconds(usage.time)},
-                                  {"total-milliseconds", milliseconds(std::chrono::steady_clock::now() - start)}};
+  report.extras["agda"] =
+      Figures{{"runs", usage.runs},
+              {"cached-answers", usage.recalled},
+              {"milliseconds", milliseconds(usage.time)},
+              {"total-milliseconds", milliseconds(std::chrono::steady_clock::now() - start)}};
 }
 
 Report run_stages(Gate& gate, const std::function<void()>& work) {

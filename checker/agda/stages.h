@@ -8,7 +8,8 @@
 namespace certcheck::agda {
 
 // Runs `work`, and turns what Agda refuses on the way into findings about `owner`.
-void run_with_agda(Described& described, const std::filesystem::path& owner, Report& report, const std::function<void()>& work);
+void run_with_agda(Described& described, const std::filesystem::path& owner, Report& report,
+                   const std::function<void()>& work);
 
 // The same for a project, whose modules it reads first.
 Report run_stages(Gate& gate, const std::function<void()>& work);

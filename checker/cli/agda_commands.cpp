@@ -70,11 +70,14 @@ Outcome audit_command(const Session& session) {
   const agda::Request request = request_of(session.arguments);
   const Arguments& arguments = session.arguments;
   if (agda::module_at(request.project.filename())) {
-    if (arguments.output != "-" && !arguments.output.empty() && !arguments.output.ends_with(".agda"))
+    if (arguments.output != "-" && !arguments.output.empty() &&
+        !arguments.output.ends_with(".agda"))
       throw Malformed("for an Agda file, -o names the .agda file that the refutations go to");
-    return {.report = agda::audit_module(request, arguments.statements, arguments.output), .wrote_output = true};
+    return {.report = agda::audit_module(request, arguments.statements, arguments.output),
+            .wrote_output = true};
   }
-  if (!arguments.statements.empty()) throw Malformed({request.project}, "statements can be named only for an Agda file");
+  if (!arguments.statements.empty())
+    throw Malformed({request.project}, "statements can be named only for an Agda file");
   const bool plain = is_certificate(session.arguments.project, request.limits);
   return {plain ? agda::audit_certificate(request, session.library)
                 : agda::audit_project(request, session.library)};

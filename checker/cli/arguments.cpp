@@ -166,9 +166,11 @@ void add_agda_commands(CLI::App& app, Arguments& to) {
   CLI::App& gate =
       command("gate", "Type-check, export and recheck a formalization, for CI", project);
   gate.add_flag("--update", to.update, "Record the present state in the lock file");
-  CLI::App& audit = command("audit", "Look for counterexamples to postulates, and have Agda check them",
-                            "An Agda file; or, for the uses of M[x/x] = M, a project or a certificate");
-  audit.add_option("NAME", to.statements, "Statements of the Agda file to test, instead of its postulates and holes");
+  CLI::App& audit =
+      command("audit", "Look for counterexamples to postulates, and have Agda check them",
+              "An Agda file; or, for the uses of M[x/x] = M, a project or a certificate");
+  audit.add_option("NAME", to.statements,
+                   "Statements of the Agda file to test, instead of its postulates and holes");
   for (CLI::App* generating : {&exporter, &gate, &audit}) {
     number(*generating, "--generate", to.generate,
            "How many terms, or instances of a statement, to generate", 0, 10'000'000);

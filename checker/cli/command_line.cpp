@@ -89,7 +89,8 @@ class Printer {
     const bool has_report_file = arguments_.command == "check" || arguments_.command == "draw" ||
                                  arguments_.command == "calculi" || arguments_.command == "gate" ||
                                  arguments_.command == "audit";
-    if (has_report_file && !outcome_.wrote_output && !arguments_.output.empty()) destination_ = arguments_.output;
+    if (has_report_file && !outcome_.wrote_output && !arguments_.output.empty())
+      destination_ = arguments_.output;
     if (outcome_.certificate && arguments_.output == "-") {
       write_file("-", *outcome_.certificate);
       return print_errors(results_as_text(report_, {.quiet = true}));

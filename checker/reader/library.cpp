@@ -38,7 +38,8 @@ Library::Library(std::vector<Source> sources, const Limits& limits) {
         continue;
       }
       names.push_back(fields.required("calculus"));
-      if (const auto known = calculi_.find(names.back().text()); known != calculi_.end() && gives_way(known->second.document))
+      if (const auto known = calculi_.find(names.back().text());
+          known != calculi_.end() && gives_way(known->second.document))
         calculi_.erase(known);
       require_new(names.back());
       calculi_.try_emplace(names.back().string(), document);

@@ -39,7 +39,8 @@ struct Result {
   std::map<std::string, bool> facts = {};          // complete, counterexample
   bool routine = false;  // one of many, so text leaves it out if it passed
   bool warning = false;  // it passed, but is shown in every format, and also with --quiet
-  std::string label = {};  // said instead of `verified`, where nothing failed and nothing is shown to hold
+  std::string label =
+      {};  // said instead of `verified`, where nothing failed and nothing is shown to hold
 };
 
 // A file, document or claim that could not be read.

@@ -66,11 +66,12 @@ std::string results_as_text(const Report& report, const TextStyle& style) {
   for (const Result& result : report.results) {
     if ((style.quiet || result.routine) && result.verdict <= Verdict::expected && !result.warning)
       continue;
-    text +=
-        fmt::format("{}: {}{}: {} \"{}\": {}\n", as_text(result.location),
-                    result.warning ? paint("warning", "1;33", style) : !result.label.empty() ? paint(result.label, "1", style) : paint(result.verdict, style),
-                    result.code.empty() ? "" : " [" + result.code + "]", result.kind,
-                    paint(result.name, "1", style), result.explanation.summary);
+    text += fmt::format("{}: {}{}: {} \"{}\": {}\n", as_text(result.location),
+                        result.warning          ? paint("warning", "1;33", style)
+                        : !result.label.empty() ? paint(result.label, "1", style)
+                                                : paint(result.verdict, style),
+                        result.code.empty() ? "" : " [" + result.code + "]", result.kind,
+                        paint(result.name, "1", style), result.explanation.summary);
     if (result.verdict == Verdict::rejected) text += excerpt(result.location, style);
     text += notes(result.explanation, style);
   }
@@ -89,10 +90,14 @@ std::string errors_as_text(const Report& report, const TextStyle& style) {
 std::string verdict_as_text(const Report& report, const TextStyle& style) {
   std::string text = fmt::format("{}: {} verified, {} expected", paint(report.verdict(), style),
                                  report.count(Verdict::verified), report.count(Verdict::expected));
-  const auto is_only_tested = [](const Result& result) { return result.kind == "statement" || result.warning; };
-  if (std::ranges::count(report.results, "statement", &Result::kind) > 0 && std::ranges::all_of(report.results, is_only_tested)) {
+  const auto is_only_tested = [](const Result& result) {
+    return result.kind == "statement" || result.warning;
+  };
+  if (std::ranges::count(report.results, "statement", &Result::kind) > 0 &&
+      std::ranges::all_of(report.results, is_only_tested)) {
     text = fmt::format("{}: {} without a counterexample, {} not testable",
-                       report.verdict() == Verdict::verified ? "no-counterexample" : paint(report.verdict(), style),
+                       report.verdict() == Verdict::verified ? "no-counterexample"
+                                                             : paint(report.verdict(), style),
                        std::ranges::count(report.results, "no-counterexample", &Result::label),
                        std::ranges::count(report.results, "not-testable", &Result::label));
   }

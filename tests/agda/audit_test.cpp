@@ -30,6 +30,59 @@ TEST(SlowAudit, ProvesTheBinderBodiesOfACertificate) {
               AllOf(HasSubstr("for M[f/f] = M"), HasSubstr("for M[x/x] = M"), passes()));
 }
 
+constexpr const char* kStatements = "tests/agda/statements";
+
+TEST(SlowAudit, RefutesEachFalseEverydayStatementAndNoOther) {
+  const Copy copy(kStatements);
+  const std::string said =
+      copy.run({"audit", "Everyday.agda", "--generate", "300", "-o", "Refutations.agda"});
+  for (const std::string name :
+       {"reverse-append", "map-commutes", "hasty-sorts", "twice", "monus", "strict", "both",
+        "predecessor", "never-small", "anything", "unfinished"})
+    EXPECT_THAT(said, rejects("refuted", "Everyday.false-" + name));
+  EXPECT_THAT(
+      said,
+      AllOf(HasSubstr("5 without a counterexample, 3 not testable, 11 rejected, 1 undecided"),
+            Not(HasSubstr("verified")),
+            HasSubstr(
+                "undecided [limit]: statement \"Everyday.unmet\": no instance met the premises"),
+            HasSubstr("t      = node leaf 0 leaf")));
+  EXPECT_THAT(contents(copy.folder() / "Refutations.agda"),
+              AllOf(HasSubstr("module Refutations where"), Not(HasSubstr("CertCheck"))));
+}
+
+TEST(SlowAudit, ShrinksAMistakeInSubstitutionAndKeepsAProofThatAgdaAccepts) {
+  Copy copy(kStatements);
+  EXPECT_THAT(copy.run({"audit", "Simple.agda", "--generate", "500"}),
+              AllOf(HasSubstr("no-counterexample: statement"), HasSubstr("that is no proof"),
+                    testing::EndsWith("exit 0")));
+  copy.edit("Simple.agda", "put (suc j) (up S) M", "put j (up S) M");
+  EXPECT_THAT(copy.run({"audit", "Simple.agda", "preservation", "-o", "No.agda"}),
+              rejects("refuted", "Simple.preservation"));
+  EXPECT_EQ(shell("LC_ALL=C.UTF-8 agda --no-libraries -i . No.agda", copy.folder()).status, 0);
+  EXPECT_THAT(copy.run({"audit", "Simple.agda", "preservaton"}),
+              AllOf(HasSubstr("did you mean `preservation`"), testing::EndsWith("exit 2")));
+}
+
+TEST(SlowAudit, ACounterexampleThatNeedsAnInductionIsNotCalledRefuted) {
+  Copy copy(kStatements);
+  copy.write("Loop.agda",
+             "module Loop where\nopen import Prelude\ndata Loop : Nat → Set where\n  again : ∀ {n} "
+             "→ Loop n → Loop n\n"
+             "postulate loops : Loop 0\n");
+  EXPECT_THAT(copy.run({"audit", "Loop.agda"}),
+              AllOf(HasSubstr("undecided [unconfirmed]"), HasSubstr("too long"),
+                    testing::EndsWith("exit 3")));
+}
+
+TEST(SlowAudit, TheGateFailsOnAFalsePostulateUnlessItsUsesAreAudited) {
+  Copy copy;
+  EXPECT_THAT(copy.run({"gate"}),
+              AllOf(passes(), HasSubstr("\"Direct.itself\": in general it is false")));
+  copy.edit("certcheck.yaml", "audit:\n  axiom: itself\n", "");
+  EXPECT_THAT(copy.run({"gate"}), rejects("refuted", "Direct.itself"));
+}
+
 TEST(SlowAudit, TheUnrestrictedAxiomProvesFalsity) {
   Copy copy("agda-export/examples/shift-reflection");
   copy.write("Absurd.agda", contents(source_path("tests/agda/Absurd.agda")));

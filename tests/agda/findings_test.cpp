@@ -69,21 +69,28 @@ TEST(SlowFindings, ATermWithFewerTypes) {
   Copy copy;
   copy.drop_samples().edit("Direct.agda", "Nat → Value var int", "Nat → Value var (fun a a a a)");
   EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
-              AllOf(rejects("narrow-types", "Direct.Value.Num"), HasSubstr("the calculus types this term")));
+              AllOf(rejects("narrow-types", "Direct.Value.Num"),
+                    HasSubstr("the calculus types this term")));
   copy.edit("Direct.agda", "Nat → Value var (fun a a a a)", "⊥ → Nat → Value var int")
       .edit("Direct.agda", "data Ty", "data ⊥ : Set where\n\ndata Ty")
       .edit("certcheck.yaml", "terms: {Var x: x, Num n: n", "terms: {Var x: x, Num _ n: n");
-  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), AllOf(is_undecided("unexercised", "Direct.Value.Num"), HasSubstr("the map cannot write")));
+  EXPECT_THAT(
+      copy.run({"gate", "--generate", "1"}),
+      AllOf(is_undecided("unexercised", "Direct.Value.Num"), HasSubstr("the map cannot write")));
 }
 
 TEST(SlowFindings, ATermThatTheTypesDoNotAdmit) {
   Copy copy;
-  copy.drop_samples().edit("Direct.agda", "Fun   : (var a → Term var b c d) → Value var (fun a b c d)",
-                           "Fun   : (var a → Term var b c d) → Value var (fun a b c d)\n  Zero  : Value var (fun int int int int)")
+  copy.drop_samples()
+      .edit("Direct.agda", "Fun   : (var a → Term var b c d) → Value var (fun a b c d)",
+            "Fun   : (var a → Term var b c d) → Value var (fun a b c d)\n  Zero  : Value var (fun "
+            "int int int int)")
       .edit("Translations.agda", "anfV Shift   = Shift", "anfV Shift   = Shift\nanfV Zero = Shift")
       .edit("certcheck.yaml", "Shift: S, Val V", "Zero: S, Val V")
       .edit("certcheck.yaml", "    waive:\n", "    waive:\n      constructors: [Shift]\n");
-  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), AllOf(rejects("narrow-types", "Direct.Value.Zero"), HasSubstr("the formalization's types ")));
+  EXPECT_THAT(
+      copy.run({"gate", "--generate", "1"}),
+      AllOf(rejects("narrow-types", "Direct.Value.Zero"), HasSubstr("the formalization's types ")));
 }
 
 TEST(SlowFindings, ATermWithNoTypeInTheCalculus) {
@@ -162,10 +169,10 @@ other-sides : Term → num 9 ≡ num 9
 other-sides _ = refl
 elsewhere : Term → app (lam (var 0)) (num 9) ⟶ num 9
 elsewhere _ = beta isNum)")
-      .write(
-          "Samples.agda",
-          "module Samples where\nopen import Lambda\none : Term\none = num 1\n"
-          "skipping : app (app (lam (var 0)) one) (num 77) ⟶ app one (num 0)\nskipping = skips (beta isNum)\n")
+      .write("Samples.agda",
+             "module Samples where\nopen import Lambda\none : Term\none = num 1\n"
+             "skipping : app (app (lam (var 0)) one) (num 77) ⟶ app one (num 0)\nskipping = skips "
+             "(beta isNum)\n")
       .write("same.yaml",
              "certcheck-calculus: 1\ntranslations:\n  same: {from: stlc, to: stlc, of: M, is: M}\n")
       .append("certcheck.yaml", R"(samples: Samples

@@ -47,7 +47,8 @@ bool Prover::exhausted(const Aim* aim, Ref goal) {
       (aim == nullptr || aim->depth <= options_.deepest))
     return false;
   if (effort_ <= options_.most_effort + 1)
-    limit_ = {aim != nullptr && aim->premise.constructor != nullptr ? aim->premise : trace_.latest, metas_.resolved(goal)};
+    limit_ = {aim != nullptr && aim->premise.constructor != nullptr ? aim->premise : trace_.latest,
+              metas_.resolved(goal)};
   return true;
 }
 

@@ -112,7 +112,8 @@ Head unfold(Evaluator& evaluator, Ref call) {
   using Outcome = ClauseMatch::Outcome;
   Refs arguments(call->arguments.begin(), call->arguments.end());
   Ref guess = nullptr;
-  for (const Definition::Clause& clause : evaluator.as_stated ? call->head->stated_clauses : call->head->clauses) {
+  for (const Definition::Clause& clause :
+       evaluator.as_stated ? call->head->stated_clauses : call->head->clauses) {
     const ClauseMatch match(evaluator, clause, arguments);
     if (match.outcome() == Outcome::fails) continue;
     if (clause.body == nullptr && match.outcome() != Outcome::stuck) continue;

@@ -16,8 +16,8 @@ class Generator {
     std::size_t most_steps = 0;
     // Without it, the smallest constructors come first.
     std::mt19937_64* random = nullptr;
-    std::size_t depth = 0;  // from here on, a random choice prefers a leaf
-    std::size_t data_depth = 0;  // the same for what has no indices
+    std::size_t depth = 0;       // from here on, a random choice prefers a leaf
+    std::size_t data_depth = 0;  // the same for side conditions, and for what has no indices
   };
 
   // A function's body may use the `tests`, which are binary operations on numbers.
@@ -34,11 +34,13 @@ class Generator {
  private:
   struct Goal {
     int rank;  // the highest goes first: relations, then what they relate, and negations last
-    std::size_t depth;
+    std::size_t height;  // below the statement
+    std::size_t depth;   // below the nearest goal of another family of datatypes
     std::uint64_t lot;
+    const Definition* datatype;
   };
   struct Choice {
-    Ref value;  // a variable or a literal
+    Ref value;                     // a variable or a literal
     const Definition* definition;  // or else a constructor or a test
     std::size_t cost;
     double weight;

@@ -203,7 +203,8 @@ bool Metas::unify_rigid(Ref x, Ref y) {
             !is_abstract(one->type));
   };
   if (is_open(x, y) || is_open(y, x)) return postpone(x, y);
-  return same_node(x, y) && std::ranges::equal(x->arguments, y->arguments, [&](Ref a, Ref b) { return unify(a, b); });
+  return same_node(x, y) &&
+         std::ranges::equal(x->arguments, y->arguments, [&](Ref a, Ref b) { return unify(a, b); });
 }
 
 bool Metas::solve(Ref flexible, Ref value) {

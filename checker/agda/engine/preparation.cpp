@@ -30,13 +30,17 @@ Ref without_copies(Ref expr, bool is_pattern = false) {
 Ref with_parameters_solved(Ref synonym) {
   Refs variables;
   Ref body = synonym;
-  for (; body->is(Shape::lambda) && body->visibility == Visibility::hidden; body = open(body, variables.back()))
+  for (; body->is(Shape::lambda) && body->visibility == Visibility::hidden;
+       body = open(body, variables.back()))
     variables.push_back(fresh_local(body->text));
   std::map<std::pair<std::size_t, std::string_view>, Ref> solutions;
   Refs unused = variables;
   const std::function<void(Ref)> survey = [&](Ref part) {
-    if (part->is(Shape::opaque)) return static_cast<void>(solutions[{part->text.size(), part->text}]);
-    const auto is_it = [&](Ref variable) { return part->is(Shape::local) && part->number == variable->number; };
+    if (part->is(Shape::opaque))
+      return static_cast<void>(solutions[{part->text.size(), part->text}]);
+    const auto is_it = [&](Ref variable) {
+      return part->is(Shape::local) && part->number == variable->number;
+    };
     unused.erase(std::remove_if(unused.begin(), unused.end(), is_it), unused.end());
     std::ranges::for_each(part->arguments, survey);
   };
@@ -47,10 +51,12 @@ Ref with_parameters_solved(Ref synonym) {
   const std::function<Ref(Ref)> solved = [&](Ref part) {
     part = map_arguments(part, solved);
     if (!part->is(Shape::opaque)) return part;
-    return apply_to(solutions.at({part->text.size(), part->text}), part->arguments.subspan(std::min(variables.size(), part->arguments.size())));
+    return apply_to(solutions.at({part->text.size(), part->text}),
+                    part->arguments.subspan(std::min(variables.size(), part->arguments.size())));
   };
   body = solved(body);
-  for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable) body = abstract(*variable, body, Visibility::hidden);
+  for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable)
+    body = abstract(*variable, body, Visibility::hidden);
   return body;
 }
 
@@ -104,7 +110,8 @@ Ref without_synonyms(Ref type, bool as_stated) {
   if (!head.expr->is(Shape::pi)) return head.expr;
   const Ref variable = fresh_local(head.expr->text);
   const Ref body = abstract(variable, without_synonyms(open(head.expr, variable), as_stated));
-  return make(*head.expr, {without_synonyms(head.expr->arguments[0], as_stated), body->arguments[0]});
+  return make(*head.expr,
+              {without_synonyms(head.expr->arguments[0], as_stated), body->arguments[0]});
 }
 
 void prepare(Signature& signature) {
@@ -114,7 +121,8 @@ void prepare(Signature& signature) {
     definition.prepared = !definition.is(Definition::Sort::undescribed);
     definition.builtin = builtin_named(definition.name);
     definition.stated_clauses = definition.clauses;
-    if (definition.gives_a_type() && definition.clauses.size() == 1 && definition.clauses[0].patterns.empty())
+    if (definition.gives_a_type() && definition.clauses.size() == 1 &&
+        definition.clauses[0].patterns.empty())
       definition.clauses[0].body = with_parameters_solved(definition.clauses[0].body);
     fresh.push_back(&definition);
   }

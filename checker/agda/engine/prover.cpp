@@ -126,7 +126,8 @@ Answer Prover::prove_by(const Definition& constructor, Ref goal, const Aim& aim,
   if (!made) return Answer::no;
   Attempt attempt{*made, aim, goal, {}, 0, found};
   for (std::size_t i = 0; i < made->values.size(); ++i) {
-    const bool is_half = made->values[i] != nullptr && i >= goal->head->parameters && goal->head->is_record && made->stands_alone(i);
+    const bool is_half = made->values[i] != nullptr && i >= goal->head->parameters &&
+                         goal->head->is_record && made->stands_alone(i);
     if (made->values[i] != nullptr && !is_half) continue;
     const Ref type = made->domain(i);
     if (is_half) metas_.unify(made->values[i], assumed(type));  // so that it is not proved twice

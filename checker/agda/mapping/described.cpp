@@ -82,12 +82,14 @@ std::vector<Output> Described::run(const std::vector<AgdaCode>& modules) {
 
 void Described::spell(Definition& definition) const {
   const std::string name = without_anonymous_modules(definition.name);
-  definition.home = name.starts_with("CertCheck.") ? name.substr(0, name.rfind('.')) : modules().home_of(name);
+  definition.home =
+      name.starts_with("CertCheck.") ? name.substr(0, name.rfind('.')) : modules().home_of(name);
   const Definition* whole =
       definition.datatype != nullptr ? definition.datatype : definition.record;
   const Declaration* own = declaration_of(definition);
   const Declaration* deciding = whole != nullptr && own != nullptr ? declaration_of(*whole) : own;
-  const bool built_in = (name.starts_with("Agda.") || name.starts_with("CertCheck.")) && modules().module_of(name) == nullptr;
+  const bool built_in = (name.starts_with("Agda.") || name.starts_with("CertCheck.")) &&
+                        modules().module_of(name) == nullptr;
   if (built_in || (deciding != nullptr && deciding->nameable)) definition.spelling = name;
 }
 

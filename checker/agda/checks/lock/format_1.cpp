@@ -20,9 +20,10 @@ class FirstDigests : public Digests {
   void statement(const std::string& section, const Declaration& declaration) override {
     const Definition* found = described_.definition(&declaration);
     const bool assumed = declaration.sort == Declaration::Sort::postulate;
-    const std::string text = found == nullptr ? as_written(declaration)
-                                              : canonical(without_synonyms(found->stated_type, true)) +
-                                                    (assumed ? " postulated" : "");
+    const std::string text = found == nullptr
+                                 ? as_written(declaration)
+                                 : canonical(without_synonyms(found->stated_type, true)) +
+                                       (assumed ? " postulated" : "");
     lock_.sections[section][declaration.name] = {
         digest(text), found == nullptr ? declaration.text : to_readable(found->stated_type),
         declaration.location};

@@ -27,8 +27,12 @@ class Keepsake {
   [[nodiscard]] Ref restored() const {
     Refs arguments;
     for (const Keepsake& argument : arguments_) arguments.push_back(argument.restored());
-    return make({.shape = head_.shape, .visibility = head_.visibility, .modality = head_.modality, .number = head_.number,
-                 .head = head_.head, .text = Arena::current().keep_text(text_)},
+    return make({.shape = head_.shape,
+                 .visibility = head_.visibility,
+                 .modality = head_.modality,
+                 .number = head_.number,
+                 .head = head_.head,
+                 .text = Arena::current().keep_text(text_)},
                 all_of(arguments));
   }
 
@@ -40,7 +44,8 @@ class Keepsake {
 
 std::size_t nodes_in(Ref expr) {
   std::size_t count = 0;
-  for_each_part(expr, [&](Ref part) { count += 1 + (part->is(Shape::natural) ? part->number : 0); });
+  for_each_part(expr,
+                [&](Ref part) { count += 1 + (part->is(Shape::natural) ? part->number : 0); });
   return count;
 }
 
@@ -48,10 +53,12 @@ std::size_t nodes_in(Ref expr) {
 // blank that is to be generated again.
 std::vector<Ref> smaller_values(Ref value) {
   std::vector<Ref> found;
-  if (value->is(Shape::natural) && value->number > 0) found = {natural(0), natural(value->number / 2), natural(value->number - 1)};
+  if (value->is(Shape::natural) && value->number > 0)
+    found = {natural(0), natural(value->number / 2), natural(value->number - 1)};
   if (!value->is(Shape::constructor) || value->arguments.empty()) return found;
   for (const Ref part : value->arguments) {
-    if (part->is(Shape::constructor) && part->head->datatype == value->head->datatype) found.push_back(part);
+    if (part->is(Shape::constructor) && part->head->datatype == value->head->datatype)
+      found.push_back(part);
   }
   found.push_back(make({.shape = Shape::opaque}));
   for (std::size_t i = 0; i < value->arguments.size(); ++i) {
@@ -68,7 +75,9 @@ const Definition* postulate_in(Ref expr, std::set<const Definition*>& seen) {
   const Definition* found = nullptr;
   for_each_part(expr, [&](Ref part) {
     const Definition* head = part->head;
-    if (found != nullptr || head == nullptr || head->name.starts_with("Agda.") || !seen.insert(head).second) return;
+    if (found != nullptr || head == nullptr || head->name.starts_with("Agda.") ||
+        !seen.insert(head).second)
+      return;
     if (head->is(Definition::Sort::axiom)) found = head;
     for (const Definition::Clause& clause : head->clauses) {
       if (found == nullptr && clause.body != nullptr) found = postulate_in(clause.body, seen);
@@ -84,50 +93,71 @@ bool is_extensionality(const Telescope& telescope) {
     while (side->is(Shape::lambda)) side = side->arguments[0];
     return side->is(Shape::bound);
   };
-  return is_equality(telescope.result->head) && sides.size() == 4 && sides[1]->is(Shape::pi) && is_a_variable(sides[2]) &&
-         is_a_variable(sides[3]) && !telescope.is_dependent(telescope.size() - 1) &&
+  return is_equality(telescope.result->head) && sides.size() == 4 && sides[1]->is(Shape::pi) &&
+         is_a_variable(sides[2]) && is_a_variable(sides[3]) &&
+         !telescope.is_dependent(telescope.size() - 1) &&
          is_equality(final_head(telescope.domain(telescope.size() - 1)));
 }
 
 std::string why_untestable(const Definition& statement) {
   const Ref result = statement.telescope.result;
   if (result->is(Shape::sort)) return "it is a type, and states nothing";
-  if (is_extensionality(statement.telescope)) return "it is function extensionality, which is known to be consistent";
+  if (is_extensionality(statement.telescope))
+    return "it is function extensionality, which is known to be consistent";
   const Definition* data = result->head;
-  const auto is_a_type = [](Ref binder) { return binder->arguments[0]->is(Shape::sort) || is_about_levels(binder->arguments[0]->head); };
-  const auto is_constant = [&](const Definition* one) { return one->telescope.size() == data->parameters; };
-  if (is_string_type(data) || (data != nullptr && std::ranges::all_of(data->telescope.binders, is_a_type) && std::ranges::any_of(data->constructors, is_constant)))
+  const auto is_a_type = [](Ref binder) {
+    return binder->arguments[0]->is(Shape::sort) || is_about_levels(binder->arguments[0]->head);
+  };
+  const auto is_constant = [&](const Definition* one) {
+    return one->telescope.size() == data->parameters;
+  };
+  if (is_string_type(data) ||
+      (data != nullptr && std::ranges::all_of(data->telescope.binders, is_a_type) &&
+       std::ranges::any_of(data->constructors, is_constant)))
     return "it is an opaque function or value, and states nothing";
   return "";
 }
 
 class Tester {
  public:
-  Tester(const Definition& statement, const Basics& basics, std::uint64_t seed) : statement_(statement), basics_(basics), random_(seed) {}
+  Tester(const Definition& statement, const Basics& basics, std::uint64_t seed)
+      : statement_(statement), basics_(basics), random_(seed) {}
 
   Testing run(std::size_t instances) {
     testing_.untestable = why_untestable(statement_);
     if (!testing_.untestable.empty()) return testing_;
-    const bool has_sets = std::ranges::any_of(statement_.telescope.binders, [](Ref binder) { return codomain(binder->arguments[0])->is(Shape::sort); });
+    const bool has_sets = std::ranges::any_of(statement_.telescope.binders, [](Ref binder) {
+      return codomain(binder->arguments[0])->is(Shape::sort);
+    });
     const std::size_t variants = has_sets ? basics_.small_types.size() : 1;
-    for (std::size_t variant = 0; variant < variants; ++variant) enumerate(variant, kStepsOfEnumeration / (1 + 3 * variant));
+    for (std::size_t variant = 0; variant < variants; ++variant)
+      enumerate(variant, kStepsOfEnumeration / (1 + 3 * variant));
     const bool is_smallest = !found_.empty();
     std::size_t barren = 0;
-    for (std::size_t draw = 0; is_open() && testing_.met < instances && draw < kDrawsForAnInstance * instances && barren < kDrawsWithNothingNew; ++draw) {
+    for (std::size_t draw = 0;
+         is_open() && testing_.met < instances && draw < kDrawsForAnInstance * instances &&
+         barren < kDrawsWithNothingNew;
+         ++draw) {
       const std::size_t before = testing_.met;
-      attempt(draw % 8 == 7 ? 1 % variants : 0, {.most_steps = kStepsOfADraw, .random = &random_, .depth = 1 + draw % 5, .data_depth = draw / 5 % 5});
+      attempt(draw % 8 == 7 ? 1 % variants : 0, {.most_steps = kStepsOfADraw,
+                                                 .random = &random_,
+                                                 .depth = 2 + draw % 5,
+                                                 .data_depth = draw / 5 % 4});
       barren = testing_.met == before ? barren + 1 : 0;
     }
     if (!found_.empty()) {
       testing_.counterexamples = {counterexample()};
-      while (!is_smallest && shrink(testing_.counterexamples.front())) testing_.counterexamples.insert(testing_.counterexamples.begin(), counterexample());
+      while (!is_smallest && shrink(testing_.counterexamples.front()))
+        testing_.counterexamples.insert(testing_.counterexamples.begin(), counterexample());
     }
     conclude();
     return testing_;
   }
 
  private:
-  [[nodiscard]] bool is_open() const { return found_.empty() && testing_.gave_up < kMostGivenUp && testing_.untestable.empty(); }
+  [[nodiscard]] bool is_open() const {
+    return found_.empty() && testing_.gave_up < kMostGivenUp && testing_.untestable.empty();
+  }
 
   void enumerate(std::size_t variant, std::size_t steps) {
     for (std::size_t size = 0; size <= kLargestEnumerated && steps > 0 && is_open(); ++size)
@@ -141,7 +171,9 @@ class Tester {
       const Ref level = metas.evaluator().normal_form(type->arguments[0]);
       bool is_small = type->text == "Set";
       for_each_part(level, [&](Ref part) {
-        is_small = is_small && (part->head != nullptr ? !part->head->name.ends_with("lsuc") : part->is(Shape::natural) && part->number == 0);
+        is_small =
+            is_small && (part->head != nullptr ? !part->head->name.ends_with("lsuc")
+                                               : part->is(Shape::natural) && part->number == 0);
       });
       if (!is_small) throw Obstacle("it has a parameter in a larger universe than Set");
       return call(*basics_.small_types[variant]);
@@ -157,13 +189,16 @@ class Tester {
     const std::optional<Use> use = prover.use(*value->head, type, true);
     for (std::size_t i = type->head->parameters; use && i < use->values.size(); ++i) {
       if (!value->head->telescope.is_dependent(i))
-        prover.metas().unify(use->values[i], with_blanks_open(value->arguments[i], use->domain(i), prover));
+        prover.metas().unify(use->values[i],
+                             with_blanks_open(value->arguments[i], use->domain(i), prover));
     }
     return use ? use->term() : prover.metas().meta(type);
   }
 
-  // `given` has the arguments that are not to be generated, or null. Returns the steps that it took.
-  std::size_t attempt(std::size_t variant, const Generator::Plan& plan, const std::vector<Ref>& given = {}) {
+  // `given` has the arguments that are not to be generated, or null. Returns the steps that it
+  // took.
+  std::size_t attempt(std::size_t variant, const Generator::Plan& plan,
+                      const std::vector<Ref>& given = {}) {
     const Arena arena;
     Prover prover(roles_, {.deepest = 60, .most_effort = kEffortOnAConclusion});
     Metas& metas = prover.metas();
@@ -173,10 +208,10 @@ class Tester {
       for (; type->is(Shape::pi); type = metas.head(open(type, arguments.back())).expr) {
         const Ref domain = type->arguments[0];
         const Ref known = arguments.size() < given.size() ? given[arguments.size()] : nullptr;
-        arguments.push_back(is_about_levels(domain->head)        ? call(*basics_.level_zero)
+        arguments.push_back(is_about_levels(domain->head)       ? call(*basics_.level_zero)
                             : codomain(domain)->is(Shape::sort) ? small_type(domain, variant, metas)
-                            : known != nullptr                  ? with_blanks_open(known, domain, prover)
-                                                                : metas.meta(domain));
+                            : known != nullptr ? with_blanks_open(known, domain, prover)
+                                               : metas.meta(domain));
       }
     } catch (const Obstacle& obstacle) {
       testing_.untestable = obstacle.what();
@@ -185,7 +220,8 @@ class Tester {
     Generator generator(prover, plan, basics_.tests);
     try {
       generator.run([&] {
-        if (plan.random == nullptr && generator.size() < plan.most_size) return Answer::no;  // it has had its turn
+        if (plan.random == nullptr && generator.size() < plan.most_size)
+          return Answer::no;  // it has had its turn
         judge(prover, arguments, type);
         if (!found_.empty()) variant_ = variant;
         return plan.random != nullptr || !is_open() ? Answer::yes : Answer::no;
@@ -202,7 +238,8 @@ class Tester {
   // Of the arguments that are data rather than proofs.
   [[nodiscard]] std::size_t size_of(const std::vector<Ref>& arguments) const {
     std::size_t size = 0;
-    for (std::size_t i = 0; i < arguments.size(); ++i) size += is_data(i) ? nodes_in(arguments[i]) : 0;
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+      size += is_data(i) ? nodes_in(arguments[i]) : 0;
     return size;
   }
 
@@ -212,7 +249,8 @@ class Tester {
 
   void judge(Prover& prover, std::vector<Ref> arguments, Ref conclusion) {
     Metas& metas = prover.metas();
-    for (Ref& argument : arguments) argument = metas.evaluator().normal_form(metas.resolved(argument));
+    for (Ref& argument : arguments)
+      argument = metas.evaluator().normal_form(metas.resolved(argument));
     if (size_of(arguments) >= size_to_beat_) return;
     if (!is_shrinking()) {
       if (!seen_.insert(metas.fingerprint(call(statement_, arguments), 0)).second) return;
@@ -262,11 +300,13 @@ class Tester {
     size_to_beat_ = size_of(known.arguments);
     found_.clear();
     for (std::size_t position = 0; position < known.arguments.size(); ++position) {
-      for (const Ref smaller : is_data(position) ? smaller_values(known.arguments[position]) : std::vector<Ref>()) {
+      for (const Ref smaller :
+           is_data(position) ? smaller_values(known.arguments[position]) : std::vector<Ref>()) {
         for (std::size_t draw = 0; draw < kDrawsForASmallerOne; ++draw) {
           std::vector<Ref> given(known.arguments.size());
           for (std::size_t i = 0; i < given.size(); ++i) {
-            if (is_data(i) && (draw == 0 || (draw % 2 == 0 && random_() % 2 == 0))) given[i] = known.arguments[i];
+            if (is_data(i) && (draw == 0 || (draw % 2 == 0 && random_() % 2 == 0)))
+              given[i] = known.arguments[i];
           }
           given[position] = smaller;
           attempt(variant_, {.most_steps = kStepsOfADraw, .random = &random_}, given);
@@ -281,14 +321,19 @@ class Tester {
     std::set<const Definition*> datatypes;
     for (const Definition* constructor : occurred_) datatypes.insert(constructor->datatype);
     for (const Definition* datatype : in_order(datatypes)) {
-      for (const Definition* constructor : is_natural_type(datatype) ? std::vector<const Definition*>() : datatype->constructors) {
-        if (!occurred_.contains(constructor)) testing_.never_occurred.push_back(constructor->short_name());
+      for (const Definition* constructor :
+           is_natural_type(datatype) ? std::vector<const Definition*>() : datatype->constructors) {
+        if (!occurred_.contains(constructor))
+          testing_.never_occurred.push_back(constructor->short_name());
       }
     }
-    if (testing_.met > testing_.gave_up || !testing_.counterexamples.empty() || !testing_.untestable.empty()) return;
+    if (testing_.met > testing_.gave_up || !testing_.counterexamples.empty() ||
+        !testing_.untestable.empty())
+      return;
     std::set<const Definition*> seen;
     if (const Definition* postulate = postulate_in(statement_.type, seen)) {
-      testing_.untestable = "it is about " + postulate->short_name() + ", which is a postulate or abstract";
+      testing_.untestable =
+          "it is about " + postulate->short_name() + ", which is a postulate or abstract";
     } else if (testing_.met == 0 && !no_values_.empty()) {
       testing_.untestable = "certcheck can make no value of " + no_values_;
     }
@@ -309,7 +354,8 @@ class Tester {
 
 }  // namespace
 
-Testing test_statement(const Definition& statement, const Basics& basics, std::size_t instances, std::uint64_t seed) {
+Testing test_statement(const Definition& statement, const Basics& basics, std::size_t instances,
+                       std::uint64_t seed) {
   return Tester(statement, basics, seed).run(instances);
 }
 

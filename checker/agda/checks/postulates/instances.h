@@ -27,6 +27,7 @@ struct Testing {
 };
 
 // The outcome depends on the seed alone. It lives in the present arena.
-Testing test_statement(const Definition& statement, const Basics& basics, std::size_t instances, std::uint64_t seed);
+Testing test_statement(const Definition& statement, const Basics& basics, std::size_t instances,
+                       std::uint64_t seed);
 
 }  // namespace certcheck::agda

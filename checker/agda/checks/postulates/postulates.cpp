@@ -14,38 +14,47 @@ namespace {
 constexpr std::size_t kInstancesInAGate = 2'000;
 
 // In the words of the statement, as far as its synonyms need not be unfolded.
-void add_instance(Explanation& said, const Definition& statement, const Counterexample& counterexample) {
+void add_instance(Explanation& said, const Definition& statement,
+                  const Counterexample& counterexample) {
   Ref rest = statement.stated_type;
   for (const Ref argument : counterexample.arguments) {
     const Ref binder = rest->is(Shape::pi) ? rest : Evaluator().evaluate(rest).expr;
     rest = open(binder, argument);
     if (is_about_levels(argument->head)) continue;
     const bool is_data = mentions(binder->arguments[1], 0);
-    said.add(is_data ? std::string(binder->text) : "given", wrapped(is_data ? "= " + to_readable(argument) : to_readable(binder->arguments[0])));
+    said.add(is_data ? std::string(binder->text) : "given",
+             wrapped(is_data ? "= " + to_readable(argument) : to_readable(binder->arguments[0])));
   }
   said.add("fails", wrapped(to_readable(rest)));
 }
 
 // The shrunk counterexample is tried first, and then the one that it came from.
-void confirm(Described& described, const Definition& statement, const Testing& testing, const Basics& basics,
-             StatementAudit& audit, Result& result) {
+void confirm(Described& described, const Definition& statement, const Testing& testing,
+             const Basics& basics, StatementAudit& audit, Result& result) {
   std::string why_not;
   std::set<const Counterexample*> tried;
-  for (const Counterexample* counterexample : {&testing.counterexamples.front(), &testing.counterexamples.back()}) {
+  for (const Counterexample* counterexample :
+       {&testing.counterexamples.front(), &testing.counterexamples.back()}) {
     if (!tried.insert(counterexample).second) continue;
     try {
-      const AgdaCode proof = refutation_of(statement, *counterexample, basics, "not-" + digest(statement.name).substr(0, 4) + "x");
+      const AgdaCode proof = refutation_of(statement, *counterexample, basics,
+                                           "not-" + digest(statement.name).substr(0, 4) + "x");
       described.run({proof});
       audit.proofs.merge(proof);
-      result = {result.location, result.name, result.kind, Verdict::rejected, "refuted", {"it is false: Agda has checked a proof of ⊥ from this instance"}};
+      result = {result.location, result.name,
+                result.kind,     Verdict::rejected,
+                "refuted",       {"it is false: Agda has checked a proof of ⊥ from this instance"}};
       return add_instance(result.explanation, statement, *counterexample);
     } catch (const Obstacle& obstacle) {
       why_not = std::string("certcheck could not write the proof: ") + obstacle.what();
     } catch (const AgdaFailure& failure) {
-      why_not = "Agda does not accept certcheck's proof, " + failure.location().file + ":\n" + failure.what();
+      why_not = "Agda does not accept certcheck's proof, " + failure.location().file + ":\n" +
+                failure.what();
     }
   }
-  result = {result.location, result.name, result.kind, Verdict::undecided, "unconfirmed", {"this instance seems false, but that is not confirmed"}};
+  result = {result.location, result.name,
+            result.kind,     Verdict::undecided,
+            "unconfirmed",   {"this instance seems false, but that is not confirmed"}};
   add_instance(result.explanation, statement, testing.counterexamples.front());
   result.explanation.add("because", why_not);
 }
@@ -59,29 +68,37 @@ void describe_testing(const Testing& testing, Result& result) {
   } else if (decided == 0) {
     result.verdict = Verdict::undecided;
     result.code = "limit";
-    result.explanation = {testing.met == 0 ? "no instance met the premises" : "the search gave up on every instance"};
+    result.explanation = {testing.met == 0 ? "no instance met the premises"
+                                           : "the search gave up on every instance"};
   } else {
     result.label = "no-counterexample";
-    result.explanation = {fmt::format("{} met the premises, and none failed; that is no proof", counted(testing.met, "instance"))};
-    if (testing.gave_up > 0) result.explanation.add("gave up on", counted(testing.gave_up, "instance"));
-    if (!testing.never_occurred.empty()) result.explanation.add("never occurred", wrapped(listing(testing.never_occurred)));
+    result.explanation = {fmt::format("{} met the premises, and none failed; that is no proof",
+                                      counted(testing.met, "instance"))};
+    if (testing.gave_up > 0)
+      result.explanation.add("gave up on", counted(testing.gave_up, "instance"));
+    if (!testing.never_occurred.empty())
+      result.explanation.add("never occurred", wrapped(listing(testing.never_occurred)));
   }
 }
 
 }  // namespace
 
-std::vector<Result> audit_statements(Described& described, const std::vector<const Declaration*>& statements, StatementAudit& audit) {
+std::vector<Result> audit_statements(Described& described,
+                                     const std::vector<const Declaration*>& statements,
+                                     StatementAudit& audit) {
   std::vector<Result> results;
   if (statements.empty()) return results;
   described.progress.phase("testing " + counted(statements.size(), "statement"));
   const Basics basics(described);
   for (const Declaration* declared : statements) {
     described.progress.detail(declared->name);
-    Result& result = results.emplace_back(Result{declared->location, declared->name, "statement", Verdict::verified});
+    Result& result = results.emplace_back(
+        Result{declared->location, declared->name, "statement", Verdict::verified});
     const Definition* statement = described.definition(declared);
     Testing testing;
     testing.untestable = "it is private or local, so no other module can use it";
-    if (statement != nullptr) testing = test_statement(*statement, basics, audit.instances, audit.seed);
+    if (statement != nullptr)
+      testing = test_statement(*statement, basics, audit.instances, audit.seed);
     if (testing.counterexamples.empty()) {
       describe_testing(testing, result);
     } else {
@@ -96,7 +113,9 @@ void check_postulates(Gate& gate) {
   std::vector<const Declaration*> allowed;
   for (const Yaml& name : gate.project.allowed_postulates) {
     for (const Declaration* declared : gate.checked.modules().named(name.text())) {
-      if (declared->sort == Declaration::Sort::postulate && std::ranges::count(allowed, declared) == 0) allowed.push_back(declared);
+      if (declared->sort == Declaration::Sort::postulate &&
+          std::ranges::count(allowed, declared) == 0)
+        allowed.push_back(declared);
     }
   }
   StatementAudit audit{kInstancesInAGate, gate.request.seed.value_or(gate.project.seed)};
@@ -106,7 +125,9 @@ void check_postulates(Gate& gate) {
       return axiom != nullptr && axiom->name == result.name;
     });
     if (is_audited && result.code == "refuted")
-      result.explanation.summary = "in general it is false, as Agda has checked on this instance; the instances in use are audited";
+      result.explanation.summary =
+          "in general it is false, as Agda has checked on this instance; the instances in use are "
+          "audited";
     if (result.code == "limit" || (is_audited && !result.code.empty())) {
       result.warning = !is_audited;
       result.label = "assumed";

@@ -1,4 +1,5 @@
-// Statements, tested on instances. One is `refuted` only when Agda has checked a proof of ⊥ from it.
+// Statements, tested on instances. One is `refuted` only when Agda has checked a proof of ⊥ from
+// it.
 #pragma once
 
 #include <cstdint>
@@ -16,6 +17,8 @@ struct StatementAudit {
 };
 
 // One result for each. They must have been described, if they can be. Throws AgdaFailure.
-std::vector<Result> audit_statements(Described& described, const std::vector<const Declaration*>& statements, StatementAudit& audit);
+std::vector<Result> audit_statements(Described& described,
+                                     const std::vector<const Declaration*>& statements,
+                                     StatementAudit& audit);
 
 }  // namespace certcheck::agda

@@ -8,7 +8,7 @@
 namespace certcheck::agda {
 
 // Every name that it declares starts with `name`, which is the proof's. Throws Obstacle.
-AgdaCode refutation_of(const Definition& statement, const Counterexample& counterexample, const Basics& basics,
-                       const std::string& name);
+AgdaCode refutation_of(const Definition& statement, const Counterexample& counterexample,
+                       const Basics& basics, const std::string& name);
 
 }  // namespace certcheck::agda
