@@ -65,13 +65,11 @@ TEST(SlowFindings, ARelationWithNoCongruence) {
       copy, AllOf(rejects("missing-step", "Lambda._⟶_"), HasSubstr("no congruence at all")));
 }
 
-TEST(SlowFindings, ATermWithFewerTypes) {
+TEST(SlowFindings, ATermThatTheMapCannotWriteIsNotVerified) {
   Copy copy;
-  copy.drop_samples().edit("Direct.agda", "Nat → Value var int", "Nat → Value var (fun a a a a)");
-  EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
-              AllOf(rejects("narrow-types", "Direct.Value.Num"),
-                    HasSubstr("the calculus types this term")));
-  copy.edit("Direct.agda", "Nat → Value var (fun a a a a)", "⊥ → Nat → Value var int")
+  copy.drop_samples()
+      .edit("Direct.agda", "Nat → Value var int", "⊥ → Nat → Value var int")
+      .edit("Translations.agda", "anfV (Num n)", "anfV (Num _ n)")
       .edit("Direct.agda", "data Ty", "data ⊥ : Set where\n\ndata Ty")
       .edit("certcheck.yaml", "terms: {Var x: x, Num n: n", "terms: {Var x: x, Num _ n: n");
   EXPECT_THAT(
@@ -90,7 +88,7 @@ TEST(SlowFindings, ATermThatTheTypesDoNotAdmit) {
       .edit("certcheck.yaml", "    waive:\n", "    waive:\n      constructors: [Shift]\n");
   EXPECT_THAT(
       copy.run({"gate", "--generate", "1"}),
-      AllOf(rejects("narrow-types", "Direct.Value.Zero"), HasSubstr("the formalization's types ")));
+      AllOf(rejects("narrow-types", "Direct.Value.Zero"), HasSubstr("types do not admit it")));
 }
 
 TEST(SlowFindings, ATermWithNoTypeInTheCalculus) {

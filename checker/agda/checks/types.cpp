@@ -65,7 +65,7 @@ void check_calculus(Gate& gate, const Screening& screening) {
                 fault.sort == Sort::wide_term
                     ? "the formalization's types admit this term, but the calculus gives it no type"
                     : "the calculus types this term, but the formalization's types " +
-                          (fault.detail.empty() ? "do not admit it" : fault.detail));
+                          (fault.detail.empty() ? "admit it only at narrower types" : fault.detail));
       add_example(said, grammar, fault);
       add_waiver(said, code, suspect);
     }

@@ -175,7 +175,7 @@ void Workspace::copy_sources() {
 }
 
 fs::path Workspace::write_own(const std::string& name, const std::string& text) {
-  const fs::path file = folder_ / (path_of_module(name) + ".agda");
+  fs::path file = folder_ / (path_of_module(name) + ".agda");
   update_file(file, made_unique(text));
   ++usage_.runs;
   return file;

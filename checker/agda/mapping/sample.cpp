@@ -16,7 +16,7 @@ Ref with_given(Ref expr, bool& used) {
 
 }  // namespace
 
-Sample define_sample(const std::string& name, Metas& metas, std::vector<Ref> parameters, Ref type,
+Sample define_sample(const std::string& name, Metas& metas, const std::vector<Ref>& parameters, Ref type,
                      Ref value, const std::set<const Definition*>& abbreviated) {
   const auto normal = [&](Ref expr) { return metas.evaluator().normal_form(metas.resolved(expr)); };
   bool assumes = false;

@@ -30,7 +30,7 @@ struct Sample {
 
 // `name : type` and `name = value`, over the parameters. What the search has decided but not
 // written out becomes one more parameter. Throws Obstacle.
-Sample define_sample(const std::string& name, Metas& metas, std::vector<Ref> parameters, Ref type,
+Sample define_sample(const std::string& name, Metas& metas, const std::vector<Ref>& parameters, Ref type,
                      Ref value, const std::set<const Definition*>& abbreviated);
 
 }  // namespace certcheck::agda

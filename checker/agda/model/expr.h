@@ -2,6 +2,7 @@
 // under one opens it with a `local`, so every term that is passed around is closed.
 #pragma once
 
+#include <array>
 #include <boost/container/small_vector.hpp>
 #include <cstdint>
 #include <functional>
@@ -47,8 +48,9 @@ class Arena {
   // Nothing is ever destroyed, so the values must not need that.
   template <class Value>
   std::span<Value> array(std::size_t size) {
-    bytes_ += size * sizeof(Value);
-    auto* first = static_cast<Value*>(memory_.allocate(size * sizeof(Value), alignof(Value)));
+    const std::size_t bytes = size * sizeof(std::array<Value, 1>);
+    bytes_ += bytes;
+    auto* first = static_cast<Value*>(memory_.allocate(bytes, alignof(Value)));
     std::uninitialized_value_construct_n(first, size);
     return {first, size};
   }

@@ -77,7 +77,7 @@ void compare_types(Examiner& examiner, Subject* typed, Subject& untyped) {
   if (both && !(inference.principal && typed->is_principal() &&
                 is_narrower(examiner, *typed, inference, fault)))
     return;
-  if (both) fault.detail = "admit it only at narrower types";
+  if (typed == nullptr) fault.detail = "do not admit it";
   const std::vector<Yaml>& waived =
       inference.type ? examiner.map.waived_narrow_types : examiner.map.waived_wide_types;
   if (std::ranges::none_of(fault.suspects,
