@@ -88,7 +88,7 @@ Report audit_module(const Request& request, const std::vector<std::string>& name
     if (names.empty()) statements = unproved_in(described, module);
     described.workspace.type_check({module});
     progress.phase("Agda describes its definitions");
-    if (!statements.empty()) described.describe({.types = statements});
+    if (!statements.empty()) described.describe({{.types = statements}});
     for (Result& result : audit_statements(described, statements, audit))
       report.results.push_back(std::move(result));
     if (statements.empty())

@@ -30,6 +30,23 @@ gate >first & gate; wait; cat first; spoil; gate)"),
             "verified\nverified\nrejected\n");
 }
 
+TEST(SlowCache, ASamplesAnswersOutliveAnEditToAnotherButNotToWhatItUses) {
+  Copy copy;
+  ASSERT_THAT(copy.run({"gate"}), passes());
+  copy.edit("Samples.agda", "K.Ret K.KId (K.Num 1))) (K.Ret K.KVar (K.Num 1))",
+            "K.Ret K.KId (K.Num 2))) (K.Ret K.KVar (K.Num 2))");
+  EXPECT_THAT(copy.run({"gate"}),
+              AllOf(rejects("changed", "kernel-step"), Not(HasSubstr("lock \"everywhere"))));
+  copy.edit("Samples.agda", "pattern one = Val (Num 1)", "pattern one = Val (Num 3)");
+  EXPECT_THAT(copy.run({"gate"}), rejects("changed", "everywhere"));
+  copy.append("Samples.agda",
+              "base : Term var int a a\nbase = Val (Num 4)\nuser : Term var int int int\nuser = "
+              "Reset base");
+  ASSERT_THAT(copy.run({"gate", "--update"}), passes());
+  copy.edit("Samples.agda", "Num 4", "Num 5");
+  EXPECT_THAT(copy.run({"gate"}), rejects("changed", "user"));
+}
+
 TEST(SlowCache, IsBounded) {
   EXPECT_EQ(
       with_own_cache(

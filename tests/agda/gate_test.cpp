@@ -25,7 +25,7 @@ TEST(Gate, PassesInFewRunsAndLeavesNoLitterInAnOddPlace) {
   };
   const auto report = gate();
   EXPECT_EQ(report["verdict"], "verified") << report;
-  EXPECT_EQ(report["agda"]["runs"], 6);
+  EXPECT_EQ(report["agda"]["runs"], 7);
   EXPECT_EQ(gate()["agda"]["runs"], 0);
   EXPECT_EQ(files_in(copy.folder()), before);
 }

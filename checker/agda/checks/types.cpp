@@ -60,12 +60,12 @@ void check_calculus(Gate& gate, const Screening& screening) {
     } else if (fault.sort == Sort::narrow_term || fault.sort == Sort::wide_term) {
       const Definition& suspect = most_suspected(screening, mistake);
       const std::string code = fault.sort == Sort::narrow_term ? "narrow-types" : "wide-types";
-      Explanation& said =
-          blame(gate, suspect, code,
-                fault.sort == Sort::wide_term
-                    ? "the formalization's types admit this term, but the calculus gives it no type"
-                    : "the calculus types this term, but the formalization's types " +
-                          (fault.detail.empty() ? "admit it only at narrower types" : fault.detail));
+      Explanation& said = blame(
+          gate, suspect, code,
+          fault.sort == Sort::wide_term
+              ? "the formalization's types admit this term, but the calculus gives it no type"
+              : "the calculus types this term, but the formalization's types " +
+                    (fault.detail.empty() ? "admit it only at narrower types" : fault.detail));
       add_example(said, grammar, fault);
       add_waiver(said, code, suspect);
     }

@@ -119,7 +119,7 @@ Draft draft_of(Survey& survey, const Library& library,
     for (const Declaration& declared : described.modules().all().at(name).outline.declarations)
       wanted.types.push_back(&declared);
   }
-  described.describe(wanted);
+  described.describe({wanted});
   described.progress.phase("fitting calculi");
   const std::vector<Family> families = families_in(described);
   std::vector<Fit> misfits;

@@ -60,7 +60,7 @@ class ExportDrafter {
       }
     }
     if (functions.empty()) return {};
-    described_.describe({.definitions = functions});
+    described_.describe({{.definitions = functions}});
     for (const Declaration* declared : functions) draft_translation(*declared);
     for (const Declaration* declared : statements) draft_theorem(*declared);
     return std::move(made_);

@@ -228,7 +228,12 @@ void Workspace::type_check(const std::set<std::string>& modules) {
                        name + " where\n";
     for (const std::string& module : modules) text += "import " + module + "\n";
     const fs::path file = write_own(name, text);
+    // Meanwhile the other Agda checks our library, which the next question will need.
+    std::future<Session::Answer> library = std::async(
+        std::launch::async,
+        [&agda = session(1), this] { return load(agda, folder_ / "CertCheck" / "Export.agda"); });
     const Session::Answer answer = load(session(), file);
+    library.get();
     if (answer.error.empty()) return std::string();
     // Agda blames the import for some faults of the imported module. Asked directly, it says more.
     AgdaFailure found = failure(answer.error, file);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agda/findings.h"
+#include "agda/mapping/sample_digest.h"
 
 namespace certcheck::agda {
 namespace {
@@ -27,18 +28,25 @@ std::vector<std::string> texts_of(const std::vector<Yaml>& nodes) {
   return texts;
 }
 
-Described::Wanted wanted_by(const Checked& checked) {
+std::vector<Described::Wanted> wanted_by(const Checked& checked) {
   const Project& project = checked.project;
   const Modules& modules = checked.modules();
-  Described::Wanted wanted{.definitions = checked.types_in(modules.own())};
+  std::set<std::string> others = modules.own();
+  std::set<std::string> with_samples;
+  for (const Yaml& name : project.sample_modules) {
+    others.erase(name.string());
+    with_samples.insert(name.string());
+  }
+  Described::Wanted wanted{.definitions = checked.types_in(others)};
+  Described::Wanted samples{.definitions = checked.types_in(with_samples)};
   for (const Export& exported : project.exports) {
     const bool evaluated = exported.shows == Export::Shows::translation;
     for (const std::string& name : names_in(exported))
       (evaluated ? wanted.definitions : wanted.types).push_back(checked.declaration(name));
   }
-  for (const std::vector<Yaml>* listed : {&project.axioms, &project.audit_samples}) {
-    for (const Yaml& name : *listed) wanted.types.push_back(checked.declaration(name.text()));
-  }
+  for (const Yaml& name : project.axioms) wanted.types.push_back(checked.declaration(name.text()));
+  for (const Yaml& name : project.audit_samples)
+    samples.types.push_back(checked.declaration(name.text()));
   for (const Yaml& name : project.allowed_postulates) {
     for (const Declaration* declared : modules.named(name.text())) {
       if (declared->sort != Declaration::Sort::postulate) continue;
@@ -51,9 +59,10 @@ Described::Wanted wanted_by(const Checked& checked) {
   }
   for (const Yaml& name : project.sample_modules) {
     for (const Declaration& sample : modules.all().at(name.string()).outline.declarations)
-      wanted.types.push_back(&sample);
+      samples.types.push_back(&sample);
   }
-  return wanted;
+  if (samples.types.empty()) return {wanted};
+  return {wanted, samples};
 }
 
 }  // namespace
@@ -128,6 +137,7 @@ std::vector<Sample> Checked::samples(std::vector<std::string>& helpers) const {
       if (is_exported(telescope.result) && std::ranges::none_of(telescope.binders, takes_one)) {
         while (!taken.insert(name).second) name += " ′";
         found.push_back(sample_of(declared, name));
+        found.back().digest = digest_of_sample(workspace, module, declared);
       } else {
         helpers.push_back(anonymous ? "line " + std::to_string(declared.location.line) : name);
       }

@@ -38,31 +38,37 @@ std::vector<const Declaration*> Described::types_in(const std::set<std::string>&
   return found;
 }
 
-void Described::describe(const Wanted& wanted) {
-  AgdaCode code;
-  const auto quoted = [&](std::vector<const Declaration*>& declarations) {
-    std::erase_if(declarations,
-                  [](const Declaration* one) { return one == nullptr || !one->nameable; });
-    std::vector<std::string> items;
-    for (const Declaration* declared : declarations) {
-      code.imports.insert(modules().home_of(declared->name));
-      items.push_back("quote " + declared->name);
+void Described::describe(const std::vector<Wanted>& parts) {
+  std::vector<AgdaCode> questions;
+  std::vector<std::vector<const Declaration*>> declared;
+  for (Wanted named : parts) {
+    AgdaCode code{"", {"CertCheck.Export"}, {}};
+    const auto quoted = [&](std::vector<const Declaration*>& declarations) {
+      std::erase_if(declarations,
+                    [](const Declaration* one) { return one == nullptr || !one->nameable; });
+      std::vector<std::string> items;
+      for (const Declaration* one : declarations) {
+        code.imports.insert(modules().home_of(one->name));
+        items.push_back("quote " + one->name);
+      }
+      return agda_list(items, code);
+    };
+    named.types.insert(named.types.end(), named.definitions.begin(), named.definitions.end());
+    code.text = fmt::format("unquoteDecl = {}inventory {} {}\n", kExport, quoted(named.types),
+                            quoted(named.definitions));
+    if (!named.assumptions.empty())
+      code.text +=
+          fmt::format("unquoteDecl = {}assumptionsOf {}\n", kExport, quoted(named.assumptions));
+    questions.push_back(code);
+    declared.push_back(named.types);
+  }
+  const std::vector<Output> outputs = run(questions);
+  for (std::size_t part = 0; part < parts.size(); ++part) {
+    for (std::size_t i = 0; i < declared[part].size(); ++i) {
+      if (!outputs[part].declared.contains(i))
+        throw AgdaFailure({}, "Agda did not describe " + declared[part][i]->name, true);
+      inventory_[declared[part][i]] = outputs[part].declared.at(i);
     }
-    return agda_list(items, code);
-  };
-  Wanted named = wanted;
-  named.types.insert(named.types.end(), named.definitions.begin(), named.definitions.end());
-  code.text = fmt::format("unquoteDecl = {}inventory {} {}\n", kExport, quoted(named.types),
-                          quoted(named.definitions));
-  if (!named.assumptions.empty())
-    code.text +=
-        fmt::format("unquoteDecl = {}assumptionsOf {}\n", kExport, quoted(named.assumptions));
-  code.imports.insert("CertCheck.Export");
-  const Output output = run({code})[0];
-  for (std::size_t i = 0; i < named.types.size(); ++i) {
-    if (!output.declared.contains(i))
-      throw AgdaFailure({}, "Agda did not describe " + named.types[i]->name, true);
-    inventory_[named.types[i]] = output.declared.at(i);
   }
 }
 

@@ -27,7 +27,8 @@ struct Described {
   // The public datatypes and type synonyms of these modules.
   [[nodiscard]] std::vector<const Declaration*> types_in(const std::set<std::string>& names) const;
   // Those that no other module can name are passed over. Throws AgdaFailure.
-  void describe(const Wanted& wanted);
+  // Each part is a question of its own, so its answer outlives a change to another.
+  void describe(const std::vector<Wanted>& parts);
   // Type-checks each piece of code as a module, and reads what Agda printed. Throws AgdaFailure.
   std::vector<Output> run(const std::vector<AgdaCode>& modules);
 

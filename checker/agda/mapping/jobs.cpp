@@ -85,7 +85,10 @@ bool Jobs::is_known(const Job& job) const {
 std::vector<std::vector<Jobs::Id>> Jobs::shares() const {
   std::vector<std::vector<Id>> all;
   for (const bool generated : {true, false}) {
-    const auto is_one = [&](const Job& job) { return job.sample->is_generated() == generated; };
+    const auto is_one = [&](const Job& job) {
+      return job.sample->is_generated() == generated &&
+             !results_.contains(static_cast<Id>(&job - jobs_.data()));
+    };
     const auto count = static_cast<std::size_t>(std::ranges::count_if(jobs_, is_one));
     std::vector<std::vector<Id>> own(count >= kJobsWorthSharing ? 2 : 1);
     std::map<const Sample*, std::size_t> places;
@@ -100,7 +103,37 @@ std::vector<std::vector<Jobs::Id>> Jobs::shares() const {
   return all;
 }
 
+// Empty if the answer is not to be kept apart from the others.
+std::string Jobs::key_of(const Job& job) const {
+  if (job.sample->digest.empty()) return "";
+  AgdaCode code = job.call.code;
+  const std::string erased = erased_constructors(checked_.formalization, code);
+  return fmt::format("{} job {} {} {} {} {}", checked_.toolchain.identity, job.sample->digest,
+                     job.call.text, job.value_wanted, erased,
+                     checked_.workspace.digest_of(code.imports));
+}
+
+// The key of such a name changes with its place in the file.
+bool Jobs::mentions_its_module(const Job& job, const NormalForm& result) const {
+  const std::uint64_t module =
+      checked_.definition(checked_.modules().declared(job.sample->agda_name))->module;
+  bool found = false;
+  for (const Ref whole : {result.type, result.value}) {
+    if (whole == nullptr) continue;
+    for_each_part(whole, [&](Ref part) {
+      found = found ||
+              (part->head != nullptr && (part->head->is_lambda || part->head->module == module));
+    });
+  }
+  return found;
+}
+
 void Jobs::run() {
+  for (Id id = 0; id < jobs_.size(); ++id) {
+    const std::string key = key_of(jobs_[id]);
+    if (const std::optional<std::string> record = key.empty() ? std::nullopt : recall(key))
+      results_[id] = read_output(*record, checked_.signature).jobs.begin()->second;
+  }
   const std::vector<std::vector<Id>> lists = shares();
   std::vector<AgdaCode> modules;
   modules.reserve(lists.size());
@@ -112,6 +145,9 @@ void Jobs::run() {
       if (!is_known(job) && !outputs[i].jobs.contains(place))
         throw AgdaFailure({}, "Agda printed nothing for " + job.sample->name, true);
       results_[lists[i][place]] = is_known(job) ? *job.sample->known : outputs[i].jobs.at(place);
+      if (const std::string key = key_of(job);
+          !key.empty() && !mentions_its_module(job, outputs[i].jobs.at(place)))
+        remember(key, outputs[i].records.at(place));
     }
   }
 }

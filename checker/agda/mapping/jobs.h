@@ -50,6 +50,8 @@ class Jobs {
 
  private:
   [[nodiscard]] bool is_known(const Job& job) const;
+  [[nodiscard]] bool mentions_its_module(const Job& job, const NormalForm& result) const;
+  [[nodiscard]] std::string key_of(const Job& job) const;
   [[nodiscard]] std::vector<std::vector<Id>> shares() const;
   // It calls this function of the Agda library on the jobs, numbered by their places.
   [[nodiscard]] AgdaCode module_for(const std::string& function,

@@ -16,13 +16,13 @@ Ref with_given(Ref expr, bool& used) {
 
 }  // namespace
 
-Sample define_sample(const std::string& name, Metas& metas, const std::vector<Ref>& parameters, Ref type,
-                     Ref value, const std::set<const Definition*>& abbreviated) {
+Sample define_sample(const std::string& name, Metas& metas, const std::vector<Ref>& parameters,
+                     Ref type, Ref value, const std::set<const Definition*>& abbreviated) {
   const auto normal = [&](Ref expr) { return metas.evaluator().normal_form(metas.resolved(expr)); };
   bool assumes = false;
   const NormalForm form{parameters, with_given(normal(type), assumes),
                         with_given(normal(value), assumes)};
-  Sample sample{name, name, {}, form.type, {}, form, assumes};
+  Sample sample{name, name, {}, form.type, {}, "", form, assumes};
   const auto source = [&](Ref expr) { return to_source(expr, sample.code, abbreviated); };
   std::string telescope = assumes ? "(given : {A : Set} → A) → " : "";
   std::string patterns = assumes ? " given" : "";

@@ -19,8 +19,9 @@ struct Sample {
   std::string name;
   std::string agda_name;
   Location location;
-  Ref type;       // what its type ends in
-  AgdaCode code;  // what it takes to have the name in scope
+  Ref type;                 // what its type ends in
+  AgdaCode code;            // what it takes to have the name in scope
+  std::string digest = {};  // of all that its value depends on; empty if that is not known
   // The rest is for a generated one.
   std::optional<NormalForm> known = {};  // what its text says, as we wrote it
   bool assumes = false;                  // whether it has a parameter for a side condition
@@ -30,7 +31,7 @@ struct Sample {
 
 // `name : type` and `name = value`, over the parameters. What the search has decided but not
 // written out becomes one more parameter. Throws Obstacle.
-Sample define_sample(const std::string& name, Metas& metas, const std::vector<Ref>& parameters, Ref type,
-                     Ref value, const std::set<const Definition*>& abbreviated);
+Sample define_sample(const std::string& name, Metas& metas, const std::vector<Ref>& parameters,
+                     Ref type, Ref value, const std::set<const Definition*>& abbreviated);
 
 }  // namespace certcheck::agda

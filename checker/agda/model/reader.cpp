@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdlib>
+#include <optional>
 #include <set>
 
 #include "reader/source.h"
@@ -25,6 +26,7 @@ class RecordReader {
       : rest_(text), signature_(signature), output_(output) {}
 
   void read() {
+    const std::string_view start = rest_;
     expect("(");
     const std::string_view sort = word();
     if (sort == "definition") {
@@ -36,13 +38,16 @@ class RecordReader {
       if (declared.type == nullptr) declared.telescope = Telescope(declared.type = type);
       output_.declared[position] = &declared;
     } else if (sort == "misfit") {
-      output_.jobs[number()] = {};
+      output_.jobs[job_.emplace(number())] = {};
     } else if (sort == "result") {
       result();
     } else {
       fail(sort);
     }
     expect(")");
+    if (job_)
+      output_.records[*job_] =
+          std::string(kMarker).append(start.substr(0, start.size() - rest_.size()));
   }
 
  private:
@@ -101,7 +106,15 @@ class RecordReader {
     return static_cast<std::size_t>(place - words.begin());
   }
 
-  Definition& key() { return signature_.entry(digits()); }
+  // Its module's number, times 2³², plus its own.
+  Definition& key() {
+    const std::string_view text = digits();
+    __extension__ unsigned __int128 value = 0;
+    for (const char digit : text) value = value * 10 + static_cast<unsigned>(digit - '0');
+    Definition& entry = signature_.entry(text);
+    entry.module = static_cast<std::uint64_t>(value >> 32U);
+    return entry;
+  }
 
   Definition& heading() {
     Definition& named = key();
@@ -221,7 +234,7 @@ class RecordReader {
   }
 
   void result() {
-    NormalForm& form = output_.jobs[number()] = {};
+    NormalForm& form = output_.jobs[job_.emplace(number())] = {};
     std::set<std::string> taken;
     for (expect("("); !closes();) {
       std::string wanted(quoted());
@@ -242,6 +255,7 @@ class RecordReader {
   std::string_view rest_;
   Signature& signature_;
   Output& output_;
+  std::optional<std::uint64_t> job_;
   std::map<std::string_view, Ref> parameters_;  // by the number of the metavariable that each is
 };
 

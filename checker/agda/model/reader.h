@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <map>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -19,6 +20,7 @@ struct NormalForm {
 struct Output {
   std::map<std::size_t, const Definition*> declared;
   std::map<std::size_t, NormalForm> jobs;
+  std::map<std::size_t, std::string> records;  // the text that each job was read from
 };
 
 // Definitions go into the signature. A node that it does not know is an error. Throws Malformed.

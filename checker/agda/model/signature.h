@@ -38,8 +38,9 @@ struct Definition {
     return type != nullptr && telescope.result->is(Shape::sort);
   }
 
-  std::string name;        // empty until Agda has said it; two helpers may have the same
-  std::size_t number = 0;  // in order of first mention
+  std::string name;          // empty until Agda has said it; two helpers may have the same
+  std::size_t number = 0;    // in order of first mention
+  std::uint64_t module = 0;  // the same for the names of one file
   Sort sort = Sort::undescribed;
   Ref type = nullptr;
   Telescope telescope = {};

@@ -124,7 +124,8 @@ void Screening::take(Term term, Examination examination) {
     derivations += witness.relation != nullptr ? 1U : 0U;
     ++serial_;
     std::ranges::sort(witness.features);
-    witness.features.erase(std::unique(witness.features.begin(), witness.features.end()), witness.features.end());
+    witness.features.erase(std::unique(witness.features.begin(), witness.features.end()),
+                           witness.features.end());
     for (const Feature& feature : witness.features) {
       ++compared[feature.first];
       const auto known = best_.find(feature);
