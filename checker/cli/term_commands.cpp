@@ -182,8 +182,9 @@ Outcome type_command(const Session& session) {
 
 Outcome residualize_command(const Session& session) {
   return explaining(session, [&](Store& store) {
+    const Location nowhere;
     const Translation& strategy =
-        residual_translation(session.library, session.arguments.subject, {});
+        residual_translation(session.library, session.arguments.subject, nowhere);
     const Grammar& types = strategy.parameters.front().calculus->grammar;
     const Chain chain{{&strategy}, {{term_operand(store, types, "TYPE", session.arguments.type)}}};
     require_well_formed(chain);

@@ -140,7 +140,8 @@ class ClaimReader {
   ResidualClaim residual() {
     allow({"strategy", "term", "type", "residual"});
     const Yaml strategy = fields_.required("strategy");
-    const Translation& used = residual_translation(library_, strategy.text(), strategy.location());
+    const Location where = strategy.location();
+    const Translation& used = residual_translation(library_, strategy.text(), where);
     return {{{&used}, {term(*used.parameters.front().calculus, "type")}},
             term(*used.source, "term"),
             term(*used.target, "residual")};

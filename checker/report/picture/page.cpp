@@ -88,8 +88,11 @@ std::string section(const Result& result, const std::string& details, bool open)
       "<details{0}>\n<summary><span class=\"verdict {1}\">{1}</span> <b>{2}</b> <small>{3} · "
       "{4}</small>\n<p>{5}{6}</p></summary>\n"
       "<table>\n{7}</table>\n{8}</details>\n",
-      open ? " open" : "", name_of(result.verdict), escape_xml(result.name),
-      escape_xml(result.kind), escape_xml(as_text(result.location)),
+      open ? " open" : "",
+      result.warning         ? "warning"
+      : result.label.empty() ? name_of(result.verdict)
+                             : result.label,
+      escape_xml(result.name), escape_xml(result.kind), escape_xml(as_text(result.location)),
       result.code.empty() ? "" : "[" + escape_xml(result.code) + "] ",
       escape_xml(result.explanation.summary), notes, details);
 }
