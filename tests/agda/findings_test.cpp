@@ -48,6 +48,13 @@ TEST(SlowFindings, ATiedTypeVariable) {
                   HasSubstr("it uses d for two types"), HasSubstr("⟨J[S V]⟩ ⟶")));
 }
 
+TEST(SlowFindings, AReflexivityWithATiedTypeVariable) {
+  Copy copy;
+  copy.drop_samples().append("Direct.agda", "  stay : {M : Term var a b b} → M ⟶ M");
+  expect_one_waivable_finding(copy, AllOf(rejects("narrow-types", "Direct._⟶_.stay"),
+                                          HasSubstr("it uses b for two types")));
+}
+
 TEST(SlowFindings, AStepThatOnlyAnotherRelationHas) {
   Copy copy(kIndices);
   copy.append(

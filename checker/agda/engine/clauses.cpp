@@ -55,6 +55,7 @@ std::vector<Ref> spelled_out(const Definition& function, const Definition::Claus
                                is_argument ? type->arguments[0] : unknown()));
     type = is_argument ? open(type, parts.back()) : unknown();
   }
+  for (Ref& part : parts) part = metas.evaluator().normal_form(part);  // a type may force a synonym
   if (clause.body != nullptr) parts.push_back(instantiate(clause.body, all_of(variables)));
   std::map<std::uint64_t, std::uint64_t> numbers;
   for (Ref& part : parts) part = numbered(metas.resolved(part), numbers);

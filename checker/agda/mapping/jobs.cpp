@@ -129,10 +129,15 @@ bool Jobs::mentions_its_module(const Job& job, const NormalForm& result) const {
 }
 
 void Jobs::run() {
+  const auto whole_module = [&](const Job& job) {
+    return checked_.workspace.digest_of(job.sample->code.imports);
+  };
   for (Id id = 0; id < jobs_.size(); ++id) {
     const std::string key = key_of(jobs_[id]);
-    if (const std::optional<std::string> record = key.empty() ? std::nullopt : recall(key))
-      results_[id] = read_output(*record, checked_.signature).jobs.begin()->second;
+    if (key.empty()) continue;
+    std::optional<std::string> record = recall(key);
+    if (!record) record = recall(key + whole_module(jobs_[id]));
+    if (record) results_[id] = read_output(*record, checked_.signature).jobs.begin()->second;
   }
   const std::vector<std::vector<Id>> lists = shares();
   std::vector<AgdaCode> modules;
@@ -145,9 +150,10 @@ void Jobs::run() {
       if (!is_known(job) && !outputs[i].jobs.contains(place))
         throw AgdaFailure({}, "Agda printed nothing for " + job.sample->name, true);
       results_[lists[i][place]] = is_known(job) ? *job.sample->known : outputs[i].jobs.at(place);
-      if (const std::string key = key_of(job);
-          !key.empty() && !mentions_its_module(job, outputs[i].jobs.at(place)))
-        remember(key, outputs[i].records.at(place));
+      const std::string key = key_of(job);
+      if (key.empty()) continue;
+      remember(key + (mentions_its_module(job, outputs[i].jobs.at(place)) ? whole_module(job) : ""),
+               outputs[i].records.at(place));
     }
   }
 }
