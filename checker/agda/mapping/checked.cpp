@@ -107,6 +107,7 @@ Sample Checked::sample_of(const Declaration& declared, const std::string& name) 
   Sample sample{
       name, declared.name, declared.location, definition(&declared)->telescope.result, {}};
   sample.code.imports.insert(modules().home_of(declared.name));
+  sample.digest = digest_of_sample(workspace, *modules().module_of(declared.name), declared);
   return sample;
 }
 
@@ -137,7 +138,6 @@ std::vector<Sample> Checked::samples(std::vector<std::string>& helpers) const {
       if (is_exported(telescope.result) && std::ranges::none_of(telescope.binders, takes_one)) {
         while (!taken.insert(name).second) name += " ′";
         found.push_back(sample_of(declared, name));
-        found.back().digest = digest_of_sample(workspace, module, declared);
       } else {
         helpers.push_back(anonymous ? "line " + std::to_string(declared.location.line) : name);
       }
