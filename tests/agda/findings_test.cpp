@@ -55,6 +55,24 @@ TEST(SlowFindings, AReflexivityWithATiedTypeVariable) {
                                           HasSubstr("it uses b for two types")));
 }
 
+TEST(SlowFindings, AClosureThatLacksALawThatInitSaw) {
+  Copy copy(kIndices);
+  copy.append("Lambda.agda",
+              "data _↠_ : Term → Term → Set where\n  done : ∀ {M} → M ↠ M\n"
+              "  step : ∀ {L M N} → L ⟶ M → M ↠ N → L ↠ N");
+  std::filesystem::remove(copy.folder() / "certcheck.yaml");
+  EXPECT_THAT(copy.run({"init"}), EndsWith("exit 0"));
+  EXPECT_THAT(contents(copy.folder() / "certcheck.yaml"),
+              HasSubstr("laws: {_↠_: [reflexive, transitive]}"));
+  EXPECT_THAT(copy.run({"gate", "--generate", "1"}), passes());
+  EXPECT_THAT(copy.edit("Lambda.agda", "M ↠ N → L ↠ N", "L ↠ M")
+                  .edit("Lambda.agda", "L M N}", "L M}")
+                  .run({"gate", "--generate", "1"}),
+              AllOf(rejects("missing-law", "Lambda._↠_"), HasSubstr("that it is transitive, but")));
+  EXPECT_THAT(copy.edit("Lambda.agda", "  step ", "  -- ").run({"gate", "--generate", "1"}),
+              AllOf(rejects("unresolved", "_↠_"), HasSubstr("no closure of its steps")));
+}
+
 TEST(SlowFindings, AStepThatOnlyAnotherRelationHas) {
   Copy copy(kIndices);
   copy.append(
@@ -144,6 +162,24 @@ done | agda "$@"
   EXPECT_THAT(copy.run({"gate", "--agda", "./spoiling"}),
               AllOf(is_undecided("internal", "certcheck"), HasSubstr("CertCheck/Generated1.agda"),
                     Not(HasSubstr("agda-failed"))));
+}
+
+TEST(SlowFindings, AnEvaluatorThatDisagreesWithAgdaIsOurFault) {
+  Copy copy;
+  copy.drop_samples().edit("Translations.agda", "anfV (Num n) = Num n", "anfV (Num n) = Num 7");
+  // Agda describes the wrong clause, and then computes with the right one.
+  copy.write("mending", R"sh(#!/bin/bash
+[ "$1" != --version ] || exec agda --version
+while read -r line; do
+  if grep -qs normalForms CertCheck/Generated*.agda; then
+    find . -name Translations.agda -exec sed -i 's/= Num 7/= Num n/' {} +
+  fi
+  echo "$line"
+done | agda "$@"
+)sh");
+  std::filesystem::permissions(copy.folder() / "mending", std::filesystem::perms::owner_all);
+  EXPECT_THAT(copy.run({"gate", "--generate", "1", "--agda", "./mending"}),
+              AllOf(is_undecided("internal", "anf"), HasSubstr("and Agda a right one")));
 }
 
 TEST(SlowFindings, AnAgdaThatIsNotKnownGetsAWarning) {

@@ -72,9 +72,7 @@ void add_outline(Workspace& workspace, const Outline& outline, std::vector<Assum
 std::set<const Declaration*> allowed_postulates(Gate& gate) {
   std::set<const Declaration*> allowed;
   for (const Yaml& name : gate.project.allowed_postulates) {
-    std::vector<const Declaration*> found = gate.checked.modules().named(name.text());
-    std::erase_if(found,
-                  [](const Declaration* one) { return one->sort != Declaration::Sort::postulate; });
+    const std::vector<const Declaration*> found = gate.checked.postulates_named(name);
     if (found.size() == 1) allowed.insert(found[0]);
     if (found.size() < 2) continue;
     reject(gate.report, name.location(), "postulate", name.string(), "postulate",

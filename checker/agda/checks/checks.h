@@ -44,6 +44,8 @@ void check_assumptions(Gate& gate);
 void check_steps(Gate& gate);
 // Whether terms and rules have the calculus's most general types.
 void check_types(Gate& gate);
+// Whether closures are as reflexive and transitive as they are said to be, and at all types.
+void check_laws(Gate& gate);
 // The kernel's verdict on what Agda made of the samples, with translations and theorems.
 void check_theorems(Gate& gate);
 // Each allowed postulate is tested, and fails if Agda confirms a counterexample.

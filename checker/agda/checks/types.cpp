@@ -4,7 +4,6 @@
 
 #include "agda/checks/checks.h"
 #include "agda/checks/wording.h"
-#include "agda/mapping/relations.h"
 #include "report/figure.h"
 #include "search/certificate_writer.h"
 
@@ -73,41 +72,10 @@ void check_calculus(Gate& gate, const Screening& screening) {
   }
 }
 
-// No single step needs reflexivity or transitivity, so they are judged by their statements: each
-// holds of any term, unless it has one variable for two of that term's types.
-void check_law(Gate& gate, const CalculusMap& map, const Relation& relation,
-               const Definition& law) {
-  const Formalization& formalization = gate.checked.formalization;
-  if (!only_chains(formalization, law) || lists(map.waived_narrow_types, law)) return;
-  const Telescope& telescope = law.telescope;
-  const std::size_t source =
-      telescope.size() - 1 - telescope.result->arguments[relation.ends.source]->number;
-  std::set<std::uint64_t> seen;
-  for (const Ref index : telescope.domain(source)->arguments) {
-    if (!index->is(Shape::bound) || seen.insert(index->number).second) continue;
-    const std::size_t variable = source - 1 - index->number;
-    if (!formalization.index_datatypes.contains(telescope.domain(variable)->head)) continue;
-    Explanation& said =
-        blame(gate, law, "narrow-types", "this law of the closure holds only at some types");
-    said.add("because", "it uses " + std::string(telescope.binders[variable]->text) +
-                            " for two types that may differ");
-    return add_waiver(said, "narrow-types", law);
-  }
-}
-
 }  // namespace
 
 void check_types(Gate& gate) {
-  for (const Screening& screening : gate.screenings) {
-    check_calculus(gate, screening);
-    for (const Relation& relation : gate.checked.formalization.relations) {
-      if (relation.calculus != screening.map.calculus || relation.waived ||
-          relation.definition != relation.datatype)
-        continue;
-      for (const Definition* constructor : relation.datatype->constructors)
-        check_law(gate, screening.map, relation, *constructor);
-    }
-  }
+  for (const Screening& screening : gate.screenings) check_calculus(gate, screening);
 }
 
 }  // namespace certcheck::agda

@@ -8,6 +8,7 @@
 #include "agda/drafting/exports.h"
 #include "agda/drafting/survey.h"
 #include "agda/findings.h"
+#include "agda/mapping/relations.h"
 #include "agda/project/names.h"
 #include "search/certificate_writer.h"
 
@@ -46,6 +47,25 @@ std::string heading(const Survey& survey) {
     text += "include: " + flow_list(survey.include) + "\n";
   if (!survey.libraries.empty()) text += "libraries: " + flow_list(survey.libraries) + "\n";
   return text + "generate: {terms: 10000, seed: 1}\n";
+}
+
+std::string laws_entry(const Formalization& formalization, const Calculus& calculus) {
+  std::vector<std::string> entries;
+  for (const Relation& relation : formalization.relations) {
+    std::vector<std::string> names;
+    for (const Law law : laws_of(formalization, relation))
+      names.emplace_back(kLawNames.at(static_cast<std::size_t>(law)));
+    const auto is_namesake = [&](const Relation& other) {
+      return other.calculus == &calculus &&
+             other.definition->short_name() == relation.definition->short_name();
+    };
+    if (relation.calculus != &calculus || names.empty()) continue;
+    entries.push_back(yaml_scalar(std::ranges::count_if(formalization.relations, is_namesake) > 1
+                                      ? relation.definition->name
+                                      : relation.definition->short_name()) +
+                      ": " + flow_list(names));
+  }
+  return entries.empty() ? "" : "    laws: {" + listing(entries) + "}\n";
 }
 
 void add_fit(Draft& draft, const Described& described, const Fit& fit) {
@@ -126,20 +146,22 @@ Draft draft_of(Survey& survey, const Library& library,
   const std::vector<Fit> fits = best_fits(described, library, families, misfits);
   draft.text += "\ncalculi:\n";
   std::string maps;
+  for (const Fit& fit : fits) maps += fit.as_yaml(described);
+  std::optional<DraftedMap> drafted;
+  if (!fits.empty()) drafted.emplace(described, library, maps);
   for (const Fit& fit : fits) {
     add_fit(draft, described, fit);
-    maps += fit.as_yaml(described);
+    draft.text += laws_entry(drafted.value().formalization, *fit.calculus);
   }
   for (const Fit& nearest : misfits) add_misfit(draft, nearest, fits);
   if (families.empty())
     draft.remarks.emplace_back(
         "no reduction relation between terms was found; `certcheck audit FILE.agda` needs none");
-  if (fits.empty()) {
+  if (!drafted) {
     draft.text += fmt::format("  {0}: {0}  # no calculus fits\n", kToFillIn);
   } else {
     described.progress.phase("finding translations and theorems");
-    const DraftedExports exports =
-        draft_exports(described, library, DraftedMap(described, library, maps));
+    const DraftedExports exports = draft_exports(described, library, *drafted);
     draft.text +=
         section("translations", exports.translations) + section("theorems", exports.theorems);
     if (!exports.translations.empty())

@@ -136,7 +136,7 @@ Answer Prover::split(Ref flexible, Next next) {
   if (head.blocker != nullptr) return split(head.blocker, again);
   const std::size_t splits = metas_.splits_of(meta);
   if (exhausted(nullptr, type)) return Answer::unknown;
-  if (!type->is(Shape::defined) || !type->head->is(Definition::Sort::datatype) ||
+  if (!is_datatype(type) ||
       splits > (is_left_open(type->head) ? kMostOtherSplits : kMostContextSplits)) {
     limit_ = {trace_.latest, metas_.resolved(type)};
     return Answer::unknown;

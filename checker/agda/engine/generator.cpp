@@ -11,10 +11,6 @@ constexpr std::size_t kDeepestGoal = 40;
 constexpr std::size_t kDeepestType = 6;
 constexpr std::uint64_t kSmallNumbers = 6;
 
-bool is_datatype(Ref type) {
-  return type->is(Shape::defined) && type->head->is(Definition::Sort::datatype);
-}
-
 int indexing_of(const Definition* datatype, std::size_t depth = 0) {
   int rank = 0;
   for (const Ref binder : datatype != nullptr && depth < kDeepestType ? datatype->telescope.binders

@@ -55,8 +55,7 @@ Answer Prover::prove(Ref type, const Aim& aim, Found found) {
     return split(head.blocker,
                  [&] { return settle(false, [&] { return prove(type, aim, found); }); });
   }
-  if (goal->is(Shape::defined) && goal->head->is(Definition::Sort::datatype))
-    return prove_by_constructors(goal, aim, found);
+  if (is_datatype(goal)) return prove_by_constructors(goal, aim, found);
   if (is_string_type(goal->head)) return found(string_literal("a"));
   return doubt(aim.premise, goal, [&] { return found(assumed(goal)); });
 }
@@ -208,7 +207,7 @@ Answer Prover::prove_premises(const Attempt& attempt, std::uint64_t done) {
 
 bool Prover::is_empty(Ref type, std::size_t depth) {
   type = metas_.head(type).expr;
-  if (!type->is(Shape::defined) || !type->head->is(Definition::Sort::datatype)) return false;
+  if (!is_datatype(type)) return false;
   if (type->head->constructors.empty()) return true;
   const Telescope& fields = type->head->constructors[0]->telescope;
   return type->head->is_record && depth < kDeepestRecord &&

@@ -5,7 +5,7 @@
 namespace certcheck::agda {
 
 std::optional<Ends> Roles::ends_of(Ref type) const {
-  if (!type->is(Shape::defined) || !type->head->is(Definition::Sort::datatype)) return std::nullopt;
+  if (!is_datatype(type)) return std::nullopt;
   const std::size_t count = type->arguments.size();
   if (const auto known = reductions.find(type->head); known != reductions.end())
     return count > known->second.target ? std::optional(known->second) : std::nullopt;

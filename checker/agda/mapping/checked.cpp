@@ -47,15 +47,12 @@ std::vector<Described::Wanted> wanted_by(const Checked& checked) {
   for (const Yaml& name : project.axioms) wanted.types.push_back(checked.declaration(name.text()));
   for (const Yaml& name : project.audit_samples)
     samples.types.push_back(checked.declaration(name.text()));
-  for (const Yaml& name : project.allowed_postulates) {
-    for (const Declaration* declared : modules.named(name.text())) {
-      if (declared->sort != Declaration::Sort::postulate) continue;
-      wanted.definitions.push_back(declared);
-      if (declared->nameable) continue;
-      // A private or local one can be reached only through what its module makes public.
-      for (const Declaration& user : modules.module_of(declared->name)->outline.declarations)
-        wanted.assumptions.push_back(&user);
-    }
+  for (const Declaration* declared : checked.allowed_postulates()) {
+    wanted.definitions.push_back(declared);
+    if (declared->nameable) continue;
+    // A private or local one can be reached only through what its module makes public.
+    for (const Declaration& user : modules.module_of(declared->name)->outline.declarations)
+      wanted.assumptions.push_back(&user);
   }
   for (const Yaml& name : project.sample_modules) {
     for (const Declaration& sample : modules.all().at(name.string()).outline.declarations)
@@ -101,6 +98,23 @@ bool Checked::type_check(Report& report) {
   for (const Export& exported : project.exports)
     calls.push_back(resolve_call(*this, formalization, exported, report));
   return true;
+}
+
+std::vector<const Declaration*> Checked::postulates_named(const Yaml& name) const {
+  std::vector<const Declaration*> found = modules().named(name.text());
+  std::erase_if(found,
+                [](const Declaration* one) { return one->sort != Declaration::Sort::postulate; });
+  return found;
+}
+
+std::vector<const Declaration*> Checked::allowed_postulates() const {
+  std::vector<const Declaration*> all;
+  for (const Yaml& name : project.allowed_postulates) {
+    for (const Declaration* declared : postulates_named(name)) {
+      if (std::ranges::count(all, declared) == 0) all.push_back(declared);
+    }
+  }
+  return all;
 }
 
 Sample Checked::sample_of(const Declaration& declared, const std::string& name) const {

@@ -22,6 +22,10 @@ struct Checked : Described {
   // Runs Agda. False, with the reasons in the report, if the map does not fit the formalization.
   bool type_check(Report& report);
 
+  // The postulates that the name abbreviates, and those of all names that the project allows.
+  [[nodiscard]] std::vector<const Declaration*> postulates_named(const Yaml& name) const;
+  [[nodiscard]] std::vector<const Declaration*> allowed_postulates() const;
+
   // The samples modules' terms and derivations, and the names of their other definitions.
   [[nodiscard]] std::vector<Sample> samples(std::vector<std::string>& helpers) const;
   [[nodiscard]] Sample sample_of(const Declaration& declared, const std::string& name) const;

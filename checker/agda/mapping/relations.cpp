@@ -112,6 +112,20 @@ bool only_chains(const Roles& roles, const Definition& constructor) {
   return reached->is(Shape::local) && identical(reached, links.all.back().second);
 }
 
+std::set<Law> laws_of(const Roles& roles, const Relation& relation) {
+  std::set<Law> laws;
+  for (const Definition* constructor : relation.datatype->constructors) {
+    if (!only_chains(roles, *constructor)) continue;
+    const std::size_t premises = Links(roles, *constructor).all.size() - 1;
+    const bool recurs = std::ranges::any_of(constructor->telescope.binders, [&](Ref binder) {
+      return final_head(binder->arguments[0]) == relation.datatype;
+    });
+    if (premises == 0) laws.insert(Law::reflexive);
+    if (premises == 2 && recurs) laws.insert(Law::transitive);
+  }
+  return laws;
+}
+
 bool runs_backwards(const Roles& roles, const Definition& constructor) {
   const std::vector<std::pair<Ref, Ref>> links = Links(roles, constructor).all;
   return !links.empty() && !identical(links.back().first, links.back().second) &&

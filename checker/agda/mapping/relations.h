@@ -12,6 +12,9 @@ std::optional<Ends> ends_among(const Telescope& telescope,
 // Reflexivity, transitivity or inclusion: its premises lead from any source to any target.
 bool only_chains(const Roles& roles, const Definition& constructor);
 
+// Those that it has a constructor for. A list of steps is transitive too.
+std::set<Law> laws_of(const Roles& roles, const Relation& relation);
+
 // Fills in `reductions` and `relations`, once the terms and the rules are known.
 void find_relations(const Signature& signature, Formalization& formalization);
 

@@ -29,6 +29,10 @@ const Definition* final_head(Ref type) {
   return result->is(Shape::defined) ? result->head : nullptr;
 }
 
+bool is_datatype(Ref type) {
+  return type->is(Shape::defined) && type->head->is(Definition::Sort::datatype);
+}
+
 bool is_natural_type(const Definition* definition) {
   return has_name(definition, "Agda.Builtin.Nat.Nat");
 }

@@ -85,6 +85,8 @@ class Signature {
 // The datatype or function that a type ends in; null for any other ending.
 const Definition* final_head(Ref type);
 
+// A datatype or a record, with its arguments.
+bool is_datatype(Ref type);
 bool is_natural_type(const Definition* definition);
 bool is_string_type(const Definition* definition);
 bool is_character_type(const Definition* definition);

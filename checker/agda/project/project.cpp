@@ -218,7 +218,7 @@ void require_plain_option(const Yaml& option) {
 }  // namespace
 
 CalculusMap read_map(const Entry& entry, const Library& library) {
-  const Fields fields(entry.value, {"module", "closed", "terms", "rules", "waive"});
+  const Fields fields(entry.value, {"module", "closed", "terms", "rules", "laws", "waive"});
   CalculusMap map{&library.calculus(entry.key),
                   entry.key,
                   {},
@@ -229,6 +229,11 @@ CalculusMap read_map(const Entry& entry, const Library& library) {
     map.rules.push_back({rule.key, {}});
     for (const Yaml& name : rule.value.one_or_more())
       map.rules.back().rules.push_back(rule_named(name, *map.calculus));
+  }
+  for (const Entry& promised : fields.entries_of("laws")) {
+    map.laws.push_back({promised.key, {}});
+    for (const Yaml& name : promised.value.one_or_more())
+      map.laws.back().laws.insert(static_cast<Law>(name.choice("law", kLawNames)));
   }
   if (const std::optional<Yaml> waive = fields.optional("waive")) read_waivers(*waive, map);
   return map;

@@ -2,10 +2,12 @@
 // formalization declares, and only those declarations ever reach generated Agda.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -27,7 +29,14 @@ struct StepWaiver {
   bool all_congruences = false;
 };
 
+enum class Law { reflexive, transitive };
+inline constexpr std::array<std::string_view, 2> kLawNames{"reflexive", "transitive"};
+
 struct CalculusMap {
+  struct Laws {
+    Yaml relation;
+    std::set<Law> laws;
+  };
   struct RuleMap {
     Yaml constructor;
     std::vector<const Rule*> rules;
@@ -43,6 +52,7 @@ struct CalculusMap {
   Entries terms;
   bool closed = false;  // the relations are meant for closed terms only
   std::vector<RuleMap> rules = {};
+  std::vector<Laws> laws = {};
   StepWaiver waived_steps = {};
   std::vector<RelationWaiver> waived_relations = {};
   std::vector<Yaml> waived_constructors = {};

@@ -32,12 +32,8 @@ Lock present_state(const Gate& gate, unsigned version) {
     if (declared != nullptr && exported.shows != Export::Shows::translation)
       digests->statement("theorems", *declared);
   }
-  for (const Yaml& name : gate.project.allowed_postulates) {
-    for (const Declaration* declared : checked.modules().named(name.text())) {
-      if (declared->sort == Declaration::Sort::postulate)
-        digests->statement("postulates", *declared);
-    }
-  }
+  for (const Declaration* declared : checked.allowed_postulates())
+    digests->statement("postulates", *declared);
   for (const ExportedClaim& claim : gate.exported.claims) {
     if (!claim.sample->is_generated())
       lock.sections["claims"][claim.name] = {version == 1 ? claim.first_digest : claim.digest, "",

@@ -110,16 +110,8 @@ std::vector<Result> audit_statements(Described& described,
 
 // That no instance was found to test is no fault of the formalization's, so it only warns.
 void check_postulates(Gate& gate) {
-  std::vector<const Declaration*> allowed;
-  for (const Yaml& name : gate.project.allowed_postulates) {
-    for (const Declaration* declared : gate.checked.modules().named(name.text())) {
-      if (declared->sort == Declaration::Sort::postulate &&
-          std::ranges::count(allowed, declared) == 0)
-        allowed.push_back(declared);
-    }
-  }
   StatementAudit audit{kInstancesInAGate, gate.request.seed.value_or(gate.project.seed)};
-  for (Result& result : audit_statements(gate.checked, allowed, audit)) {
+  for (Result& result : audit_statements(gate.checked, gate.checked.allowed_postulates(), audit)) {
     const bool is_audited = std::ranges::any_of(gate.project.axioms, [&](const Yaml& name) {
       const Declaration* axiom = gate.checked.declaration(name.text());
       return axiom != nullptr && axiom->name == result.name;

@@ -24,15 +24,11 @@ struct Hypothesis {
 };
 using Hypotheses = std::vector<Hypothesis>;
 
-bool is_data(Ref type) {
-  return type->is(Shape::defined) && type->head->is(Definition::Sort::datatype);
-}
-
 // Whether Agda's unifier would stop at some part of it.
 bool is_beyond_matching(Ref expr) {
   if (expr->is(Shape::constructor)) return std::ranges::any_of(expr->arguments, is_beyond_matching);
   return expr->is(Shape::lambda) || (expr->shape <= Shape::meta && !expr->arguments.empty()) ||
-         (expr->is(Shape::defined) && !is_data(expr));
+         (expr->is(Shape::defined) && !is_datatype(expr));
 }
 
 std::string in_brackets(const std::string& text, Visibility visibility) {
@@ -182,7 +178,7 @@ class Refuter {
 
   // How many constructors could prove it, going by the indices that stand. Nothing if it must wait.
   std::optional<std::size_t> cases_of(Ref type) {
-    if (!is_data(type)) return std::nullopt;
+    if (!is_datatype(type)) return std::nullopt;
     if (prover_.is_empty(type)) return 0;
     std::size_t count = 0;
     bool waits = false;
@@ -281,7 +277,7 @@ class Refuter {
                             : std::ranges::find(variables, variable->number) - variables.begin());
     const Ref split =
         variable != nullptr ? normal(metas_.type_of(variable->number)) : hypotheses[0].type;
-    if (!is_data(split))
+    if (!is_datatype(split))
       throw Obstacle("it would have to go through all values of " + to_readable(split));
     if (variable == nullptr) hypotheses.erase(hypotheses.begin());
     const std::string clauses =
