@@ -49,6 +49,22 @@ TEST(SlowInit, FitsNumberedVariablesFramesAndDecisionsButNeverSaysClosed) {
   EXPECT_THAT(copy.run({"gate", "--generate", "1"}), passes());
 }
 
+TEST(SlowInit, OneModulesRewriteRuleDoesNotReachAnother) {
+  Copy copy = without_project("tests/cases/steps-open-terms");
+  const std::string head = "{-# OPTIONS --rewriting #-}\nmodule ";
+  const std::string imports = " where\nopen import Agda.Builtin.Nat\nopen import Agda.Builtin.Equality\n";
+  copy.write("Shared.agda", head + "Shared" + imports + "postulate f : Nat → Nat\n")
+      .write("Early.agda", head + "Early" + imports +
+                               "open import Agda.Builtin.Equality.Rewrite\nopen import Shared\n"
+                               "postulate r : ∀ n → f n ≡ 0\n{-# REWRITE r #-}\n")
+      .write("Late.agda", head + "Late" + imports +
+                              "open import Shared\nsame : f _ ≡ f 3\nsame = refl\n");
+  EXPECT_THAT(copy.run({"init"}), AllOf(testing::EndsWith("exit 0"), Not(HasSubstr("left out"))));
+  copy.write("Both.agda", head + "Both where\nimport Late\nimport Early\n");
+  std::filesystem::remove(copy.folder() / "certcheck.yaml");
+  EXPECT_THAT(copy.run({"init"}), AllOf(testing::EndsWith("exit 0"), Not(HasSubstr("left out"))));
+}
+
 TEST(SlowInit, FindsTranslationsAndTheoremsAndWaivesNothing) {
   Copy copy = without_project("tests/agda/mini");
   copy.edit("Translations.agda", "anf M (KLet λ x → anf N (KLet λ y",
@@ -63,6 +79,16 @@ TEST(SlowInit, FindsTranslationsAndTheoremsAndWaivesNothing) {
                     Not(HasSubstr("FILL-IN"))));
   EXPECT_THAT(copy.run({"gate", "--generate", "1"}),
               AllOf(rejects("wrong-image", "anf on "), rejects("postulate", "Direct.itself")));
+}
+
+TEST(SlowInit, GivesATheoremTheHiddenContinuationThatAgdaCannotInfer) {
+  Copy copy = without_project("tests/agda/mini");
+  copy.append("Translations.agda",
+              "postulate unproved : {A : Set} → A\n"
+              "simulates : ∀ {M N : D.Term (λ _ → var) a b c} {k} → M D.⟶ N → anf M k ⟶ anf N k\n"
+              "simulates = unproved");
+  EXPECT_THAT(copy.run({"init", "-o", "-"}),
+              HasSubstr("simulates: {shows: simulation, of: shift-anf, call: \"(simulates {k = Kernel.KVar} $)\"}"));
 }
 
 TEST(SlowInit, TakesOneModuleOfABookAndNamesTheNearestCalculusForAnother) {

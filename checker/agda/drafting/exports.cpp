@@ -108,8 +108,8 @@ class ExportDrafter {
       std::vector<std::pair<Call, std::string>> choices;
       if (i == subject) {
         choices = {{{Call::Kind::sample}, " $"}};
-      } else if (!telescope.is_visible(i) ||
-                 (telescope.is_dependent(i) && !constants.contains(datatype))) {
+      } else if ((!telescope.is_visible(i) || telescope.is_dependent(i)) &&
+                 !constants.contains(datatype)) {
         choices = {{{.visibility = telescope.binders[i]->visibility},
                     telescope.is_visible(i) ? " _" : ""}};
       } else if (formalization_.is_term_type(datatype)) {
@@ -118,10 +118,12 @@ class ExportDrafter {
           if (visible_arguments(*constant) > 0 ||
               (constants.contains(datatype) && constants.at(datatype) != constant))
             continue;
-          choices.push_back(
-              {{.kind = Call::Kind::application, .function = constant},
-               " " + std::string(last_part(described_.modules().home_of(constant->name))) + "." +
-                   constant->short_name()});
+          const std::string name = fmt::format(
+              "{}.{}", last_part(described_.modules().home_of(constant->name)), constant->short_name());
+          choices.emplace_back(
+              Call{.kind = Call::Kind::application, .function = constant},
+              telescope.is_visible(i) ? " " + name
+                                      : fmt::format(" {{{} = {}}}", telescope.binders[i]->text, name));
         }
       }
       for (const Applied& shorter : std::exchange(calls, {})) {

@@ -134,13 +134,10 @@ Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted,
   if (good.empty()) throw Malformed({folder}, "no module is left: " + left_out.front());
 
   const Modules& modules = described->modules();
-  Names imported;
   for (const auto& [name, module] : modules.all()) {
-    for (const Occurrence& import : module.outline.imports) imported.insert(import.what);
     if (module.origin == Origin::standard) libraries = {std::string(kStandardLibrary)};
   }
-  std::ranges::copy_if(modules.own(), std::back_inserter(roots),
-                       [&](const std::string& name) { return !imported.contains(name); });
+  std::ranges::copy(modules.tops_of(modules.own()), std::back_inserter(roots));
   for (const auto& [start, names] : taken) {
     if (std::ranges::any_of(names,
                             [&](const std::string& name) { return modules.all().contains(name); }))

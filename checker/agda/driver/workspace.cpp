@@ -220,19 +220,32 @@ std::vector<std::size_t> Workspace::unsolved_in(const std::string& module) {
   return found;
 }
 
+// Agda checks a module with the REWRITE rules of all that was imported before it, anywhere. So the
+// user's own imports decide the order, and where there may be such rules each top stands alone.
+std::vector<std::set<std::string>> Workspace::batches_of(const std::set<std::string>& modules) const {
+  const std::set<std::string> tops = modules_.tops_of(modules);
+  if (!options_of(modules).contains("--rewriting")) return {tops};
+  std::vector<std::set<std::string>> batches;
+  batches.reserve(tops.size());
+  for (const std::string& top : tops) batches.push_back({top});
+  return batches;
+}
+
 void Workspace::type_check(const std::set<std::string>& modules) {
   cached("type-check " + digest_of(modules), [&] {
     copy_sources();
-    const std::string name = "CertCheck.Everything";
-    std::string text = options_pragma(Toolchain::infective_among(options_of(modules))) + "module " +
-                       name + " where\n";
-    for (const std::string& module : modules) text += "import " + module + "\n";
-    const fs::path file = write_own(name, text);
     // Meanwhile the other Agda checks our library, which the next question will need.
     std::future<Session::Answer> library = std::async(
         std::launch::async,
         [&agda = session(1), this] { return load(agda, folder_ / "CertCheck" / "Export.agda"); });
-    const Session::Answer answer = load(session(), file);
+    fs::path file;
+    Session::Answer answer;
+    for (const std::set<std::string>& batch : batches_of(modules)) {
+      const std::string name = "CertCheck.Everything";
+      file = write_own(name, text_of({batch, ""}, name));
+      answer = load(session(), file);
+      if (!answer.error.empty()) break;
+    }
     library.get();
     if (answer.error.empty()) return std::string();
     // Agda blames the import for some faults of the imported module. Asked directly, it says more.

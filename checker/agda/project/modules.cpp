@@ -124,6 +124,18 @@ std::vector<std::string> Modules::closure_of(const std::set<std::string>& names)
   return ordered;
 }
 
+std::set<std::string> Modules::tops_of(const std::set<std::string>& names) const {
+  const std::vector<std::string> imports_first = closure_of(names);
+  std::set<std::string> tops;
+  std::set<std::string> reached;
+  std::vector<std::string> ordered;
+  for (auto name = imports_first.rbegin(); name != imports_first.rend(); ++name) {
+    if (!reached.contains(*name)) tops.insert(*name);
+    add_closure(*this, *name, reached, ordered);
+  }
+  return tops;
+}
+
 std::set<std::string> Modules::own() const {
   std::set<std::string> names;
   for (const auto& [name, module] : modules_) {

@@ -45,6 +45,8 @@ class Modules {
   [[nodiscard]] const SearchPath& search_path() const { return search_path_; }
   // These modules and all that they import, each after its imports.
   [[nodiscard]] std::vector<std::string> closure_of(const std::set<std::string>& names) const;
+  // Those that none of the others imports. Of a cycle, one is kept.
+  [[nodiscard]] std::set<std::string> tops_of(const std::set<std::string>& names) const;
   [[nodiscard]] std::set<std::string> own() const;
 
   // The module to import for a qualified name.

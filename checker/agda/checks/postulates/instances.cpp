@@ -1,9 +1,11 @@
 #include "agda/checks/postulates/instances.h"
 
 #include <algorithm>
+#include <boost/container_hash/hash.hpp>
 #include <unordered_set>
 
-#include "agda/engine/generator.h"
+#include "agda/checks/postulates/variation.h"
+#include "agda/in_parallel.h"
 
 namespace certcheck::agda {
 namespace {
@@ -11,65 +13,13 @@ namespace {
 constexpr std::size_t kLargestEnumerated = 24;
 constexpr std::size_t kStepsOfEnumeration = 20'000;
 constexpr std::size_t kStepsOfADraw = 250;
-constexpr std::size_t kDrawsForAnInstance = 4;
+constexpr std::size_t kDrawsInARound = 128;
+constexpr std::size_t kDrawsForAnInstance = 8;
 constexpr std::size_t kDrawsWithNothingNew = 3'000;
-constexpr std::size_t kEffortOnAConclusion = 1'500;
 constexpr std::size_t kMostGivenUp = 300;
 constexpr std::size_t kDrawsForASmallerOne = 12;
-
-// A copy that outlives the arena that it was found in.
-class Keepsake {
- public:
-  explicit Keepsake(Ref expr) : head_(*expr), text_(expr->text) {
-    for (const Ref argument : expr->arguments) arguments_.emplace_back(argument);
-  }
-
-  [[nodiscard]] Ref restored() const {
-    Refs arguments;
-    for (const Keepsake& argument : arguments_) arguments.push_back(argument.restored());
-    return make({.shape = head_.shape,
-                 .visibility = head_.visibility,
-                 .modality = head_.modality,
-                 .number = head_.number,
-                 .head = head_.head,
-                 .text = Arena::current().keep_text(text_)},
-                all_of(arguments));
-  }
-
- private:
-  Expr head_;
-  std::string text_;
-  std::vector<Keepsake> arguments_;
-};
-
-std::size_t nodes_in(Ref expr) {
-  std::size_t count = 0;
-  for_each_part(expr,
-                [&](Ref part) { count += 1 + (part->is(Shape::natural) ? part->number : 0); });
-  return count;
-}
-
-// Each is the value with one part replaced: by a part of that part, by a smaller number, or by a
-// blank that is to be generated again.
-std::vector<Ref> smaller_values(Ref value) {
-  std::vector<Ref> found;
-  if (value->is(Shape::natural) && value->number > 0)
-    found = {natural(0), natural(value->number / 2), natural(value->number - 1)};
-  if (!value->is(Shape::constructor) || value->arguments.empty()) return found;
-  for (const Ref part : value->arguments) {
-    if (part->is(Shape::constructor) && part->head->datatype == value->head->datatype)
-      found.push_back(part);
-  }
-  found.push_back(make({.shape = Shape::opaque}));
-  for (std::size_t i = 0; i < value->arguments.size(); ++i) {
-    for (const Ref smaller : smaller_values(value->arguments[i])) {
-      Refs arguments(value->arguments.begin(), value->arguments.end());
-      arguments[i] = smaller;
-      found.push_back(make(*value, all_of(arguments)));
-    }
-  }
-  return found;
-}
+constexpr std::size_t kLargestVaried = 60;
+constexpr std::size_t kMostVaried = 3'000;
 
 const Definition* postulate_in(Ref expr, std::set<const Definition*>& seen) {
   const Definition* found = nullptr;
@@ -121,34 +71,31 @@ std::string why_untestable(const Definition& statement) {
 class Tester {
  public:
   Tester(const Definition& statement, const Basics& basics, std::uint64_t seed)
-      : statement_(statement), basics_(basics), random_(seed) {}
+      : statement_(statement), basics_(basics), random_(seed) {
+    const bool has_sets = std::ranges::any_of(statement_.telescope.binders, [](Ref binder) {
+      return codomain(binder->arguments[0])->is(Shape::sort);
+    });
+    variants_ = has_sets ? basics_.small_types.size() : 1;
+  }
 
   Testing run(std::size_t instances) {
     testing_.untestable = why_untestable(statement_);
     if (!testing_.untestable.empty()) return testing_;
-    const bool has_sets = std::ranges::any_of(statement_.telescope.binders, [](Ref binder) {
-      return codomain(binder->arguments[0])->is(Shape::sort);
-    });
-    const std::size_t variants = has_sets ? basics_.small_types.size() : 1;
-    for (std::size_t variant = 0; variant < variants; ++variant)
+    for (std::size_t variant = 0; variant < variants_; ++variant)
       enumerate(variant, kStepsOfEnumeration / (1 + 3 * variant));
-    const bool is_smallest = !found_.empty();
+    const bool is_smallest = found_.has_value();
     std::size_t barren = 0;
-    for (std::size_t draw = 0;
-         is_open() && testing_.met < instances && draw < kDrawsForAnInstance * instances &&
-         barren < kDrawsWithNothingNew;
-         ++draw) {
+    for (std::size_t drawn = 0; is_open() && testing_.met < instances &&
+                                drawn < kDrawsForAnInstance * instances && barren < kDrawsWithNothingNew;
+         drawn += kDrawsInARound) {
       const std::size_t before = testing_.met;
-      attempt(draw % 8 == 7 ? 1 % variants : 0, {.most_steps = kStepsOfADraw,
-                                                 .random = &random_,
-                                                 .depth = 2 + draw % 5,
-                                                 .data_depth = draw / 5 % 4});
-      barren = testing_.met == before ? barren + 1 : 0;
+      draw_a_round(instances);
+      barren = testing_.met == before ? barren + kDrawsInARound : 0;
     }
-    if (!found_.empty()) {
-      testing_.counterexamples = {counterexample()};
-      while (!is_smallest && shrink(testing_.counterexamples.front()))
-        testing_.counterexamples.insert(testing_.counterexamples.begin(), counterexample());
+    while (found_) {
+      const Trial known = *std::exchange(found_, std::nullopt);
+      testing_.counterexamples.insert(testing_.counterexamples.begin(), counterexample(known));
+      if (!is_smallest) shrink(known, testing_.counterexamples.front().arguments);
     }
     conclude();
     return testing_;
@@ -156,139 +103,88 @@ class Tester {
 
  private:
   [[nodiscard]] bool is_open() const {
-    return found_.empty() && testing_.gave_up < kMostGivenUp && testing_.untestable.empty();
+    return !found_ && testing_.gave_up < kMostGivenUp && testing_.untestable.empty();
+  }
+
+  [[nodiscard]] auto is_new() const {
+    return [this](const Trial& trial) { return !seen_.contains(trial.fingerprint); };
+  }
+
+  void note(const Attempted& attempted) {
+    testing_.gave_up += attempted.gave_up ? 1U : 0U;
+    if (!attempted.untestable.empty()) testing_.untestable = attempted.untestable;
+    if (!attempted.no_values.empty()) no_values_ = attempted.no_values;
+  }
+
+  // An instance that takes a new path through the definitions is worth varying.
+  void note(Trial trial) {
+    if (!seen_.insert(trial.fingerprint).second) return;
+    ++testing_.met;
+    occurred_.insert(trial.constructors.begin(), trial.constructors.end());
+    testing_.gave_up += trial.holds == Answer::unknown ? 1U : 0U;
+    if (trial.holds == Answer::no) {
+      found_ = std::move(trial);
+    } else if (trial.size <= kLargestVaried && promising_.size() < kMostVaried) {
+      const std::size_t before = paths_.size();
+      paths_.insert(trial.paths.begin(), trial.paths.end());
+      if (paths_.size() > before) promising_.push_back(std::move(trial));
+    }
   }
 
   void enumerate(std::size_t variant, std::size_t steps) {
-    for (std::size_t size = 0; size <= kLargestEnumerated && steps > 0 && is_open(); ++size)
-      steps -= std::min(steps, attempt(variant, {.most_size = size, .most_steps = steps}));
-  }
-
-  // A Set, or a family of them, that is one small type throughout.
-  Ref small_type(Ref type, std::size_t variant, Metas& metas) const {
-    type = metas.head(type).expr;
-    if (!type->is(Shape::pi)) {
-      const Ref level = metas.evaluator().normal_form(type->arguments[0]);
-      bool is_small = type->text == "Set";
-      for_each_part(level, [&](Ref part) {
-        is_small =
-            is_small && (part->head != nullptr ? !part->head->name.ends_with("lsuc")
-                                               : part->is(Shape::natural) && part->number == 0);
-      });
-      if (!is_small) throw Obstacle("it has a parameter in a larger universe than Set");
-      return call(*basics_.small_types[variant]);
+    const auto receive = [&](Trial trial) {
+      note(std::move(trial));
+      return is_open();
+    };
+    for (std::size_t size = 0; size <= kLargestEnumerated && steps > 0 && is_open(); ++size) {
+      const Attempted attempted = attempt(
+          statement_, basics_, {variant, {.most_size = size, .most_steps = steps}, is_new(), receive});
+      note(attempted);
+      steps -= std::min(steps, attempted.steps);
     }
-    const Ref variable = fresh_local("_");
-    return abstract(variable, small_type(open(type, variable), variant, metas), type->visibility);
   }
 
-  static Ref with_blanks_open(Ref value, Ref type, Prover& prover) {
-    if (value->is(Shape::opaque)) return prover.metas().meta(type);
-    type = prover.metas().head(type).expr;
-    if (!value->is(Shape::constructor) || type->head != value->head->datatype) return value;
-    const std::optional<Use> use = prover.use(*value->head, type, true);
-    for (std::size_t i = type->head->parameters; use && i < use->values.size(); ++i) {
-      if (!value->head->telescope.is_dependent(i))
-        prover.metas().unify(use->values[i],
-                             with_blanks_open(value->arguments[i], use->domain(i), prover));
-    }
-    return use ? use->term() : prover.metas().meta(type);
-  }
-
-  // `given` has the arguments that are not to be generated, or null. Returns the steps that it
-  // took.
-  std::size_t attempt(std::size_t variant, const Generator::Plan& plan,
-                      const std::vector<Ref>& given = {}) {
+  Attempted draw(std::uint64_t seed, std::optional<Trial>& drawn) const {
     const Arena arena;
-    Prover prover(roles_, {.deepest = 60, .most_effort = kEffortOnAConclusion});
-    Metas& metas = prover.metas();
-    std::vector<Ref> arguments;
-    Ref type = statement_.type;
-    try {
-      for (; type->is(Shape::pi); type = metas.head(open(type, arguments.back())).expr) {
-        const Ref domain = type->arguments[0];
-        const Ref known = arguments.size() < given.size() ? given[arguments.size()] : nullptr;
-        arguments.push_back(is_about_levels(domain->head)       ? call(*basics_.level_zero)
-                            : codomain(domain)->is(Shape::sort) ? small_type(domain, variant, metas)
-                            : known != nullptr ? with_blanks_open(known, domain, prover)
-                                               : metas.meta(domain));
-      }
-    } catch (const Obstacle& obstacle) {
-      testing_.untestable = obstacle.what();
-      return plan.most_steps;
+    std::mt19937_64 random(seed);
+    Attempt next{random() % 8 == 0 ? 1 % variants_ : 0,
+                 {.most_steps = kStepsOfADraw,
+                  .random = &random,
+                  .depth = 2 + random() % 5,
+                  .data_depth = random() % 4},
+                 is_new(),
+                 [&](Trial trial) {
+                   drawn = std::move(trial);
+                   return false;
+                 }};
+    if (!promising_.empty() && random() % 4 != 0) {
+      const Trial& known =
+          promising_[std::max(random() % promising_.size(), random() % promising_.size())];
+      next.variant = known.variant;
+      next.given = varied(statement_, known.arguments, random);
+      next.plan.depth = next.plan.data_depth = 1 + random() % 3;
+      next.plan.most_steps = kStepsOfADraw / 2;
     }
-    Generator generator(prover, plan, basics_.tests);
-    try {
-      generator.run([&] {
-        if (plan.random == nullptr && generator.size() < plan.most_size)
-          return Answer::no;  // it has had its turn
-        judge(prover, arguments, type);
-        if (!found_.empty()) variant_ = variant;
-        return plan.random != nullptr || !is_open() ? Answer::yes : Answer::no;
-      });
-    } catch (const Obstacle&) {
-      testing_.gave_up += is_shrinking() ? 0U : 1U;
-    }
-    if (generator.obstacle() != nullptr) no_values_ = to_readable(generator.obstacle());
-    return generator.steps();
+    return attempt(statement_, basics_, next);
   }
 
-  [[nodiscard]] bool is_shrinking() const { return size_to_beat_ != SIZE_MAX; }
-
-  // Of the arguments that are data rather than proofs.
-  [[nodiscard]] std::size_t size_of(const std::vector<Ref>& arguments) const {
-    std::size_t size = 0;
-    for (std::size_t i = 0; i < arguments.size(); ++i)
-      size += is_data(i) ? nodes_in(arguments[i]) : 0;
-    return size;
+  // Draws see nothing of their own round, so the number of cores does not matter.
+  void draw_a_round(std::size_t instances) {
+    const std::uint64_t seed = random_();
+    std::vector<std::optional<Trial>> drawn(kDrawsInARound);
+    std::vector<Attempted> attempted(kDrawsInARound);
+    in_parallel(kDrawsInARound, [&](std::size_t i) { attempted[i] = draw(seed + i, drawn[i]); });
+    for (std::size_t i = 0; i < kDrawsInARound && is_open() && testing_.met < instances; ++i) {
+      note(attempted[i]);
+      if (std::optional<Trial>& trial = drawn[i]) note(std::move(*trial));
+    }
   }
 
-  [[nodiscard]] bool is_data(std::size_t position) const {
-    return position < statement_.telescope.size() && statement_.telescope.is_dependent(position);
-  }
-
-  void judge(Prover& prover, std::vector<Ref> arguments, Ref conclusion) {
-    Metas& metas = prover.metas();
-    for (Ref& argument : arguments)
-      argument = metas.evaluator().normal_form(metas.resolved(argument));
-    if (size_of(arguments) >= size_to_beat_) return;
-    if (!is_shrinking()) {
-      if (!seen_.insert(metas.fingerprint(call(statement_, arguments), 0)).second) return;
-      ++testing_.met;
-      for (const Ref argument : arguments) {
-        for_each_part(argument, [&](Ref part) {
-          if (part->is(Shape::constructor)) occurred_.insert(part->head);
-        });
-      }
-    }
-    conclusion = metas.resolved(conclusion);
-    Prover checker(roles_, prover.options());
-    bool doubted = false;
-    Answer answer = Answer::unknown;
-    try {
-      answer = checker.prove(conclusion, Prover::Steps::any, [&](Ref) {
-        return checker.finish(0, [&] {
-          doubted = doubted || checker.trace().doubts != nullptr;
-          return checker.trace().doubts != nullptr ? Answer::no : Answer::yes;
-        });
-      });
-    } catch (const Obstacle&) {
-      doubted = true;
-    }
-    if (answer == Answer::yes) return;
-    if (answer == Answer::unknown || doubted) {
-      testing_.gave_up += is_shrinking() ? 0U : 1U;
-      return;
-    }
-    for (const Ref argument : arguments) found_.emplace_back(argument);
-    found_.emplace_back(conclusion);
-  }
-
-  [[nodiscard]] Counterexample counterexample() const {
-    Counterexample made{{}, {}, found_.back().restored()};
+  [[nodiscard]] Counterexample counterexample(const Trial& trial) const {
+    Counterexample made{{}, {}, trial.conclusion.value().restored()};
     Evaluator evaluator;
     Ref type = statement_.type;
-    for (const Keepsake& argument : std::span(found_).first(found_.size() - 1)) {
+    for (const Keepsake& argument : trial.arguments) {
       made.binders.push_back(type);
       type = evaluator.evaluate(open(type, made.arguments.emplace_back(argument.restored()))).expr;
     }
@@ -296,25 +192,28 @@ class Tester {
   }
 
   // One argument gets smaller. The proofs are generated again, and at first the other data too.
-  bool shrink(const Counterexample& known) {
-    size_to_beat_ = size_of(known.arguments);
-    found_.clear();
-    for (std::size_t position = 0; position < known.arguments.size(); ++position) {
-      for (const Ref smaller :
-           is_data(position) ? smaller_values(known.arguments[position]) : std::vector<Ref>()) {
-        for (std::size_t draw = 0; draw < kDrawsForASmallerOne; ++draw) {
-          std::vector<Ref> given(known.arguments.size());
-          for (std::size_t i = 0; i < given.size(); ++i) {
-            if (is_data(i) && (draw == 0 || (draw % 2 == 0 && random_() % 2 == 0)))
-              given[i] = known.arguments[i];
+  void shrink(const Trial& known, const std::vector<Ref>& arguments) {
+    Attempt next{known.variant,
+                 {.most_steps = kStepsOfADraw, .random = &random_},
+                 [&](const Trial& trial) { return trial.size < known.size; },
+                 [&](Trial trial) {
+                   if (trial.holds == Answer::no) found_ = std::move(trial);
+                   return false;
+                 }};
+    for (std::size_t position = 0; position < arguments.size(); ++position) {
+      if (!is_data(statement_, position)) continue;
+      for (const Ref smaller : smaller_values(arguments[position])) {
+        for (std::size_t draw = 0; draw < kDrawsForASmallerOne && !found_; ++draw) {
+          next.given.assign(arguments.size(), nullptr);
+          for (std::size_t i = 0; i < arguments.size(); ++i) {
+            if (is_data(statement_, i) && (draw == 0 || (draw % 2 == 0 && random_() % 2 == 0)))
+              next.given[i] = arguments[i];
           }
-          given[position] = smaller;
-          attempt(variant_, {.most_steps = kStepsOfADraw, .random = &random_}, given);
-          if (!found_.empty()) return true;
+          next.given[position] = smaller;
+          attempt(statement_, basics_, next);
         }
       }
     }
-    return false;
   }
 
   void conclude() {
@@ -341,14 +240,14 @@ class Tester {
 
   const Definition& statement_;
   const Basics& basics_;
-  Roles roles_;
   std::mt19937_64 random_;
+  std::size_t variants_;
   Testing testing_;
   std::unordered_set<std::uint64_t> seen_;
   std::set<const Definition*> occurred_;
-  std::vector<Keepsake> found_;  // the arguments, and then the conclusion
-  std::size_t variant_ = 0;
-  std::size_t size_to_beat_ = SIZE_MAX;
+  std::unordered_set<Trial::Path, boost::hash<Trial::Path>> paths_;
+  std::vector<Trial> promising_;
+  std::optional<Trial> found_;
   std::string no_values_;
 };
 

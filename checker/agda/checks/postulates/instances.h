@@ -1,5 +1,5 @@
 // The search for an instance of a statement that meets its premises and fails its conclusion: small
-// ones in order, and then larger ones from a seed.
+// ones in order, and then larger ones from a seed, most of them variations on earlier ones.
 #pragma once
 
 #include <cstdint>
