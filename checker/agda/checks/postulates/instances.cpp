@@ -81,16 +81,14 @@ class Tester {
   Testing run(std::size_t instances) {
     testing_.untestable = why_untestable(statement_);
     if (!testing_.untestable.empty()) return testing_;
-    for (std::size_t variant = 0; variant < variants_; ++variant)
-      enumerate(variant, kStepsOfEnumeration / (1 + 3 * variant));
-    const bool is_smallest = found_.has_value();
-    std::size_t barren = 0;
-    for (std::size_t drawn = 0; is_open() && testing_.met < instances &&
-                                drawn < kDrawsForAnInstance * instances && barren < kDrawsWithNothingNew;
-         drawn += kDrawsInARound) {
-      const std::size_t before = testing_.met;
-      draw_a_round(instances);
-      barren = testing_.met == before ? barren + kDrawsInARound : 0;
+    bool is_smallest = search(instances);
+    // A true negation has no instance that meets what it negates.
+    if (testing_.met == 0 && is_open() && is_a_negation()) {
+      keeps_negation_ = true;
+      search(instances);
+      keeps_negation_ = false;
+      is_smallest = false;
+      if (found_) prove_what_is_negated(*std::exchange(found_, std::nullopt));
     }
     while (found_) {
       const Trial known = *std::exchange(found_, std::nullopt);
@@ -102,11 +100,46 @@ class Tester {
   }
 
  private:
+  // Whether a counterexample turned up among the smallest instances.
+  bool search(std::size_t instances) {
+    for (std::size_t variant = 0; variant < variants_; ++variant)
+      enumerate(variant, kStepsOfEnumeration / (1 + 3 * variant));
+    if (found_) return true;
+    std::size_t barren = 0;
+    for (std::size_t drawn = 0; is_open() && testing_.met < instances &&
+                                drawn < kDrawsForAnInstance * instances && barren < kDrawsWithNothingNew;
+         drawn += kDrawsInARound) {
+      const std::size_t before = testing_.met;
+      draw_a_round(instances);
+      barren = testing_.met == before ? barren + kDrawsInARound : 0;
+    }
+    return false;
+  }
+
+  [[nodiscard]] bool is_a_negation() const {
+    const Roles none;
+    Prover prover(none, {});
+    Ref type = statement_.type;
+    while (type->is(Shape::pi)) type = prover.metas().head(open(type, unknown())).expr;
+    return prover.is_empty(type);
+  }
+
+  void prove_what_is_negated(const Trial& failed) {
+    Attempt next{failed.variant, {.most_steps = kStepsOfEnumeration, .random = &random_}, is_new(), {}};
+    next.receive = [&](Trial trial) {
+      note(std::move(trial));
+      return false;
+    };
+    for (const Keepsake& argument : failed.arguments) next.given.push_back(argument.restored());
+    attempt(statement_, basics_, next);
+    if (!found_) testing_.gave_up = testing_.met;
+  }
+
   [[nodiscard]] bool is_open() const {
     return !found_ && testing_.gave_up < kMostGivenUp && testing_.untestable.empty();
   }
 
-  [[nodiscard]] auto is_new() const {
+  [[nodiscard]] std::function<bool(const Trial&)> is_new() const {
     return [this](const Trial& trial) { return !seen_.contains(trial.fingerprint); };
   }
 
@@ -138,7 +171,7 @@ class Tester {
     };
     for (std::size_t size = 0; size <= kLargestEnumerated && steps > 0 && is_open(); ++size) {
       const Attempted attempted = attempt(
-          statement_, basics_, {variant, {.most_size = size, .most_steps = steps}, is_new(), receive});
+          statement_, basics_, {variant, {.most_size = size, .most_steps = steps}, is_new(), receive, {}, keeps_negation_});
       note(attempted);
       steps -= std::min(steps, attempted.steps);
     }
@@ -157,6 +190,7 @@ class Tester {
                    drawn = std::move(trial);
                    return false;
                  }};
+    next.keeps_negation = keeps_negation_;
     if (!promising_.empty() && random() % 4 != 0) {
       const Trial& known =
           promising_[std::max(random() % promising_.size(), random() % promising_.size())];
@@ -242,6 +276,7 @@ class Tester {
   const Basics& basics_;
   std::mt19937_64 random_;
   std::size_t variants_;
+  bool keeps_negation_ = false;
   Testing testing_;
   std::unordered_set<std::uint64_t> seen_;
   std::set<const Definition*> occurred_;

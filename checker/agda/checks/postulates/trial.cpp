@@ -6,6 +6,7 @@ namespace certcheck::agda {
 namespace {
 
 constexpr std::size_t kEffortOnAConclusion = 1'500;
+constexpr std::size_t kFuelForAConclusion = 50'000;
 
 std::size_t nodes_in(Ref expr) {
   std::size_t count = 0;
@@ -68,6 +69,7 @@ void try_conclusion(Ref conclusion, const Prover::Options& options, Trial& trial
   Prover checker(none, options);
   std::vector<const Definition::Clause*> used;
   checker.metas().evaluator().used = &used;
+  checker.metas().evaluator().fuel = kFuelForAConclusion;
   bool doubted = false;
   try {
     trial.holds = checker.prove(conclusion, Prover::Steps::any, [&](Ref) {
@@ -138,6 +140,7 @@ Attempted attempt(const Definition& statement, const Basics& basics, const Attem
   Ref type = statement.type;
   try {
     for (; type->is(Shape::pi); type = metas.head(open(type, arguments.back())).expr) {
+      if (attempt.keeps_negation && prover.is_empty(open(type, unknown()))) break;
       const Ref domain = type->arguments[0];
       const Ref known =
           arguments.size() < attempt.given.size() ? attempt.given[arguments.size()] : nullptr;
