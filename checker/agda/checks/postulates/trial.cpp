@@ -6,6 +6,7 @@ namespace certcheck::agda {
 namespace {
 
 constexpr std::size_t kEffortOnAConclusion = 1'500;
+constexpr std::size_t kLargestInstance = 20'000;  // nodes, with all that is implicit
 constexpr std::size_t kFuelForAConclusion = 50'000;
 
 std::size_t nodes_in(Ref expr) {
@@ -13,6 +14,13 @@ std::size_t nodes_in(Ref expr) {
   for_each_part(expr,
                 [&](Ref part) { count += 1 + (part->is(Shape::natural) ? part->number : 0); });
   return count;
+}
+
+// Types share their parts, and can be far too large to write out.
+bool fits_in(std::size_t& room, Ref expr, const Metas& metas) {
+  if (room == 0) return false;
+  --room;
+  return std::ranges::all_of(metas.followed(expr)->arguments, [&](Ref part) { return fits_in(room, part, metas); });
 }
 
 // A Set, or a family of them, that is one small type throughout.
@@ -92,6 +100,9 @@ void try_conclusion(Ref conclusion, const Prover::Options& options, Trial& trial
 bool judge(const Definition& statement, const Attempt& attempt, Prover& prover,
            std::vector<Ref> arguments, Ref conclusion) {
   Metas& metas = prover.metas();
+  std::size_t room = kLargestInstance;
+  if (!std::ranges::all_of(arguments, [&](Ref one) { return fits_in(room, one, metas); }))
+    return attempt.plan.random == nullptr;
   Trial trial{attempt.variant, 0, 0};
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     arguments[i] = metas.evaluator().normal_form(metas.resolved(arguments[i]));
