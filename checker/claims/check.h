@@ -26,5 +26,6 @@ Coverage check(Store& store, const ConnectionClaim& claim);
 Coverage check(Store& store, const SubstitutionClaim& claim);
 Coverage check(Store& store, const CommutationClaim& claim);
 Coverage check(Store& store, const ResidualClaim& claim);
+Coverage check(Store& store, const DerivationClaim& claim);
 
 }  // namespace certcheck

@@ -50,6 +50,15 @@ struct TypingClaim {
   StatedTyping typing;
 };
 
+struct DerivationClaim {
+  const Calculus* calculus = nullptr;
+  const Judgment* judgment = nullptr;
+  std::vector<Stated> terms;
+  StatedTyping typing;    // for its environment
+  Derivation derivation;  // empty if any will do
+  Offset where = 0;
+};
+
 // Translations applied from left to right.
 struct Chain {
   [[nodiscard]] const Calculus& source() const { return *translations.front()->source; }
@@ -151,6 +160,6 @@ struct ResidualClaim {
 };
 
 using Claim = std::variant<TraceClaim, TypingClaim, TranslationClaim, GraphClaim, SimulationClaim,
-                           ConnectionClaim, SubstitutionClaim, CommutationClaim, ResidualClaim>;
+                           ConnectionClaim, SubstitutionClaim, CommutationClaim, ResidualClaim, DerivationClaim>;
 
 }  // namespace certcheck

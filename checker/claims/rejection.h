@@ -28,12 +28,13 @@ enum class Code {
   ill_formed,
   undefined,
   depends,
+  no_derivation,
 };
 
-inline constexpr std::array<std::string_view, 14> kCodeNames{
+inline constexpr std::array<std::string_view, 15> kCodeNames{
     "no-redex",    "wrong-result", "ambiguous",    "not-normal", "ill-typed",
     "wrong-image", "missing-edge", "missing-node", "no-path",    "not-inverse",
-    "property",    "ill-formed",   "undefined",    "depends"};
+    "property",    "ill-formed",   "undefined",    "depends", "no-derivation"};
 
 inline std::string_view name_of(Code code) { return kCodeNames.at(static_cast<std::size_t>(code)); }
 
@@ -80,6 +81,11 @@ struct Untypable {
   Environment environment;
   Term term;
   Term type;
+};
+struct Underivable {
+  const Calculus* calculus;
+  Environment environment;
+  Statement statement;
 };
 struct Undefined {
   const Translation* translation;  // null if a rule's helper function was stuck
@@ -131,7 +137,7 @@ struct Depends {
 }  // namespace fault
 
 using Fault = std::variant<fault::OutsideGrammar, fault::BadStep, fault::Differs,
-                           fault::FurtherStep, fault::Untypable, fault::Undefined,
+                           fault::FurtherStep, fault::Untypable, fault::Underivable, fault::Undefined,
                            fault::LacksProperty, fault::NoSuchImage, fault::WrongRow,
                            fault::MissingRow, fault::NoPath, fault::NotInverse, fault::Depends>;
 

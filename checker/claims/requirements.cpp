@@ -4,15 +4,13 @@
 #include "kernel/well_formed.h"
 
 namespace certcheck {
-namespace {
 
 void require_in(const Grammar& grammar, ClassSet wanted, const Stated& stated, Code code) {
-  if ((stated.term.classes(grammar) & wanted) == 0) {
+  if ((stated.term.classes(grammar) & wanted) == 0)
     throw Rejection(code, stated.where, fault::OutsideGrammar{&grammar, stated.term, wanted});
-  }
+  if (misplaced_variable(grammar, stated.term))
+    throw Rejection(code, stated.where, fault::OutsideGrammar{&grammar, stated.term});
 }
-
-}  // namespace
 
 void require_well_formed(const Calculus& calculus, const Stated& stated, const Part& part) {
   if (well_formed(calculus.grammar, stated.term)) return;
@@ -64,16 +62,21 @@ Replay require_step(Store& store, const Calculus& calculus, Term term, const Sta
   return replayed;
 }
 
+Environment require_environment(const Calculus& calculus, const StatedTyping& typing) {
+  Environment environment;
+  for (const auto& [variable, type] : typing.environment) {
+    require_in(calculus.types->grammar, calculus.types->variable_types, type, Code::ill_typed);
+    environment.emplace(variable, type.term);
+  }
+  return environment;
+}
+
 void require_type(Store& store, const Calculus& calculus, const StatedTyping& typing,
                   const Stated& term, const Part& part) {
   const TypeSystem& system = *calculus.types;
-  Environment environment;
-  for (const auto& [variable, type] : typing.environment) {
-    require_in(system.grammar, system.variable_types, type, Code::ill_typed);
-    environment.emplace(variable, type.term);
-  }
+  const Environment environment = require_environment(calculus, typing);
   const Stated& type = typing.type;
-  if (type.term) require_in(system.grammar, system.grammar.named_classes, type, Code::ill_typed);
+  if (type.term) require_in(system.grammar, system.main->classes[1], type, Code::ill_typed);
   if (has_type(store, system, environment, term.term, type.term)) return;
   throw Rejection(Code::ill_typed, term.where,
                   fault::Untypable{&calculus, environment, term.term, type.term}, part);

@@ -5,6 +5,9 @@
 
 namespace certcheck {
 
+void require_in(const Grammar& grammar, ClassSet wanted, const Stated& stated, Code code);
+Environment require_environment(const Calculus& calculus, const StatedTyping& typing);
+
 void require_well_formed(const Calculus& calculus, const Stated& stated, const Part& part = {});
 void require_well_formed(const Chain& chain);
 // For a term that the kernel computed.

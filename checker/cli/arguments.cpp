@@ -39,7 +39,7 @@ CLI::Option* repeatable(CLI::App& app, const std::string& name, std::vector<std:
 }
 
 void add_common(CLI::App& app, Arguments& to) {
-  app.add_option("--format", to.format, "text, json, junit, github or html; for draw, dot or svg")
+  app.add_option("--format", to.format, "text, json, junit, github or html; for draw, dot or svg; for calculi, latex")
       ->type_name("FORMAT");
   app.add_option("-o,--output", to.output,
                  "Write here: a command's certificate, or else its report")
@@ -52,7 +52,7 @@ void add_common(CLI::App& app, Arguments& to) {
   number(app, "-j,--jobs", to.jobs, "Check this many files at once", 1, 1024);
   const auto limit = [&](const std::string& name, std::uint64_t& value, const std::string& help) {
     number(app, "--max-" + name, value, help, 1,
-           name == "agda-seconds" ? 100'000'000 : kLargestNumber)
+           name == "agda-seconds" ? 100'000'000 : name == "premise-depth" ? 1'000 : kLargestNumber)
         ->capture_default_str()
         ->group("Limits");
   };
@@ -64,6 +64,7 @@ void add_common(CLI::App& app, Arguments& to) {
   limit("stored-nodes", to.limits.stored_nodes, "Different subterms alive in one claim");
   limit("graph-size", to.limits.graph_size, "Nodes and edges of one graph");
   limit("fuel", to.limits.fuel, "Work for one step, translation or typing");
+  limit("premise-depth", to.limits.premise_depth, "Steps that are premises of one another");
   limit("agda-seconds", to.limits.agda_seconds, "Time for one run of Agda");
 }
 
@@ -93,7 +94,12 @@ void add_term_commands(CLI::App& app, Arguments& to) {
   CLI::App& translate = command("translate", "Translate a term", "TRANSLATION",
                                 "One, or several with commas between");
   CLI::App& type = command("type", "Infer a term's type", "CALCULUS", "See `certcheck calculi`");
-  repeatable(type, "--env", to.environment, "A free variable's type")->type_name("NAME=TYPE");
+  CLI::App& derive = *app.add_subcommand("derive", "Search for a derivation of a judgment");
+  derive.add_option("CALCULUS", to.subject, "See `certcheck calculi`")->required();
+  derive.add_option("JUDGMENT", to.judgment, "Its name")->required();
+  derive.add_option("TERM", to.operands, "One for each of its places; _ is to be found")->required();
+  for (CLI::App* with_environment : {&type, &derive})
+    repeatable(*with_environment, "--env", to.environment, "A free variable's type")->type_name("NAME=TYPE");
   command("residualize", "Partially evaluate a term at a type", "STRATEGY", "cbn, cbv or shift")
       .add_option("TYPE", to.type)
       ->required();
@@ -123,7 +129,7 @@ void add_hunt(CLI::App& app, Arguments& to) {
   CLI::App& hunt = *app.add_subcommand("hunt", "Search for a counterexample to a conjecture");
   hunt.add_option("CONJECTURE", to.conjecture,
                   "simulation, galois, reflection, isomorphism, commutation, preservation, "
-                  "progress, determinism or confluence")
+                  "progress, soundness, determinism or confluence")
       ->required();
   hunt.add_option("SUBJECT", to.subject, "A calculus, or translations with commas between")
       ->required();
@@ -133,16 +139,17 @@ void add_hunt(CLI::App& app, Arguments& to) {
   hunt.add_option("--value-translation", to.value_translation, "For commutation")
       ->type_name("TRANSLATION");
   hunt.add_flag("--typed", to.typed, "Try closed, well-typed terms only");
+  hunt.add_flag("--closed", to.closed, "Try closed terms only");
   hunt.add_option("--class", to.term_class, "Try terms of this class, not of the grammar's first")
       ->type_name("CLASS");
   repeatable(hunt, "--without", to.without, "Try no term with these constructors")
       ->delimiter(',')
       ->type_name("A,B");
-  number(hunt, "--terms", to.terms, "Different terms to try", 1, 1'000'000'000)
+  number(hunt, "--terms", to.terms, "Different terms to try (20000, or with --seconds, no bound)", 1, kMostHuntedTerms);
+  number(hunt, "--seconds", to.seconds, "Stop after this time", 1, 100'000'000);
+  number(hunt, "--size", to.exhaustive_size, "Try all terms up to this size", 0, 100)
       ->capture_default_str();
-  number(hunt, "--size", to.exhaustive_size, "First try all terms up to this size", 0, 100)
-      ->capture_default_str();
-  number(hunt, "--random-size", to.random_size, "Then random ones up to about this size", 1, 500)
+  number(hunt, "--random-size", to.random_size, "And random ones up to about this size, or larger when those are used up", 1, 500)
       ->capture_default_str();
   number(hunt, "--nodes", to.nodes, "Terms that one search may visit (300)", 1);
   number(hunt, "--seed", to.seed, "The same seed gives the same hunt (1)");
@@ -192,7 +199,7 @@ std::optional<std::string> parse_arguments(const std::vector<std::string>& words
   app.footer("Exit codes: 0 verified, 1 rejected, 2 malformed input or usage, 3 undecided.");
   app.set_version_flag("--version",
                        "certcheck " CERTCHECK_VERSION
-                       "\nreads: certificates 1, calculus files 1, project files 1, lock files 1");
+                       "\nreads: certificates 1, calculus files 1, project files 1, lock files 1 and 2");
   app.fallthrough()->require_subcommand(0, 1);
   app.add_option("FILE", arguments.files, "Certificates, or folders of them; - is standard input");
   add_common(app, arguments);

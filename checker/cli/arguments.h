@@ -11,6 +11,8 @@
 
 namespace certcheck {
 
+inline constexpr std::size_t kMostHuntedTerms = 1'000'000'000;
+
 struct Arguments {
   std::string command = "check";
   std::string format;  // empty for the command's usual one
@@ -25,6 +27,8 @@ struct Arguments {
   std::string subject;  // a calculus, a strategy, or translations with commas between
   std::string term;
   std::string type;
+  std::string judgment;
+  std::vector<std::string> operands;
   std::vector<std::string> with;
   std::vector<std::string> environment;
 
@@ -45,7 +49,9 @@ struct Arguments {
   std::string term_class;
   std::vector<std::string> without;
   bool typed = false;
-  std::size_t terms = 20'000;
+  bool closed = false;
+  std::optional<std::size_t> terms;
+  std::optional<std::size_t> seconds;
   std::size_t exhaustive_size = 6;
   std::size_t random_size = 16;
   std::optional<std::uint64_t> seed;

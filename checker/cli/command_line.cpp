@@ -26,6 +26,7 @@ const std::map<std::string, Outcome (*)(const Session&)>& commands() {
       {"run", run_command},
       {"translate", translate_command},
       {"type", type_command},
+      {"derive", derive_command},
       {"residualize", residualize_command},
       {"explore", explore_command},
       {"hunt", hunt_command},
@@ -39,7 +40,8 @@ const std::map<std::string, Outcome (*)(const Session&)>& commands() {
 void require_known_format(const Arguments& arguments) {
   std::vector<std::string> formats{"text", "json", "junit", "github", "html"};
   if (arguments.command == "draw") formats = {"dot", "svg", "html"};
-  if (arguments.command == "calculi" || arguments.command == "init") formats = {"text", "json"};
+  if (arguments.command == "init") formats = {"text", "json"};
+  if (arguments.command == "calculi") formats = {"text", "json", "latex"};
   if (arguments.format.empty() || std::ranges::count(formats, arguments.format) > 0) return;
   throw Malformed(unknown_name("format", arguments.format, formats));
 }

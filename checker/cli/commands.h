@@ -32,6 +32,7 @@ Outcome draw_command(const Session& session);
 Outcome run_command(const Session& session);
 Outcome translate_command(const Session& session);
 Outcome type_command(const Session& session);
+Outcome derive_command(const Session& session);
 Outcome residualize_command(const Session& session);
 Outcome explore_command(const Session& session);
 Outcome hunt_command(const Session& session);

@@ -12,12 +12,12 @@ _certcheck() {
   if [[ $word == -* ]]; then
     choices=$(grep -oE '^  (-.,)?--[a-z-]+' <<<"$help" | grep -oE -- '--.*')
   elif [[ $previous == --format ]]; then
-    choices='text json junit github html dot svg'
+    choices='text json junit github html dot svg latex'
   elif [[ $previous == hunt ]]; then
-    choices='simulation galois reflection isomorphism commutation preservation progress determinism confluence'
+    choices='simulation galois reflection isomorphism commutation preservation progress soundness determinism confluence'
   elif [[ $previous == residualize ]]; then
     choices=$("$program" calculi | sed -n 's/^  residual\.\([^ ]*\).*/\1/p')
-  elif [[ $previous =~ ^(calculi|run|type|translate|explore|--backward|--value-translation)$ ||
+  elif [[ $previous =~ ^(calculi|run|type|derive|translate|explore|--backward|--value-translation)$ ||
     ($command == hunt && ${COMP_WORDS[COMP_CWORD - 2]} == hunt) ]]; then
     choices=$("$program" calculi | sed -n 's/^  \([^ ]*\).*/\1/p')
   elif [[ $previous == --* ]]; then

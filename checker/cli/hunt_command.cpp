@@ -13,10 +13,10 @@ namespace {
 using Sort = Conjecture::Sort;
 
 Conjecture read_conjecture(const Session& session, Store& store) {
-  static constexpr std::array<std::string_view, 9> kNames{
-      "commutation", "preservation", "progress",   "determinism", "confluence",
+  static constexpr std::array<std::string_view, 10> kNames{
+      "commutation", "preservation", "progress", "soundness", "determinism", "confluence",
       "simulation",  "galois",       "reflection", "isomorphism"};
-  static constexpr std::array kSorts{Sort::commutation, Sort::preservation, Sort::progress,
+  static constexpr std::array kSorts{Sort::commutation, Sort::preservation, Sort::progress, Sort::soundness,
                                      Sort::determinism, Sort::confluence};
   const Arguments& arguments = session.arguments;
   const std::size_t chosen = choice_operand("conjecture", arguments.conjecture, kNames);
@@ -69,14 +69,15 @@ HuntOptions read_options(const Arguments& arguments, const Conjecture& conjectur
       (forward.translations.empty() || !forward.target().types)) {
     throw Malformed(calculus.name + " has no typing rules");
   }
-  if (arguments.typed && conjecture.sort == Sort::commutation)
-    throw Malformed("commutation is about open terms, so it takes no --typed");
+  if ((arguments.typed || arguments.closed) && conjecture.sort == Sort::commutation)
+    throw Malformed("commutation is about open terms, so it takes no --typed and no --closed");
+  const bool is_about_progress = conjecture.sort == Sort::progress || conjecture.sort == Sort::soundness;
   const bool about_types =
-      conjecture.sort == Sort::preservation || conjecture.sort == Sort::progress;
+      conjecture.sort == Sort::preservation || is_about_progress;
   TermSpace space{&calculus, domain_of(forward),
                   arguments.typed || (about_types && calculus.types)};
   space.typed_by = forward;
-  if (!space.typed && conjecture.sort != Sort::progress)
+  if (!space.typed && !arguments.closed && !is_about_progress)
     space.free_variables = {std::string(kSubstituted), "b"};
   if (!arguments.term_class.empty()) {
     if (!grammar.classes.contains(arguments.term_class))
@@ -88,12 +89,45 @@ HuntOptions read_options(const Arguments& arguments, const Conjecture& conjectur
       throw Malformed(unknown_name("constructor", name, keys_of(grammar.constructors)));
     space.without.insert(grammar.constructor(name));
   }
-  return {space,
-          domain_of(conjecture.correspondence.backward),
-          arguments.terms,
-          arguments.exhaustive_size,
-          arguments.random_size,
-          arguments.seed.value_or(1)};
+  HuntOptions options{space, domain_of(conjecture.correspondence.backward)};
+  options.terms = arguments.terms.value_or(arguments.seconds ? kMostHuntedTerms : options.terms);
+  options.exhaustive_size = arguments.exhaustive_size;
+  options.random_size = arguments.random_size;
+  options.seed = arguments.seed.value_or(options.seed);
+  if (arguments.seconds) options.budget = std::chrono::seconds(*arguments.seconds);
+  return options;
+}
+
+// A terminal has one line that changes. A log has a new one now and then.
+class HuntProgress {
+ public:
+  explicit HuntProgress(const Arguments& arguments) : is_quiet_(arguments.quiet) {}
+  HuntProgress(const HuntProgress&) = delete;
+  HuntProgress& operator=(const HuntProgress&) = delete;
+  ~HuntProgress() {
+    if (on_terminal_ && !is_quiet_) std::fputs("\r\x1b[K", stderr);
+  }
+
+  void show(const Hunt& so_far) {
+    using std::chrono_literals::operator""ms;
+    if (is_quiet_ || so_far.searched - shown_ < (on_terminal_ ? 100ms : 10'000ms)) return;
+    shown_ = so_far.searched;
+    fmt::print(stderr, "{}tried {} in {} s, {} undecided{}", on_terminal_ ? "\r" : "", counted(so_far.tried, "term"),
+               shown_ / 1000ms, so_far.undecided, on_terminal_ ? "" : "\n");
+  }
+
+ private:
+  bool is_quiet_;
+  bool on_terminal_ = ::isatty(STDERR_FILENO) == 1;
+  std::chrono::microseconds shown_{};
+};
+
+std::string why_it_stopped(const HuntOptions& options, const Hunt& found) {
+  if (found.ending == Hunt::Ending::out_of_time)
+    return fmt::format("stopped after {} s, as asked\n", options.budget.value().count());
+  if (found.ending != Hunt::Ending::no_new_terms) return "";
+  return fmt::format("stopped early: thousands of draws of up to {} nodes gave no other term that the conjecture is about\n",
+                     found.random_size);
 }
 
 std::string statistics(const Conjecture& conjecture, const HuntOptions& options, const Hunt& found,
@@ -104,13 +138,15 @@ std::string statistics(const Conjecture& conjecture, const HuntOptions& options,
       found.exhausted_size, options.seed, found.undecided);
   if (found.inapplicable > 0)
     text += fmt::format("; the conjecture says nothing of {} more", found.inapplicable);
-  text += "\n";
+  text += "\n" + why_it_stopped(options, found);
   report.extras["hunt"] =
       std::map<std::string, std::size_t>{{"tried", found.tried},
                                          {"undecided", found.undecided},
                                          {"inapplicable", found.inapplicable},
                                          {"exhausted-size", found.exhausted_size},
-                                         {"seed", options.seed}};
+                                         {"largest", found.largest},
+{"microseconds", static_cast<std::size_t>(found.searched.count())},
+{"seed", options.seed}};
   std::vector<const Calculus*> stepped{conjecture.calculus};
   if (conjecture.sort != Sort::correspondence &&
       !conjecture.correspondence.forward.translations.empty())
@@ -140,14 +176,10 @@ Outcome hunt_command(const Session& session) {
   Store store(arguments.limits);
   const Conjecture conjecture = read_conjecture(session, store);
   const HuntOptions options = read_options(arguments, conjecture);
-  const bool on_terminal = ::isatty(STDERR_FILENO) == 1 && !arguments.quiet;
-  const Hunt found =
-      hunt(conjecture, options, session.library, arguments.limits, [&](const Hunt& so_far) {
-        if (on_terminal)
-          fmt::print(stderr, "\rtried {} of {}, {} undecided", so_far.tried, options.terms,
-                     so_far.undecided);
-      });
-  if (on_terminal) std::fputs("\r\x1b[K", stderr);
+  const Hunt found = [&] {
+    HuntProgress progress(arguments);
+    return hunt(conjecture, options, session.library, arguments.limits, [&](const Hunt& so_far) { progress.show(so_far); });
+  }();
 
   Outcome outcome{.text_is_all = true};
   if (found.certificate.empty()) {

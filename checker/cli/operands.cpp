@@ -1,6 +1,7 @@
 #include "cli/operands.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "reader/form.h"
 #include "reader/term_reader.h"
@@ -72,6 +73,21 @@ Correspondence correspondence_operand(const Session& session, Store& store,
                     forward.source().name);
   }
   return correspondence;
+}
+
+StatedTyping environment_operand(const Session& session, Store& store, const Calculus& calculus) {
+  StatedTyping typing;
+  std::unordered_set<Term> seen;
+  for (const std::string& binding : session.arguments.environment) {
+    if (!calculus.types) throw Malformed(calculus.name + " has no typing rules");
+    const auto [name, text] = split_binding("--env", binding);
+    const Term variable = term_operand(store, calculus.grammar, "--env", name);
+    const Term type = term_operand(store, calculus.types->grammar, "--env " + name, text);
+    if (variable.kind() != Kind::free || !seen.insert(variable).second)
+      throw Malformed("--env takes each variable once, and " + quote(name) + " is no new variable");
+    typing.environment.emplace_back(variable, Stated{type});
+  }
+  return typing;
 }
 
 std::pair<std::string, std::string> split_binding(const std::string& option,

@@ -23,6 +23,9 @@ Chain subject_chain(const Session& session, Store& store);
 Correspondence correspondence_operand(const Session& session, Store& store,
                                       const std::string& kind);
 
+// Each `--env`.
+StatedTyping environment_operand(const Session& session, Store& store, const Calculus& calculus);
+
 // `NAME=TEXT`.
 std::pair<std::string, std::string> split_binding(const std::string& option,
                                                   const std::string& binding);

@@ -1,11 +1,11 @@
-// run, translate, type, residualize and explore. Each proposes a certificate, and shows its
-// result only after the kernel has checked that.
+// run, translate, type, residualize and explore.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "claims/requirements.h"
 #include "cli/operands.h"
+#include "cli/proposal.h"
 #include "reader/unicode.h"
 #include "report/explain.h"
 #include "search/steps.h"
@@ -18,38 +18,6 @@ constexpr std::size_t kNodesExplored = 10'000;
 
 std::string whole(const Grammar& grammar, Term term) {
   return show(grammar, term, {.shorten = false}).text;
-}
-
-Outcome checked(const Session& session, const CertificateWriter& writer, const std::string& text) {
-  const std::string& output = session.arguments.output;
-  const std::string name = output.empty() || output == "-" ? "<certificate>" : output;
-  Outcome outcome{check_source({name, writer.text()}, session.library, session.arguments.limits,
-                               session.observer)};
-  outcome.certificate = writer.text();
-  outcome.text_is_all = outcome.report.verdict() == Verdict::verified;
-  if (outcome.text_is_all) outcome.text = text;
-  return outcome;
-}
-
-// A term that has no result is explained as a claim about it would be.
-Outcome explaining(const Session& session, const std::function<Outcome(Store&)>& work) {
-  Store store(session.arguments.limits);
-  std::optional<Rejection> rejection;
-  try {
-    return work(store);
-  } catch (const Rejection& thrown) {
-    rejection = thrown;
-  } catch (const NoClause& cause) {
-    rejection.emplace(Code::undefined, 0, fault::Undefined{nullptr, {}, cause});
-  }
-  Outcome outcome;
-  outcome.report.results.push_back({{},
-                                    session.arguments.subject,
-                                    session.arguments.command,
-                                    Verdict::rejected,
-                                    std::string(name_of(rejection->code)),
-                                    explain(store, session.library, *rejection)});
-  return outcome;
 }
 
 Term the_term(const Session& session, Store& store, const Calculus& calculus) {
@@ -157,20 +125,9 @@ Outcome type_command(const Session& session) {
     const Calculus& calculus = session.library.calculus(session.arguments.subject);
     if (!calculus.types) throw Malformed(calculus.name + " has no typing rules");
     const Term term = the_term(session, store, calculus);
-    StatedTyping typing;
-    Environment environment;
-    for (const std::string& binding : session.arguments.environment) {
-      const auto [name, text] = split_binding("--env", binding);
-      const Term variable = term_operand(store, calculus.grammar, "--env", name);
-      const Term type = term_operand(store, calculus.types->grammar, "--env " + name, text);
-      if (variable.kind() != Kind::free || !environment.emplace(variable, type).second) {
-        throw Malformed("--env takes each variable once, and " + quote(name) +
-                        " is no new variable");
-      }
-      typing.environment.emplace_back(variable, Stated{type});
-    }
+    StatedTyping typing = environment_operand(session, store, calculus);
     require_type(store, calculus, typing, {term});
-    typing.type.term = general_type(store, calculus, environment, term);
+    typing.type.term = general_type(store, calculus, require_environment(calculus, typing), term);
     CertificateWriter writer;
     writer.claim("type", "typing")
         .field("calculus", calculus.name)

@@ -1,5 +1,6 @@
 #include "kernel/binding.h"
 
+#include <bit>
 #include <map>
 #include <utility>
 
@@ -63,21 +64,71 @@ Term rename(Store& store, Term term, const Renaming& renaming) {
         const std::uint32_t index = variable.index() - depth;
         return store.bound(depth + (index < old_binders
                                         ? renaming.targets[index].value()
-                                        : index - old_binders + renaming.new_binders));
+                                        : index - old_binders + renaming.new_binders), variable.sort());
       });
 }
 
 Term instantiate(Store& store, Term body, Term value) {
   return map_leaves(store, body, closed_at, [&](Term variable, std::uint32_t depth) {
     return variable.index() == depth ? rename(store, value, {{}, depth})
-                                     : store.bound(variable.index() - 1);
+                                     : store.bound(variable.index() - 1, variable.sort());
+  });
+}
+
+Term replace_free(Store& store, Term term, const std::function<Term(Term, std::uint32_t)>& value) {
+  return map_leaves(
+      store, term, [](Term part, std::uint32_t) { return !part.has_free_variable(); }, value);
+}
+
+Term replace_loose(Store& store, Term term,
+                   const std::function<Term(std::uint32_t, VariableSort)>& value) {
+  return map_leaves(store, term, closed_at, [&](Term variable, std::uint32_t depth) {
+    return value(variable.index() - depth, variable.sort());
   });
 }
 
 Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& values) {
-  return map_leaves(
-      store, term, [](Term part, std::uint32_t) { return !part.has_free_variable(); },
-      [&](Term leaf, std::uint32_t) { return values.contains(leaf) ? values.at(leaf) : leaf; });
+  return replace_free(store, term, [&](Term leaf, std::uint32_t) {
+    return values.contains(leaf) ? values.at(leaf) : leaf;
+  });
+}
+
+Term replace(Store& store, Term body, Term variable, Term value) {
+  const auto put = [&](Term leaf, std::uint32_t depth) {
+    const bool is_it = leaf.kind() == Kind::bound ? leaf.index() == variable.index() + depth : leaf == variable;
+    return is_it ? rename(store, value, {{}, depth}) : leaf;
+  };
+  return variable.kind() == Kind::bound ? map_leaves(store, body, closed_at, put)
+                                        : replace_free(store, body, put);
+}
+
+VariableSort sort_of(const Grammar& grammar, ClassSet variable_class) {
+  return static_cast<VariableSort>(grammar.mixed_variables.empty() ? 0 : std::countr_zero(variable_class) + 1);
+}
+
+Term construct(Store& store, const Constructor& constructor, std::span<const Term> slots) {
+  const Grammar& grammar = *constructor.grammar;
+  if (constructor.binders.empty() || (grammar.mixed_variables.empty() && !store.has_sorted_variables()))
+    return store.make(constructor, slots);
+  Stack<Term> sorted(slots.begin(), slots.end());
+  for (std::size_t i = 0; i < constructor.children.size(); ++i) {
+    const std::vector<std::size_t>& binders = constructor.children[i].binders;
+    sorted[i] = map_leaves(store, slots[i], closed_at, [&](Term variable, std::uint32_t depth) {
+      const std::size_t index = variable.index() - depth;
+      if (index >= binders.size()) return variable;
+      return store.bound(variable.index(), sort_of(grammar, constructor.binders[binders[binders.size() - 1 - index]]));
+    });
+  }
+  return store.make(constructor, {sorted.data(), sorted.size()});
+}
+
+bool is_free_in(Store& store, Term variable, Term term) {
+  bool found = false;
+  replace_free(store, term, [&](Term leaf, std::uint32_t) {
+    found = found || leaf == variable;
+    return leaf;
+  });
+  return found;
 }
 
 bool occurs(Store& store, Term term, std::uint32_t index) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <unordered_map>
 #include <vector>
@@ -25,6 +26,20 @@ Term instantiate(Store& store, Term body, Term value);
 // Replaces free variables, all at once. No value may have loose indices.
 Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& values);
 
+// body[value/variable], for a variable that is free or bound further out. No binder goes.
+Term replace(Store& store, Term body, Term variable, Term value);
+
+// Each free variable, with the number of binders above it, becomes what `value` makes of it.
+Term replace_free(Store& store, Term term, const std::function<Term(Term, std::uint32_t)>& value);
+// Likewise for each variable that is bound further out, by its index there. No value may be loose.
+Term replace_loose(Store& store, Term term,
+                   const std::function<Term(std::uint32_t, VariableSort)>& value);
+
+// As `Store::make`, and the variables that it binds get their binders' sorts.
+Term construct(Store& store, const Constructor& constructor, std::span<const Term> slots);
+VariableSort sort_of(const Grammar& grammar, ClassSet variable_class);
+
+bool is_free_in(Store& store, Term variable, Term term);
 // Whether the variable of the `index`th enclosing binder occurs in the term.
 bool occurs(Store& store, Term term, std::uint32_t index);
 

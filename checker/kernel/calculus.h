@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "kernel/grammar.h"
-#include "kernel/recipe.h"
+#include "kernel/judgment.h"
 
 namespace certcheck {
 
@@ -18,53 +18,18 @@ struct Rule {
   ContextSet context = kAnywhere;
   std::string context_name;
   Clause clause;
-};
-
-// A type with unknowns. An unknown is a number that is local to its typing rule.
-struct TypePattern {
-  const Constructor* constructor = nullptr;  // null for an unknown
-  std::size_t unknown = 0;
-  std::vector<TypePattern> arguments;
-};
-
-struct Judgment;
-
-struct Premise {
-  const Judgment* judgment = nullptr;  // null to look the subject up in the environment
-  Recipe subject;                      // empty if the judgment is about types alone
-  std::vector<TypePattern> assumed;    // for the binders around the subject, outermost first
-  std::vector<TypePattern> types;
-  Form form;
-};
-
-struct TypingRule {
-  std::string name;
-  Pattern subject;
-  std::vector<TypePattern> types;
-  std::vector<Premise> premises;
-  std::size_t unknowns = 0;
-  // Types that the subject spells out: the unknown, and the node of the pattern that matches it.
-  std::vector<std::pair<std::size_t, std::size_t>> annotations;
-  // That a type is in the class of its metavariable, where its place does not see to that.
-  std::vector<Premise> memberships;
-  Form conclusion;
-};
-
-struct Judgment {
-  std::string name;
-  bool has_subject = false;
-  std::size_t types = 0;
-  std::vector<TypingRule> rules;
-  Notation notation;
-  bool holds_of_symbols = false;  // and so of an unknown type, until that becomes known
+  std::optional<Conditions> conditions;
 };
 
 struct TypeSystem {
-  Grammar grammar;
+  TypeSystem(const Calculus& calculus, std::unique_ptr<Grammar> own);
+
+  const Calculus& calculus;
+  std::unique_ptr<Grammar> own_grammar;  // null if types are classes of the calculus's syntax
+  const Grammar& grammar;
   ClassSet variable_types = 0;
-  ByName<Judgment> judgments;
-  std::map<ClassSet, Judgment> classes;  // each with one rule for each of its productions
-  const Judgment* main = nullptr;        // relates a term to the type that a claim gives it
+  const Judgment* main = nullptr;       // relates a term to the type that a claim gives it
+  const Judgment* subtyping = nullptr;  // if a term also has the types above that one
 };
 
 struct Calculus {
@@ -74,6 +39,9 @@ struct Calculus {
   std::vector<ContextSet> rule_contexts;  // without repeats
   std::vector<Pattern> finals;
   ByName<Function> functions;
+  ByName<Judgment> judgments;
+  // Membership in each class, and with no class, the joining of two sequences.
+  std::map<std::pair<const Grammar*, ClassSet>, Judgment> implied_judgments;
   std::unique_ptr<TypeSystem> types;  // null if it is untyped
 };
 

@@ -40,7 +40,7 @@ struct Constructor {
   };
   struct Child {
     std::vector<std::size_t> binders;  // those in scope here, outermost first
-    ClassSet variable_class = 0;       // the class that a variable has in this position
+    ClassSet variable_class = 0;       // the classes that a variable may have in this position
   };
 
   const Grammar* grammar = nullptr;
@@ -49,6 +49,7 @@ struct Constructor {
   std::vector<ClassSet> binders;  // the class of the variable that each one binds
   // A node's slots are its children, then its binders' names. This is the slot of each argument.
   std::vector<std::size_t> slots;
+  bool ends_in_a_sequence = false;
   std::vector<Production> productions;
   std::vector<Frame> frames;
   Notation notation;
@@ -78,6 +79,13 @@ struct Grammar {
   ClassSet numerals = 0;
   ClassSet strings = 0;
   bool several_variable_classes = false;
+  // If one place admits two classes of variable: by bit, the classes that hold each. Else empty.
+  std::vector<ClassSet> mixed_variables;
+
+  // A sequence is a chain of links, each with an element and the rest. Null if there are none.
+  const Constructor* link = nullptr;
+  const Constructor* end = nullptr;
+  std::map<ClassSet, ClassSet> sequences;  // by the class of their elements
 
   ByName<ContextSet> contexts;
   ContextSet binding_contexts = 0;  // those whose hole may be under a binder

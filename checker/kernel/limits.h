@@ -16,11 +16,14 @@ struct Limits {
   std::uint64_t stored_nodes = 5'000'000;  // distinct subterms alive in one claim
   std::uint64_t graph_size = 5'000'000;    // nodes and edges of one graph
   std::uint64_t fuel = 30'000'000;         // work for one step, translation or typing
+  std::uint64_t premise_depth = 500;       // steps that are premises of steps
   std::uint64_t agda_seconds = 1'800;      // one run of Agda
 };
 
 class LimitReached : public std::runtime_error {
  public:
+  // For a limit that no option raises.
+  explicit LimitReached(const std::string& message) : std::runtime_error(message) {}
   // `name` is the limit as the command line spells it after `--max-`.
   LimitReached(const std::string& name, std::uint64_t value)
       : std::runtime_error("reached the limit of " + std::to_string(value) + " on " + name +

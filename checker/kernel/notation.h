@@ -25,7 +25,12 @@ struct Notation {
 
   std::vector<Piece> pieces;
   Level level = Level::closed;
+  std::string group = {};  // templates of one group associate with one another
 };
+
+inline bool associate(const Notation& a, const Notation& b) {
+  return &a == &b || (!a.group.empty() && a.group == b.group);
+}
 
 // An S-expression of a calculus file.
 struct Form {

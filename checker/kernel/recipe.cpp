@@ -7,20 +7,6 @@
 namespace certcheck {
 namespace {
 
-std::string decimal_sum(std::string_view a, std::string_view b) {
-  const auto digit = [](std::string_view numeral, std::size_t place) {
-    return place < numeral.size() ? numeral[numeral.size() - 1 - place] - '0' : 0;
-  };
-  std::string sum(std::max(a.size(), b.size()) + 1, '0');
-  int carry = 0;
-  for (std::size_t place = 0; place < sum.size(); ++place) {
-    carry += digit(a, place) + digit(b, place);
-    sum[sum.size() - 1 - place] = static_cast<char>('0' + carry % 10);
-    carry /= 10;
-  }
-  return sum;
-}
-
 class Machine {
  public:
   Machine(Store& store, const Match& match) : store_(store), first_match_(match) {}
@@ -72,6 +58,13 @@ class Machine {
     values_.push_back(result);
   }
 
+  Term append(Term front, Term back) {
+    Stack<Term> links;
+    for (; front.arity() > 0; front = front.child(1)) links.push_back(front);
+    for (; !links.empty(); links.pop_back()) back = store_.with_child(links.back(), 1, back);
+    return back;
+  }
+
   void call(const Function& function) {
     const std::span<const Term> arguments = top(function.takes.size());
     for (const Clause& clause : function.clauses) {
@@ -99,7 +92,7 @@ class Machine {
         return values_.push_back(store_.leaf(instruction.kind, instruction.text));
       case Operation::construct: {
         const std::size_t count = instruction.constructor->slots.size();
-        return replace_top(count, store_.make(*instruction.constructor, top(count)));
+        return replace_top(count, construct(store_, *instruction.constructor, top(count)));
       }
       case Operation::substitute:
         return replace_top(2, instantiate(store_, top(2)[0], top(2)[1]));
@@ -108,11 +101,12 @@ class Machine {
             first_match_.holes[instruction.node]->plug(store_, pop(), instruction.renaming));
       case Operation::call:
         return call(*instruction.function);
-      case Operation::sum: {
-        const std::string sum = decimal_sum(top(2)[0].text(), top(2)[1].text());
-        store_.spend(sum.size());
-        return replace_top(2, store_.leaf(Kind::numeral, sum));
-      }
+      case Operation::replace:
+        return replace_top(3, replace(store_, top(3)[0], top(3)[1], top(3)[2]));
+      case Operation::append:
+        return replace_top(2, append(top(2)[0], top(2)[1]));
+      case Operation::calculate:
+        return replace_top(2, calculate(store_, instruction.arithmetic, top(2)[0], top(2)[1]));
       case Operation::evaluate:  // only translations have it, so this nests once at most
         return values_.push_back(evaluate(store_, *instruction.calculus, pop()));
     }

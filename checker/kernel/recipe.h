@@ -5,11 +5,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "kernel/arithmetic.h"
 #include "kernel/binding.h"
 #include "kernel/pattern.h"
 
@@ -28,7 +30,9 @@ struct Instruction {
     substitute,   // pop a body and a value
     plug,         // pop what fills the context at `node`, renamed
     call,         // pop the arguments of `function`
-    sum,          // pop two numerals
+    replace,      // pop a body, a variable and a value
+    append,       // pop two sequences
+    calculate,    // pop two numerals
     evaluate,     // pop a term, and reduce it in `calculus` until no rule applies
   };
   Operation operation = Operation::matched;
@@ -40,6 +44,8 @@ struct Instruction {
   const Constructor* constructor = nullptr;
   const Function* function = nullptr;
   const Calculus* calculus = nullptr;
+  Arithmetic arithmetic = Arithmetic::sum;
+  std::shared_ptr<const Function> lifted = {};  // owns `function`, if it maps another over a sequence
 };
 
 using Recipe = std::vector<Instruction>;
@@ -49,7 +55,7 @@ struct Clause {
   Recipe recipe;
   Form left;
   Form right;
-  std::vector<std::string> conditions;  // as written
+  std::vector<Form> conditions;  // as written
 };
 
 // The first clause that matches gives the result.
@@ -61,13 +67,14 @@ struct Function {
   Notation notation;
 };
 
-// Thrown when no clause of a function fits its arguments. The function is null if it was a
-// translation itself that did not take them.
+// Thrown when no clause of a function fits its arguments. The function is null if it was
+// arithmetic, or a translation itself, that did not take them.
 struct NoClause : std::exception {
-  NoClause(const Function* function, std::span<const Term> arguments)
-      : function(function), arguments(arguments.begin(), arguments.end()) {}
+  NoClause(const Function* function, std::span<const Term> arguments, bool is_arithmetic = false)
+      : function(function), arguments(arguments.begin(), arguments.end()), is_arithmetic(is_arithmetic) {}
   const Function* function;
   std::vector<Term> arguments;
+  bool is_arithmetic;
 };
 
 Term build(Store& store, const Recipe& recipe, const Match& match);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/solver.h"
+
 namespace certcheck {
 namespace {
 
@@ -55,8 +57,12 @@ class Search {
     const Term focus = cursor.focus();
     const Constructor* head = rule.clause.pattern.nodes.front().constructor;
     if (head != nullptr && head != focus.constructor()) return false;
+    const auto contract = [&](const Match& match) {
+      return accept_({rule, cursor, build(store_, rule.clause.recipe, match)});
+    };
     return any_match(store_, rule.clause.pattern, {&focus, 1}, match_, [&] {
-      return accept_({rule, cursor, build(store_, rule.clause.recipe, match_)});
+      return rule.conditions ? any_solution(store_, calculus_, *rule.conditions, match_, contract)
+                             : contract(match_);
     });
   }
 

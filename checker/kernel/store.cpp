@@ -18,7 +18,8 @@ std::uint32_t mix(std::uint32_t hash, std::uint64_t value) {
 
 bool same_content(const Term::Node& a, const Term::Node& b) {
   if (a.hash != b.hash || a.kind != b.kind || a.length != b.length) return false;
-  if (a.kind != Kind::construct) return a.loose == b.loose && Term(&a).text() == Term(&b).text();
+  if (a.kind != Kind::construct)
+    return a.loose == b.loose && a.sort == b.sort && Term(&a).text() == Term(&b).text();
   return a.constructor == b.constructor &&
          std::equal(a.slots, a.slots + a.length, b.slots,
                     [](Term x, Term y) { return x.node() == y.node(); });
@@ -135,12 +136,14 @@ Term Store::with_child(Term parent, std::size_t index, Term child) {
 }
 
 Term Store::intern_leaf(const Node& key) {
+  has_sorted_variables_ = has_sorted_variables_ || key.sort != 0;
   const Node* known = place_of(key);
   return Term(known != nullptr ? known : insert(key));
 }
 
-Term Store::bound(std::uint32_t index) {
+Term Store::bound(std::uint32_t index, VariableSort sort) {
   Node key{};
+  key.sort = sort;
   key.kind = Kind::bound;
   key.loose = index + 1;
   key.size = 1;
@@ -148,10 +151,11 @@ Term Store::bound(std::uint32_t index) {
   return intern_leaf(key);
 }
 
-Term Store::leaf(Kind kind, std::string_view text) {
+Term Store::leaf(Kind kind, std::string_view text, VariableSort sort) {
   while (kind == Kind::numeral && text.size() > 1 && text.front() == '0') text.remove_prefix(1);
   Node key{};
   key.kind = kind;
+  key.sort = sort;
   key.text = text.data();
   key.length = static_cast<std::uint32_t>(text.size());
   key.size = 1;
@@ -174,7 +178,7 @@ Term Store::adopt(Term foreign) {
     pending.pop_back();
     copies[term.node()] = term.kind() == Kind::construct
                               ? make(*term.constructor(), {slots.data(), slots.size()})
-                          : term.kind() == Kind::bound ? bound(term.index())
+                          : term.kind() == Kind::bound ? bound(term.index(), term.sort())
                                                        : leaf(term.kind(), term.text());
   }
   return copies.at(foreign.node());

@@ -26,9 +26,9 @@ class Store {
   // `slots` holds the children, then a free variable for each binder's name.
   Term make(const Constructor& constructor, std::span<const Term> slots);
   Term with_child(Term parent, std::size_t index, Term child);
-  Term bound(std::uint32_t index);
+  Term bound(std::uint32_t index, VariableSort sort = 0);
   Term free(std::string_view name) { return leaf(Kind::free, name); }
-  Term leaf(Kind kind, std::string_view text);
+  Term leaf(Kind kind, std::string_view text, VariableSort sort = 0);
   // Copies a term of another store into this one.
   Term adopt(Term foreign);
 
@@ -42,6 +42,9 @@ class Store {
     if (spent_ > limits_.fuel) throw LimitReached("fuel", limits_.fuel);
   }
   [[nodiscard]] const Limits& limits() const { return limits_; }
+  [[nodiscard]] bool has_sorted_variables() const { return has_sorted_variables_; }
+
+  std::uint64_t searches = 0;  // for derivations, that are under way inside one another
 
  private:
   using Node = Term::Node;
@@ -57,6 +60,7 @@ class Store {
   std::size_t count_ = 0;
   std::size_t count_after_collection_ = 0;
   std::uint64_t spent_ = 0;
+  bool has_sorted_variables_ = false;
 };
 
 }  // namespace certcheck

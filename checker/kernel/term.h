@@ -17,6 +17,10 @@ using Path = std::vector<std::uint32_t>;
 
 enum class Kind : std::uint8_t { construct, bound, free, numeral, string };
 
+// In a grammar that mixes classes of variable, a bound one has its binder's: the bit's number, from
+// 1. Any other variable has 0, and is of every class that its place admits.
+using VariableSort = std::uint8_t;
+
 // A handle that is valid as long as its Store. Terms of different stores are never equal.
 class Term {
  public:
@@ -34,6 +38,7 @@ class Term {
     std::uint8_t arity;
     Kind kind;
     bool has_free;
+    VariableSort sort;
   };
 
   Term() = default;
@@ -60,6 +65,7 @@ class Term {
   [[nodiscard]] std::string_view text() const { return {node_->text, node_->length}; }
   // Of a bound variable.
   [[nodiscard]] std::uint32_t index() const { return node_->loose - 1; }
+  [[nodiscard]] VariableSort sort() const { return node_->sort; }
   // How many enclosing binders the term reaches past.
   [[nodiscard]] std::uint32_t loose() const { return node_->loose; }
   [[nodiscard]] bool has_free_variable() const { return node_->has_free; }
@@ -75,13 +81,19 @@ class Term {
       case Kind::string:
         return grammar.strings;
       default:
-        return grammar.variables;
+        return sort() == 0 || sort() > grammar.mixed_variables.size() ? grammar.variables
+                                                                     : grammar.mixed_variables[sort() - 1U];
     }
   }
 
  private:
   const Node* node_ = nullptr;
 };
+
+inline bool is_part_of_a_sequence(Term term) {
+  const Constructor* own = term.constructor();
+  return own != nullptr && (own == own->grammar->link || own == own->grammar->end);
+}
 
 }  // namespace certcheck
 

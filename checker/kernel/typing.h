@@ -1,40 +1,28 @@
-// Typing rules are Horn clauses, solved by unification. Goals with one possible rule go first,
-// and only the rest are searched, so syntax-directed systems never backtrack.
+// The judgments that claims make: that a term has a type, and any other.
 #pragma once
 
-#include <optional>
-#include <unordered_map>
-#include <vector>
+#include <span>
 
-#include "kernel/calculus.h"
+#include "kernel/goals.h"
 
 namespace certcheck {
 
-// The types of free variables. A null type is one to be inferred.
-using Environment = std::unordered_map<Term, Term>;
+// Poses that the term has `type`, or some type if that is null. Gives the type that its rules find.
+Cell pose_typing(Goals& goals, const TypeSystem& system, Term term, Term type);
 
-// Whether the term has `type`, or some type if that is null.
 bool has_type(Store& store, const TypeSystem& system, const Environment& environment, Term term,
               Term type);
 
-struct Inference {
-  // The first goal that no rule met.
-  struct Obstacle {
-    const Judgment* judgment = nullptr;  // null for a variable's lookup
-    Term subject;
-    Path place;
-    std::vector<Term> types;
-    Term assumed;  // the variable's own type, if it has one
-  };
-
-  Term type;  // null if there is none
-  std::optional<Obstacle> obstacle;
-  Environment inferred = {};  // the types that the environment left open
-  bool principal = false;  // no rule was chosen among several, so no other typing is more general
+struct Statement {
+  const Judgment* judgment = nullptr;
+  std::vector<Term> terms = {};  // a null one is to be found
+  Derivation derivation = {};    // empty for any
 };
 
-// The same search, keeping what a report needs.
-Inference infer_type(Store& store, const TypeSystem& system, const Environment& environment,
-                     Term term, Term type = {});
+// Gives a cell for each of its terms.
+Cells pose_statement(Goals& goals, const Statement& statement);
+
+bool holds(Store& store, const Calculus& calculus, const Environment& environment,
+           const Statement& statement);
 
 }  // namespace certcheck

@@ -29,7 +29,7 @@ std::optional<Path> misplaced_variable(const Grammar& grammar, Term term) {
     }
     const Term child = parent.child(path.back());
     if (child.kind() == Kind::bound &&
-        scope[scope.size() - 1 - child.index()] != position.variable_class) {
+        (scope[scope.size() - 1 - child.index()] & position.variable_class) == 0) {
       return path;
     }
     if (child.arity() == 0 || (child.loose() == 0 && !closed_and_seen.insert(child).second)) {

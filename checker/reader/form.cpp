@@ -24,7 +24,7 @@ Form parse_form(Tokens& tokens, const Token& first, std::size_t depth) {
     if (token.type == Token::Type::end) throw SyntaxError(first.offset, "this `(` is never closed");
     form.arguments.push_back(parse_form(tokens, token, depth + 1));
   }
-  if (form.arguments.empty()) throw SyntaxError(first.offset, "a list needs an argument");
+  if (form.arguments.empty()) form.arguments.push_back({std::string(kEnd), {}});
   return form;
 }
 

@@ -10,6 +10,17 @@
 
 namespace certcheck {
 
+inline constexpr std::string_view kDots = "...";
+// The heads of a sequence's parts, which no text can spell: an element and the rest, an item that
+// `...` repeats and the rest, and nothing. An empty list has that last as its one argument.
+inline constexpr std::string_view kLink = "a link";
+inline constexpr std::string_view kRun = "a run";
+inline constexpr std::string_view kEnd = "no argument";
+
+inline bool is_sequence(const Form& form) {
+  return form.head == kLink || form.head == kRun || form.head == kEnd;
+}
+
 // All the forms in the node's text, side by side.
 std::vector<Form> read_forms(const Yaml& node);
 Form read_form(const Yaml& node);

@@ -14,10 +14,37 @@ namespace certcheck {
 namespace {
 
 constexpr std::size_t kLongestExtension = 100;
+constexpr std::string_view kBuiltIn = "the built-in schema/calculi/";
 
-// These became built-in after a release in which a user's file could take their names.
+// The first release let a user's file take any name but those that it had itself.
 bool gives_way(const Yaml& document) {
-  return document.location().file.starts_with("the built-in schema/calculi/plfa/");
+  static constexpr std::array<std::string_view, 6> kFirst{"lambda.yaml", "one-pass-cps/", "shift-reflection/", "shift0/", "symmetric/", "tdpe/"};
+  const std::string file = document.location().file;
+  return file.starts_with(kBuiltIn) && std::ranges::none_of(kFirst, [&](std::string_view first) {
+    return file.substr(kBuiltIn.size()).starts_with(first);
+  });
+}
+
+std::vector<std::string> names_in(const Yaml& document) {
+  const Fields fields(document);
+  if (!fields.optional("translations")) return {fields.required("calculus").string()};
+  std::vector<std::string> names;
+  for (const Entry& entry : fields.entries_of("translations")) names.push_back(entry.key.string());
+  return names;
+}
+
+// A later built-in file goes as a whole, since its documents refer to one another.
+void drop_superseded(std::vector<Yaml>& documents) {
+  std::set<std::string> taken;
+  for (const Yaml& document : documents) {
+    if (!gives_way(document)) std::ranges::move(names_in(document), std::inserter(taken, taken.end()));
+  }
+  std::set<const Source*> superseded;
+  for (const Yaml& document : documents) {
+    const auto is_taken = [&](const std::string& name) { return taken.contains(name); };
+    if (gives_way(document) && std::ranges::any_of(names_in(document), is_taken)) superseded.insert(&document.source());
+  }
+  std::erase_if(documents, [&](const Yaml& document) { return superseded.contains(&document.source()); });
 }
 
 }  // namespace
@@ -25,25 +52,26 @@ bool gives_way(const Yaml& document) {
 Library::Library(std::vector<Source> sources, const Limits& limits) {
   std::vector<Yaml> translation_documents;
   std::vector<Yaml> names;
+  std::vector<Yaml> documents;
   for (Source& source : sources) {
     // Limits are there for certificates; lowering one must not make the built-in files unreadable.
     Limits generous = limits;
     generous.nesting = std::max(limits.nesting, Limits().nesting);
     generous.alias_expansion = std::max(limits.alias_expansion, Limits().alias_expansion);
     for (const Yaml document : files_.emplace_back(std::move(source), generous).documents()) {
-      const Fields fields(document);
-      fields.require_version_one("certcheck-calculus");
-      if (fields.optional("translations")) {
-        translation_documents.push_back(document);
-        continue;
-      }
-      names.push_back(fields.required("calculus"));
-      if (const auto known = calculi_.find(names.back().text());
-          known != calculi_.end() && gives_way(known->second.document))
-        calculi_.erase(known);
-      require_new(names.back());
-      calculi_.try_emplace(names.back().string(), document);
+      Fields(document).require_version_one("certcheck-calculus");
+      documents.push_back(document);
     }
+  }
+  drop_superseded(documents);
+  for (const Yaml& document : documents) {
+    const Fields fields(document);
+    if (fields.optional("translations")) {
+      translation_documents.push_back(document);
+      continue;
+    }
+    require_new(names.emplace_back(fields.required("calculus")));
+    calculi_.try_emplace(names.back().string(), document);
   }
   for (const Yaml& name : names) compiled(name);
   const auto calculus_named = [&](const Yaml& name) -> const Calculus& { return calculus(name); };

@@ -47,7 +47,9 @@ class NotationParser {
         prefixed_(tokens_.size() + 1),
         all_(tokens_.size() + 1) {
     tokens_.push_back({Token::Type::end, "", text.size()});
-    for (const auto& [name, constructor] : grammar.constructors) add_template(constructor);
+    for (const auto& [name, constructor] : grammar.constructors) {
+      if (&constructor != grammar.link && &constructor != grammar.end) add_template(constructor);
+    }
   }
 
   std::vector<Term> whole_readings() {
@@ -166,7 +168,7 @@ class NotationParser {
   static bool fits(const Reading& operand, const Template& in, std::size_t element) {
     const Accepts accepts = in.elements[element].accepts;
     return operand.outermost == nullptr || accepts == Accepts::anything ||
-           (accepts == Accepts::same_constructor && operand.outermost == in.constructor);
+           (accepts == Accepts::same_constructor && associate(operand.outermost->notation, in.constructor->notation));
   }
 
   void start_templates(Notation::Level level, std::size_t at, Collector& found) {
@@ -183,6 +185,10 @@ class NotationParser {
     for (; element < in.elements.size(); ++element, ++at) {
       store_.spend();
       const Element& next = in.elements[element];
+      if (constructor.ends_in_a_sequence && next.slot == constructor.slots.back()) {
+        std::vector<Term> elements;
+        return continue_sequence(in, element, at, elements, slots, found);
+      }
       if (next.slot && *next.slot < constructor.children.size()) {
         return continue_after_operand(in, element, at, slots, found);
       }
@@ -193,6 +199,24 @@ class NotationParser {
     }
     const bool closed = constructor.notation.level == Notation::Level::closed;
     finish(constructor, slots, at, closed ? nullptr : &constructor, found);
+  }
+
+  // Elements have commas between them.
+  void continue_sequence(const Template& in, std::size_t element, std::size_t at, std::vector<Term>& elements,
+                         std::vector<Term>& slots, Collector& found) {
+    Term sequence = store_.make(*grammar_.end, {});
+    for (auto last = elements.rbegin(); last != elements.rend(); ++last)
+      sequence = store_.make(*grammar_.link, std::array{*last, sequence});
+    slots[*in.elements[element].slot] = sequence;
+    continue_template(in, element + 1, at, slots, found);
+    if (!elements.empty() && token(at++).text != ",") return;
+    enter(at);
+    for (const Reading& next : anything_at(at)) {
+      elements.push_back(next.tree);
+      continue_sequence(in, element, next.end, elements, slots, found);
+      elements.pop_back();
+    }
+    --depth_;
   }
 
   void finish(const Constructor& constructor, const std::vector<Term>& slots, std::size_t end,
@@ -240,6 +264,10 @@ std::string spell(Term tree) {
   while (!pending.empty()) {
     const Term next = pending.back();
     pending.pop_back();
+    if (next && is_part_of_a_sequence(next)) {
+      pending.insert(pending.end(), next.slots().rbegin(), next.slots().rend());
+      continue;
+    }
     if (!text.empty() && next) text += ' ';
     if (!next || next.constructor() == nullptr) {
       text += next ? next.text() : ")";

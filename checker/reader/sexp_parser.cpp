@@ -5,6 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "kernel/binding.h"
 #include "reader/notation_lexer.h"
 #include "reader/suggest.h"
 
@@ -68,6 +69,7 @@ class SexpParser {
     std::size_t first_slot;
     std::size_t next_argument;
     std::size_t offset;
+    std::size_t elements = 0;  // of its sequence, which lie after its slots
   };
 
   // Null if the term is a list, which is then open.
@@ -124,13 +126,22 @@ class SexpParser {
     const Token token = tokens_.next();
     if (token.type == Token::Type::end) throw SyntaxError(list.offset, "this `(` is never closed");
     const std::size_t wanted = constructor.slots.size();
+    if (constructor.ends_in_a_sequence && list.next_argument + 1 == wanted) {
+      if (list.elements == 0) enter_binders(list, constructor.slots.back());
+      if (token.type != Token::Type::close) {
+        ++list.elements;
+        return begin_term(token);
+      }
+      ++list.next_argument;
+      finish_child(take_sequence(list));
+    }
     if ((token.type == Token::Type::close) != (list.next_argument == wanted)) {
       throw SyntaxError(token.offset, fmt::format("`{}` takes {} argument{}, but has {} here",
                                                   constructor.name, wanted, wanted == 1 ? "" : "s",
                                                   list.next_argument == wanted ? "more" : "fewer"));
     }
     if (token.type == Token::Type::close) {
-      const Term term = store_.make(constructor, {&slots_[list.first_slot], wanted});
+      const Term term = construct(store_, constructor, {&slots_[list.first_slot], wanted});
       slots_.resize(list.first_slot);
       lists_.pop_back();
       return term;
@@ -140,10 +151,22 @@ class SexpParser {
       slots_[list.first_slot + slot] = binder(token);
       return {};
     }
+    enter_binders(list, slot);
+    return begin_term(token);
+  }
+
+  void enter_binders(const List& list, std::size_t slot) {
+    const Constructor& constructor = *list.constructor;
     for (const std::size_t binder : constructor.children[slot].binders) {
       scope_.push(slots_[list.first_slot + constructor.children.size() + binder]);
     }
-    return begin_term(token);
+  }
+
+  Term take_sequence(List& list) {
+    Term sequence = store_.make(*grammar_.end, {});
+    for (; list.elements > 0; --list.elements, slots_.pop_back())
+      sequence = store_.make(*grammar_.link, std::array{slots_.back(), sequence});
+    return sequence;
   }
 
   Term binder(const Token& token) {
@@ -156,6 +179,7 @@ class SexpParser {
 
   void finish_child(Term child) {
     const List& list = lists_.back();
+    if (list.elements > 0) return slots_.push_back(child);
     const std::size_t slot = list.constructor->slots[list.next_argument - 1];
     slots_[list.first_slot + slot] = child;
     for (std::size_t i = list.constructor->children[slot].binders.size(); i > 0; --i) scope_.pop();

@@ -19,7 +19,7 @@ bool meant_as_sexp(const Grammar& grammar, std::string_view text) {
   if (list && head != nullptr && !head->slots.empty() &&
       !head->notation.pieces[0].text.starts_with(head->name))
     return true;
-  if (!list && first.type != Token::Type::numeral) return false;
+  if (!list && (first.type != Token::Type::numeral || grammar.link != nullptr)) return false;
   for (int depth = 1; token.type != Token::Type::end; token = tokens.next()) {
     if (list && depth == 0) return false;
     if (token.type == Token::Type::symbol && word_size(token.text) != token.text.size())

@@ -18,6 +18,7 @@ struct Explainer {
   Explanation operator()(const fault::OutsideGrammar& fault);
   Explanation operator()(const fault::Differs& fault) const;
   Explanation operator()(const fault::Untypable& fault);
+  Explanation operator()(const fault::Underivable& fault) const;
   Explanation operator()(const fault::Undefined& fault) const;
 
   Explanation operator()(const fault::LacksProperty& fault) const;

@@ -79,11 +79,17 @@ class StepExplainer {
     return found;
   }
 
+  [[nodiscard]] bool is_in_context(const Rule& rule) const {
+    Cursor cursor(grammar_, term_, rule.context);
+    return std::ranges::all_of(step_.at.value(), [&](std::uint32_t child) { return cursor.descend(child); }) && cursor.at_hole();
+  }
+
   void add_need(Term focus) {
     const Rule& rule = *step_.rule;
     const Pattern& pattern = rule.clause.pattern;
     Match match;
     if (matches(store_, pattern, {&focus, 1}, match)) {
+      if (rule.conditions && is_in_context(rule)) return out_.add("needs", "its premises, which do not hold here");
       const std::string context = show_definition(library_, grammar_, rule.context_name);
       return out_.add("needs",
                       context.empty() ? "to be at the root" : "to be in the hole of  " + context);

@@ -110,51 +110,15 @@ Explanation Explainer::operator()(const fault::Differs& fault) const {
   return out;
 }
 
-Explanation Explainer::operator()(const fault::Untypable& fault) {
-  const Grammar& terms = fault.calculus->grammar;
-  const TypeSystem& system = *fault.calculus->types;
-  const auto infer = [&](Term type) {
-    return infer_type(store, system, fault.environment, fault.term, type);
-  };
-  const Inference free = infer({});
-  if (free.type) {
-    Explanation out{"the term has a type, but not the stated one"};
-    out.add("term", show(terms, fault.term));
-    out.add("stated", show(system.grammar, fault.type));
-    out.add("it has", show(system.grammar, free.type).text + "  for any choice of each α");
-    return out;
-  }
-  Explanation out{"the term has no type"};
-  if (!free.obstacle) return out;
-  const Inference::Obstacle& obstacle = *free.obstacle;
-  out.add("term", show(terms, fault.term, {.mark = obstacle.place}));
-  std::string needed;
-  for (const Term type : obstacle.types)
-    needed += (needed.empty() ? "" : ",  ") + show(system.grammar, type).text;
-  if (obstacle.judgment != nullptr && !system.judgments.contains(obstacle.judgment->name)) {
-    out.summary += ": a rule for the marked part needs a type of " + obstacle.judgment->name;
-    out.add("it has", needed);
-  } else if (obstacle.judgment != nullptr) {
-    out.summary +=
-        ": no rule for `" + obstacle.judgment->name + "` gives the marked part what is needed";
-    out.add("needs", needed);
-  } else if (obstacle.assumed) {
-    out.summary += ": a variable is used at a type that it cannot have";
-    out.add("used at", needed);
-    out.add("it has", show(system.grammar, obstacle.assumed));
-  } else {
-    out.summary += ": `env` gives none to " + show(terms, obstacle.subject).text;
-  }
-  return out;
-}
-
 Explanation Explainer::operator()(const fault::Undefined& fault) const {
   const Function* function = fault.cause.function;
   Explanation out{fault.translation == nullptr ? "a rule has no result"
                                                : fault.translation->name + " has no result"};
   if (fault.translation != nullptr)
     out.add("term", show(fault.translation->source->grammar, fault.input));
-  if (function == nullptr && fault.translation != nullptr) {
+  if (fault.cause.is_arithmetic) {
+    out.summary += ": arithmetic has met something that is no numeral, or a division by 0";
+  } else if (function == nullptr && fault.translation != nullptr) {
     const Form& takes = fault.translation->clause.left;
     const std::string definition =
         show_definition(library, fault.translation->source->grammar, takes.head);

@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
-#include "reader/form.h"
+#include "reader/calculus/sequences.h"
 #include "reader/unicode.h"
 #include "report/term_printer.h"
 
@@ -33,13 +34,14 @@ std::string show_operand(const Form& form) {
   return open ? "(" + show(form) + ")" : show(form);
 }
 
-Form with_notation(Form form, const Grammar& grammar) {
+Form with_notation(Form form, const Grammar& grammar, const Yaml& where) {
   if (!form.is_list && form.head == "hole") form.head = "[]";
   const Constructor* constructor = grammar.constructor(form.head);
+  if (constructor != nullptr && constructor->ends_in_a_sequence) group_sequence(form, constructor->slots.size() - 1, where);
   if (constructor != nullptr && constructor->slots.size() == form.arguments.size()) {
     form.notation = &constructor->notation;
   }
-  for (Form& argument : form.arguments) argument = with_notation(argument, grammar);
+  for (Form& argument : form.arguments) argument = with_notation(argument, grammar, where);
   return form;
 }
 
@@ -47,7 +49,7 @@ std::string show_alternatives(const Definition& definition, const Grammar& gramm
   std::string text;
   for (const Yaml& alternative : definition.alternatives) {
     text +=
-        (text.empty() ? "::= " : "  |  ") + show(with_notation(read_form(alternative), grammar));
+        (text.empty() ? "::= " : "  |  ") + show(with_notation(read_form(alternative), grammar, alternative));
   }
   return text;
 }
@@ -67,22 +69,19 @@ std::string show_function(const Function& function) {
   return table(rows);
 }
 
-std::string show_typing_rule(const TypingRule& rule) {
+bool needs_a_context(const Judgment& judgment, std::set<const Judgment*>& seen) {
+  return seen.insert(&judgment).second && std::ranges::any_of(judgment.rules, [&](const InferenceRule& rule) {
+    return std::ranges::any_of(rule.premises, [&](const Premise& premise) {
+      return premise.demand == Demand::lookup || (is_derived(premise) && needs_a_context(*premise.judgment, seen));
+    });
+  });
+}
+
+std::string show_inference_rule(const Calculus& calculus, const InferenceRule& rule) {
   std::string above;
-  for (const Premise& premise : rule.premises) {
-    above += above.empty() ? "" : "    ";
-    const Form* form = &premise.form;
-    std::string context = "Γ";
-    for (; form->head == "assume"; form = &form->arguments[2]) {
-      context += ", " + form->arguments[0].head + " : " + show(form->arguments[1]);
-    }
-    if (premise.judgment == nullptr) {
-      above += show(form->arguments[0]) + " : " + show(form->arguments[1]) + " ∈ " + context;
-    } else {
-      above += (premise.subject.empty() ? "" : context + " ⊢ ") + show(*form);
-    }
-  }
-  const std::string below = (rule.subject.nodes.empty() ? "" : "Γ ⊢ ") + show(rule.conclusion);
+  for (const Form& premise : rule.written_premises)
+    above += (above.empty() ? "" : "    ") + show(in_context(calculus, premise));
+  const std::string below = show(in_context(calculus, rule.written_conclusion));
   std::string bar;
   for (std::size_t i = std::max(width_of(above), width_of(below)); i > 0; --i) bar += "─";
   return (above.empty() ? "" : "  " + above + "\n") + "  " + bar + " " + rule.name + "\n  " +
@@ -96,7 +95,7 @@ std::string show_calculus(const Library::CalculusEntry& entry) {
   for (const Definition& definition : description.terms.notation) {
     if (calculus.grammar.constructor(definition.name) == nullptr) continue;
     spellings.emplace_back(definition.key.string(),
-                           show(with_notation(read_form(definition.key), calculus.grammar)));
+                           show(with_notation(read_form(definition.key), calculus.grammar, definition.key)));
   }
   std::vector<std::pair<std::string, std::string>> rules;
   for (const Rule& rule : calculus.rules) rules.emplace_back(rule.name, show(rule));
@@ -115,13 +114,11 @@ std::string show_calculus(const Library::CalculusEntry& entry) {
   text += section("Contexts", show_section(description.terms.contexts, calculus.grammar));
   text += section("Reduction", table(rules)) + section("Functions", functions) +
           section("Final", finals);
-  if (calculus.types) {
-    text += section("Types", show_section(description.types.syntax, calculus.types->grammar));
-    for (const Definition& judgment : description.judgments) {
-      for (const TypingRule& rule : calculus.types->judgments.at(judgment.name).rules) {
-        text += "\n" + show_typing_rule(rule);
-      }
-    }
+  if (calculus.types) text += section("Types", show_section(description.types.syntax, calculus.types->grammar));
+  if (!description.variable_types && !description.judgments.empty()) text += "\nJudgments\n";
+  for (const Definition& judgment : description.judgments) {
+    for (const InferenceRule& rule : calculus.judgments.at(judgment.name).rules)
+      text += "\n" + show_inference_rule(calculus, rule);
   }
   return text + section("As S-expressions", table(spellings)) +
          section("In ASCII", ascii.empty() ? "" : ascii + "\n");
@@ -158,6 +155,10 @@ std::string show_translation(const Library::TranslationEntry& entry) {
 
 std::string show(const Form& form) {
   const std::vector<Form>& parts = form.arguments;
+  if (is_sequence(form)) {
+    if (form.head == kEnd) return "";
+    return show(parts[0]) + (form.head == kRun ? " …" : "") + (parts[1].head == kEnd ? "" : ", " + show(parts[1]));
+  }
   if (form.notation != nullptr) {
     std::string text;
     for (const Notation::Piece& piece : form.notation->pieces) {
@@ -181,9 +182,40 @@ std::string show(const Form& form) {
   return text + ")";
 }
 
+std::string show(const Judgment& judgment, const std::vector<Term>& terms) {
+  std::string text;
+  for (const Notation::Piece& piece : judgment.notation.pieces) {
+    const Term term = piece.argument ? terms[*piece.argument] : Term();
+    text += !piece.argument ? piece.text : term ? show(*judgment.grammars[*piece.argument], term).text : "_";
+  }
+  return text;
+}
+
+std::vector<Form> conditions_of(const Rule& rule) {
+  std::vector<Form> all = rule.conditions ? rule.conditions->rule.written_premises : std::vector<Form>();
+  all.insert(all.end(), rule.clause.conditions.begin(), rule.clause.conditions.end());
+  return all;
+}
+
+Form in_context(const Calculus& calculus, const Form& premise) {
+  static const Notation kAssumes{{{"", 0}, {", ", {}}, {"", 1}, {" : ", {}}, {"", 2}}};
+  static const Notation kHas{{{"", 0}, {" : ", {}}, {"", 1}, {" ∈ ", {}}, {"", 2}}};
+  static const Notation kProves{{{"", 0}, {" ⊢ ", {}}, {"", 1}}};
+  Form context{"Γ", {}};
+  const Form* form = &premise;
+  for (; form->head == "assume"; form = &form->arguments[2])
+    context = {"", {context, form->arguments[0], form->arguments[1]}, true, &kAssumes};
+  if (form->head == "lookup") return {"", {form->arguments[0], form->arguments[1], context}, true, &kHas};
+  const auto judgment = calculus.judgments.find(form->head);
+  std::set<const Judgment*> seen;
+  if (judgment == calculus.judgments.end() || !needs_a_context(judgment->second, seen)) return *form;
+  return {"", {context, *form}, true, &kProves};
+}
+
 std::string show(const Rule& rule) {
   std::string text = show(rule.clause.left) + "  ⟶  " + show(rule.clause.right);
-  for (const std::string& condition : rule.clause.conditions) text += "    if " + condition;
+  for (const Form& condition : conditions_of(rule))
+    text += (text.find("    if ") == std::string::npos ? "    if " : ",  ") + show(condition);
   if (rule.context == kAnywhere) return text;
   return text + (rule.context_name == "root" ? "    at the root" : "    in " + rule.context_name);
 }

@@ -111,6 +111,12 @@ class Printer {
   void add_parts(const Task& task) {
     const Constructor& constructor = *task.term.constructor();
     const std::vector<std::string> names = names_.choose(task.term);
+    if (is_part_of_a_sequence(task.term)) {
+      if (task.term.arity() == 0) return;
+      add_argument(task, names, 0, nullptr);
+      if (task.term.child(1).arity() > 0) tasks_.push_back(text(notation_ ? ", " : " "));
+      return add_argument(task, names, 1, nullptr);
+    }
     if (notation_) {
       for (const Notation::Piece& piece : constructor.notation.pieces) {
         if (piece.argument) {
@@ -123,7 +129,8 @@ class Printer {
     }
     tasks_.push_back(text((constructor.slots.empty() ? "" : "(") + constructor.name));
     for (const std::size_t slot : constructor.slots) {
-      tasks_.push_back(text(" "));
+      const Term part = task.term.slots()[slot];
+      if (part.arity() > 0 || !is_part_of_a_sequence(part)) tasks_.push_back(text(" "));
       add_argument(task, names, slot, nullptr);
     }
     if (!constructor.slots.empty()) tasks_.push_back(text(")"));
@@ -193,7 +200,7 @@ bool reads_back(const Grammar& grammar, const std::string& notation, const std::
 bool needs_parentheses(const Notation& outer, const Notation::Piece& piece, const Notation* inner) {
   if (inner == nullptr || inner->level == Notation::Level::closed) return false;
   return piece.accepts == Notation::Accepts::closed ||
-         (piece.accepts == Notation::Accepts::same_constructor && inner != &outer);
+         (piece.accepts == Notation::Accepts::same_constructor && !associate(*inner, outer));
 }
 
 Marked show(const Grammar& grammar, Term term, const View& view) {

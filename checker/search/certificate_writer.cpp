@@ -142,6 +142,13 @@ CertificateWriter& CertificateWriter::trace(std::string_view name, const Calculu
   return term("to", calculus.grammar, steps.empty() ? from : steps.back().to);
 }
 
+CertificateWriter& CertificateWriter::derivation(std::string_view name, const Calculus& calculus,
+                                                 const Judgment& judgment, const std::vector<Term>& terms) {
+  claim(name, "derivation").field("calculus", calculus.name).field("judgment", judgment.name).raw("of", "");
+  for (std::size_t i = 0; i < terms.size(); ++i) text_ += "      - " + written(*judgment.grammars[i], terms[i]) + "\n";
+  return *this;
+}
+
 CertificateWriter& CertificateWriter::graph(std::string_view name, const WrittenGraph& graph) {
   claim(name, "graph").field("calculus", graph.calculus->name);
   if (graph.complete) raw("complete", "true");

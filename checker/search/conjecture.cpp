@@ -63,29 +63,6 @@ Trial translation_keeps_type(Store& store, const Chain& chain, Term term, Term t
       write_typing(writer, "preservation", target, image, same_type).expect(Code::ill_typed));
 }
 
-Trial preservation(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired) {
-  const Calculus& calculus = *conjecture.calculus;
-  const Term type = calculus.types ? general_type(store, calculus, {}, term) : Term();
-  if (calculus.types && !type) return {Outcome::inapplicable};
-  const Chain& chain = conjecture.correspondence.forward;
-  if (!chain.translations.empty()) return translation_keeps_type(store, chain, term, type);
-  Reducts reducts(store, calculus, term, conjecture.most_nodes, fired);
-  while (reducts.next()) {
-    for (const Step& step : reducts.steps()) {
-      if (!reducts.is_first_to(step)) continue;
-      const bool in_grammar = well_formed(calculus.grammar, step.to);
-      if (in_grammar && (!type || has_type(store, *calculus.types, {}, step.to, type))) continue;
-      std::vector<Step> path = reducts.path();
-      path.push_back(step);
-      CertificateWriter writer;
-      if (type) write_typing(writer, "the term's type", calculus, term, type);
-      writer.trace("preservation", calculus, term, path).typing(calculus, {{}, {type}});
-      return failure(writer.expect(in_grammar ? Code::ill_typed : Code::ill_formed));
-    }
-  }
-  return {reducts.cut_short() ? Outcome::undecided : Outcome::holds};
-}
-
 bool is_confluent(const WrittenGraph& written) {
   ReductionGraph graph(*written.calculus, true);
   for (const Term term : written.nodes) graph.add_node("", term);
@@ -110,17 +87,44 @@ Trial refute(Store& store, const Conjecture& conjecture, Term term, const std::v
       writer.graph(property, graph).raw("properties", "[" + property + "]").expect(Code::property));
 }
 
-Trial property(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired) {
+bool is_stuck(Store& store, const Calculus& calculus, const Reducts& reducts) {
+  return reducts.steps().empty() && !is_final(store, calculus, reducts.term());
+}
+
+Trial preservation(Store& store, const Conjecture& conjecture, Term term, Reducts& reducts) {
+  const Calculus& calculus = *conjecture.calculus;
+  const Term type = calculus.types ? general_type(store, calculus, {}, term) : Term();
+  if (calculus.types && !type) return {Outcome::inapplicable};
+  const Chain& chain = conjecture.correspondence.forward;
+  if (!chain.translations.empty()) return translation_keeps_type(store, chain, term, type);
+  while (reducts.next()) {
+    if (conjecture.sort == Conjecture::Sort::soundness && is_stuck(store, calculus, reducts))
+      return refute(store, conjecture, term, reducts.path(), "progress");
+    for (const Step& step : reducts.steps()) {
+      if (!reducts.is_first_to(step)) continue;
+      const bool in_grammar = well_formed(calculus.grammar, step.to);
+      if (in_grammar && (!type || has_type(store, *calculus.types, {}, step.to, type))) continue;
+      std::vector<Step> path = reducts.path();
+      path.push_back(step);
+      CertificateWriter writer;
+      if (type) write_typing(writer, "the term's type", calculus, term, type);
+      writer.trace("preservation", calculus, term, path).typing(calculus, {{}, {type}});
+      return failure(writer.expect(in_grammar ? Code::ill_typed : Code::ill_formed));
+    }
+  }
+  return {reducts.cut_short() ? Outcome::undecided : Outcome::holds};
+}
+
+Trial property(Store& store, const Conjecture& conjecture, Term term, Reducts& reducts) {
   const Calculus& calculus = *conjecture.calculus;
   if (conjecture.sort == Conjecture::Sort::confluence) {
-    counted_steps(store, calculus, term, fired);
+    reducts.next();
     return refute(store, conjecture, term, {}, "confluent");
   }
-  Reducts reducts(store, calculus, term, conjecture.most_nodes, fired);
   while (reducts.next()) {
     const std::vector<Step>& steps = reducts.steps();
     if (conjecture.sort == Conjecture::Sort::progress) {
-      if (steps.empty() && !is_final(store, calculus, reducts.term()))
+      if (is_stuck(store, calculus, reducts))
         return refute(store, conjecture, term, reducts.path(), "progress");
     } else if (std::ranges::any_of(steps,
                                    [&](const Step& step) { return step.to != steps[0].to; })) {
@@ -128,6 +132,20 @@ Trial property(Store& store, const Conjecture& conjecture, Term term, RuleCounts
     }
   }
   return {reducts.cut_short() ? Outcome::undecided : Outcome::holds};
+}
+
+// A function has no clause, in a step or in a typing. The kernel tells in which.
+Trial partial_function(const Calculus& calculus, const Reducts& reducts) {
+  WrittenGraph graph{&calculus, "m", true};
+  graph.add(reducts.term());
+  Trial trial = failure(reducts.way_there().graph("its steps are defined", graph).expect(Code::undefined));
+  if (!calculus.types) return trial;
+  for (const Step& step : reducts.steps()) graph.add(step.to);
+  for (const Term term : graph.nodes) {
+    CertificateWriter writer = reducts.way_there();
+    trial.certificates.push_back(write_typing(writer, "typing is defined", calculus, term, {}).expect(Code::undefined).text());
+  }
+  return trial;
 }
 
 }  // namespace
@@ -150,31 +168,33 @@ Term image_if_defined(Store& store, const Chain& chain, Term term) {
 
 Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term value,
                      RuleCounts& fired) {
+  Reducts reducts(store, *conjecture.calculus, term, conjecture.most_nodes, fired);
   try {
     store.refuel();
     switch (conjecture.sort) {
       case Conjecture::Sort::correspondence:
-        return try_correspondence(store, conjecture, term, fired);
+        return try_correspondence(store, conjecture, reducts, fired);
       case Conjecture::Sort::commutation:
         return commutation(store, conjecture, term, value);
       case Conjecture::Sort::preservation:
-        return preservation(store, conjecture, term, fired);
+      case Conjecture::Sort::soundness:
+        return preservation(store, conjecture, term, reducts);
       default:
-        return property(store, conjecture, term, fired);
+        return property(store, conjecture, term, reducts);
     }
   } catch (const Rejection& rejection) {  // an image outside its grammar
     const auto& outside = std::get<fault::OutsideGrammar>(rejection.fault);
     const Chain& chain = conjecture.correspondence.forward;
     if (outside.grammar != &chain.target().grammar) return {Outcome::undecided};
     return failure(CertificateWriter()
-                       .translation("the image", chain, {{term, outside.term}})
+                       .translation("the image", chain, {{reducts.term(), outside.term}})
                        .expect(Code::ill_formed));
   } catch (const LimitReached&) {
     return {Outcome::undecided};
   } catch (const SyntaxError&) {  // a type that the target calculus cannot write
     return {Outcome::inapplicable};
   } catch (const NoClause&) {
-    return {Outcome::undecided};
+    return partial_function(*conjecture.calculus, reducts);
   }
 }
 

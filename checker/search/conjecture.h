@@ -14,7 +14,7 @@
 namespace certcheck {
 
 struct Conjecture {
-  enum class Sort { correspondence, commutation, preservation, progress, determinism, confluence };
+  enum class Sort { correspondence, commutation, preservation, progress, soundness, determinism, confluence };
 
   Sort sort = Sort::correspondence;
   const Calculus* calculus = nullptr;  // of the terms that are tried
@@ -41,8 +41,10 @@ using RuleCounts = std::map<const Rule*, std::size_t>;
 Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term value,
                      RuleCounts& fired);
 
+class Reducts;
+
 // What `try_conjecture` dispatches to for simulations and the claims made of two.
-Trial try_correspondence(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired);
+Trial try_correspondence(Store& store, const Conjecture& conjecture, Reducts& reducts, RuleCounts& fired);
 
 // All steps of the term, counted.
 std::vector<Step> counted_steps(Store& store, const Calculus& calculus, Term term,

@@ -1,10 +1,12 @@
-// A simulation or connection, tested around one term M: on its steps, on those of its image M*,
-// and on the round trips of all these. A search stops as soon as it finds its path, so a term
-// whose graphs are infinite can still pass.
+// A simulation or connection, tested around each term M that a program reaches: on its steps, on those of its image M*,
+// and on the round trips of all these. A search stops as soon as it finds its path, so an image
+// whose graph is infinite can still pass.
 #include <algorithm>
+#include <unordered_set>
 
 #include "kernel/well_formed.h"
 #include "search/conjecture.h"
+#include "search/reducts.h"
 #include "search/steps.h"
 
 namespace certcheck {
@@ -14,44 +16,58 @@ using Outcome = Trial::Outcome;
 
 class CorrespondenceTrial {
  public:
-  CorrespondenceTrial(Store& store, const Conjecture& conjecture, RuleCounts& fired)
+  CorrespondenceTrial(Store& store, const Conjecture& conjecture, Reducts& reducts, RuleCounts& fired)
       : store_(store),
+        reducts_(reducts),
         claim_(conjecture.correspondence),
         most_nodes_(conjecture.most_nodes),
         fired_(fired) {}
 
-  Trial run(Term term) {
-    const Term image = image_if_defined(store_, claim_.forward, term);
-    if (!image) return {Outcome::inapplicable};
-    simulate(claim_.forward, term, image);
-    if (claim_.kind == ClaimKind::simulation || failed()) return trial_;
+  Trial run() {
+    if (!image_of(claim_.forward, reducts_.term())) return {Outcome::inapplicable};
+    while (!failed() && reducts_.next()) around(reducts_.term());
+    return !failed() && reducts_.cut_short() ? Trial{Outcome::undecided} : trial_;
+  }
 
-    const Term returned = image_if_defined(store_, claim_.backward, image);
+ private:
+  void around(Term term) {
+    const Term image = image_of(claim_.forward, term);
+    simulate(claim_.forward, term, image, reducts_.steps());
+    if (claim_.kind == ClaimKind::simulation || failed()) return;
+
+    const Term returned = image_of(claim_.backward, image);
     if (!returned) return undefined(claim_.backward, image);
-    std::vector<Step> steps = simulate(claim_.backward, image, returned);
+    std::vector<Step> steps;
+    if (images_tried_.insert(image).second) {
+      steps = counted_steps(store_, claim_.backward.source(), image, fired_);
+      simulate(claim_.backward, image, returned, steps);
+      steps.push_back({.to = image});
+    }
     round_trip(claim_.forward, claim_.backward, term, claim_.kind == ClaimKind::isomorphism, true);
-    steps.push_back({.to = image});
     for (const Step& step : steps) {
       round_trip(claim_.backward, claim_.forward, step.to, claim_.kind != ClaimKind::galois, false);
     }
     if (failed()) prefer_whole_claim(term);
-    return trial_;
   }
 
- private:
+  Term image_of(const Chain& chain, Term term) {
+    const auto [known, is_new] = images_.at(&chain == &claim_.forward ? 0 : 1).try_emplace(term);
+    if (is_new) known->second = image_if_defined(store_, chain, term);
+    return known->second;
+  }
+
   [[nodiscard]] bool failed() const { return trial_.outcome == Outcome::fails; }
   void fail(const CertificateWriter& writer) { trial_ = {Outcome::fails, {writer.text()}}; }
 
-  Trial undefined(const Chain& chain, Term term) {
+  void undefined(const Chain& chain, Term term) {
     WrittenGraph source{&chain.source()};
     source.add(term);
     WrittenGraph target{&chain.target(), "n"};
     target.add(store_.free("x"));
-    CertificateWriter writer;
+    CertificateWriter writer = reducts_.way_there();
     write_correspondence(writer, "the translation is defined", {ClaimKind::simulation, chain},
                          {source, target});
     fail(writer.expect(Code::undefined));
-    return trial_;
   }
 
   bool seems_related(const Calculus& calculus, Term from, Term to, Strength strength) {
@@ -91,16 +107,15 @@ class CorrespondenceTrial {
     return false;
   }
 
-  std::vector<Step> simulate(const Chain& chain, Term term, Term image) {
-    std::vector<Step> steps = counted_steps(store_, chain.source(), term, fired_);
+  void simulate(const Chain& chain, Term term, Term image, const std::vector<Step>& steps) {
     for (auto step = steps.begin(); step != steps.end() && !failed(); ++step) {
       if (!well_formed(chain.source().grammar, step->to)) {
-        fail(CertificateWriter()
+        fail(reducts_.way_there()
                  .trace("the step", chain.source(), term, {*step})
                  .expect(Code::ill_formed));
         break;
       }
-      const Term next_image = image_if_defined(store_, chain, step->to);
+      const Term next_image = image_of(chain, step->to);
       if (!next_image) {
         undefined(chain, step->to);
       } else if (!seems_related(chain.target(), image, next_image, claim_.strength)) {
@@ -110,19 +125,18 @@ class CorrespondenceTrial {
         graphs.images = {graphs.target.add(image), graphs.target.add(next_image)};
         graphs.images.resize(graphs.source.nodes.size());
         if (!completes(graphs.target)) continue;
-        CertificateWriter writer;
+        CertificateWriter writer = reducts_.way_there();
         write_correspondence(writer, "simulation",
                              {ClaimKind::simulation, chain, {}, claim_.strength}, graphs);
         fail(writer.expect(Code::no_path));
       }
     }
-    return steps;
   }
 
   void round_trip(const Chain& there, const Chain& back, Term term, bool equal, bool from_source) {
     if (failed()) return;
-    const Term image = image_if_defined(store_, there, term);
-    const Term returned = image ? image_if_defined(store_, back, image) : Term();
+    const Term image = image_of(there, term);
+    const Term returned = image ? image_of(back, image) : Term();
     if (!returned) {
       image ? undefined(back, image) : undefined(there, term);
       return;
@@ -130,7 +144,7 @@ class CorrespondenceTrial {
     const Calculus& home = there.source();
     const auto [from, to] = from_source ? std::pair(term, returned) : std::pair(returned, term);
     if (term == returned || (!equal && seems_related(home, from, to, Strength::weak))) return;
-    CertificateWriter writer;
+    CertificateWriter writer = reducts_.way_there();
     writer.translation("there", there, {{term, image}});
     if (equal) {
       fail(writer.translation("and back", back, {{image, term}}).expect(Code::wrong_image));
@@ -157,7 +171,7 @@ class CorrespondenceTrial {
     try {
       const std::optional<GraphPair> graphs = explore(store_, claim_, term, most_nodes_);
       if (!graphs) return;
-      CertificateWriter writer;
+      CertificateWriter writer = reducts_.way_there();
       write_correspondence(writer,
                            std::string(kKindNames.at(static_cast<std::size_t>(claim_.kind))),
                            claim_, *graphs);
@@ -169,17 +183,20 @@ class CorrespondenceTrial {
   }
 
   Store& store_;
+  Reducts& reducts_;
   const Correspondence& claim_;
   std::size_t most_nodes_;
   RuleCounts& fired_;
+  std::array<std::unordered_map<Term, Term>, 2> images_;  // forward and backward
+  std::unordered_set<Term> images_tried_;
   Trial trial_;
   bool round_trip_failed_ = false;
 };
 
 }  // namespace
 
-Trial try_correspondence(Store& store, const Conjecture& conjecture, Term term, RuleCounts& fired) {
-  return CorrespondenceTrial(store, conjecture, fired).run(term);
+Trial try_correspondence(Store& store, const Conjecture& conjecture, Reducts& reducts, RuleCounts& fired) {
+  return CorrespondenceTrial(store, conjecture, reducts, fired).run();
 }
 
 }  // namespace certcheck

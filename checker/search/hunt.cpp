@@ -1,21 +1,43 @@
 #include "search/hunt.h"
 
 #include <algorithm>
+#include <atomic>
+#include <memory>
 #include <unordered_set>
 
-#include "report/results.h"
 #include "search/random_terms.h"
 #include "search/shrink.h"
+#include "search/specimen.h"
+#include "search/typed_terms.h"
+#include "system/in_parallel.h"
 
 namespace certcheck {
 namespace {
 
-// A term that diverges must cost little, since thousands do.
-constexpr std::uint64_t kLargestTermInATrial = 3000;
-constexpr std::uint64_t kFuelInATrial = 300'000;
-constexpr std::size_t kFruitlessDraws = 20'000;  // in a row, before the space counts as used up
-constexpr std::size_t kListedPerTerm = 20;       // most small terms are ill-typed
-constexpr std::size_t kTermsBetweenProgress = 256;
+using Clock = std::chrono::steady_clock;
+
+constexpr std::size_t kDrawsInABatch = 8;
+constexpr std::size_t kListedInABatch = 64;
+constexpr std::size_t kMostBatchesInARound = 64;
+constexpr std::size_t kListedBeforeAnyDraw = 250;  // so that a tiny counterexample is met as such
+constexpr std::size_t kListedPerTerm = 20;          // most small terms are ill-typed
+constexpr std::size_t kStaleDraws = 2000;           // with few new terms among them, the size grows
+constexpr std::size_t kFewNewTerms = 100;
+constexpr std::size_t kLargestRandomSize = 200;
+
+// One core's share of a round. Its terms are listed, or else drawn from its seed.
+struct Batch {
+  struct Examined {
+    Specimen specimen;
+    std::uint64_t fingerprint;
+    Examination examination;
+  };
+
+  std::vector<Specimen> listed;
+  std::uint64_t seed = 0;
+  std::unique_ptr<Store> store = {};  // null if the batch was not reached
+  std::vector<Examined> examined = {};
+};
 
 class Hunter {
  public:
@@ -25,145 +47,190 @@ class Hunter {
         options_(options),
         library_(library),
         limits_(limits),
-        trial_limits_(limits),
         on_progress_(on_progress),
         values_(options.space) {
-    trial_limits_.term_size = std::min(limits.term_size, kLargestTermInATrial);
-    trial_limits_.fuel = std::min(limits.fuel, kFuelInATrial);
     values_.classes = options.value_classes;
+    hunt_.random_size = options.random_size;
   }
 
   Hunt run() {
     for (std::size_t size = 1; size <= options_.exhaustive_size && list(size); ++size)
       hunt_.exhausted_size = size;
-    draw();
+    while (!ended_) run_round(true);
     return hunt_;
   }
 
  private:
-  [[nodiscard]] bool found() const { return !hunt_.certificate.empty(); }
-  [[nodiscard]] bool has_values() const {
-    return conjecture_.sort == Conjecture::Sort::commutation;
-  }
+  [[nodiscard]] bool has_values() const { return conjecture_.sort == Conjecture::Sort::commutation; }
+  [[nodiscard]] bool is_out_of_time() const { return options_.budget && Clock::now() - start_ >= *options_.budget; }
 
-  // A term and its value share the size.
+  // A term and its value share the size. False unless all were tried.
   bool list(std::size_t size) {
     Store store(limits_);
     const auto offer = [&](Term term, Term value) {
-      if (options_.space.contains(store, term) && (!value || values_.contains(store, value)))
-        attempt(term, value);
-      return !found() && hunt_.tried < options_.terms / 2 &&
-             ++listed_ < options_.terms * kListedPerTerm;
+      if (round_.empty() || round_.back().listed.size() == kListedInABatch) {
+        if (round_.size() == batches_in_a_round_) run_round(listed_ > kListedBeforeAnyDraw);
+        round_.emplace_back();
+      }
+      round_.back().listed.push_back({term, value});
+      return !ended_ && ++listed_ < options_.terms * kListedPerTerm;
     };
+    bool is_whole = true;
     const TermSpace& space = options_.space;
     try {
-      if (!has_values())
-        return enumerate(store, space, space.classes, {}, size,
-                         [&](Term term) { return offer(term, {}); });
-      for (std::size_t part = 1; part < size; ++part) {
-        const auto with_values = [&](Term term) {
+      if (!has_values()) is_whole = enumerate(store, space, space.classes, {}, size, [&](Term term) { return offer(term, {}) && !has_listed_enough(); });
+      for (std::size_t part = 1; has_values() && is_whole && part < size; ++part) {
+        is_whole = enumerate(store, space, space.classes, {}, part, [&](Term term) {
           return enumerate(store, values_, values_.classes, {}, size - part,
-                           [&](Term value) { return offer(term, value); });
-        };
-        if (!enumerate(store, space, space.classes, {}, part, with_values)) return false;
+                           [&](Term value) { return offer(term, value) && !has_listed_enough(); });
+        });
       }
-      return true;
     } catch (const LimitReached&) {
-      return false;
+      is_whole = false;
     }
+    if (is_whole) run_round(false);
+    round_.clear();
+    return is_whole && !ended_ && !has_listed_enough();
   }
 
-  void draw() {
-    RandomTerms terms(options_.space, options_.seed);
-    RandomTerms values(has_values() ? values_ : options_.space, options_.seed + 1);
-    for (std::size_t fruitless = 0;
-         !found() && hunt_.tried < options_.terms && fruitless < kFruitlessDraws;) {
-      const std::size_t before = hunt_.tried;
+  [[nodiscard]] bool has_listed_enough() const { return tried_of_listed_ >= options_.terms / 2; }
+
+  void run_round(bool with_draws) {
+    for (std::size_t i = 0; with_draws && i < batches_in_a_round_; ++i)
+      round_.push_back({.listed = {}, .seed = options_.seed * 0x9E3779B97F4A7C15U + ++batches_drawn_});
+    std::atomic<std::size_t> first_failure = round_.size();
+    in_parallel(round_.size(), [&](std::size_t i) {
+      if (i < first_failure && !is_out_of_time() && !examine_all(round_[i]))
+        first_failure = std::min<std::size_t>(first_failure, i);
+    });
+    hunt_.searched = std::chrono::duration_cast<std::chrono::microseconds>(Clock::now() - start_);
+    for (const Batch& batch : std::exchange(round_, {})) take_in(batch);
+    if (with_draws) batches_in_a_round_ = std::min(2 * batches_in_a_round_, kMostBatchesInARound);
+    if (on_progress_) on_progress_(hunt_);
+  }
+
+  // False at a failure. It runs beside other batches, so it changes only its own.
+  bool examine_all(Batch& batch) const {
+    Store& store = *(batch.store = std::make_unique<Store>(trial_limits(limits_)));
+    std::optional<Draws> draws;
+    if (batch.listed.empty()) draws.emplace(*this, batch.seed);
+    for (std::size_t i = 0; i < (draws ? kDrawsInABatch : batch.listed.size()); ++i) {
       try {
-        Store store(trial_limits_);
-        const Term term = terms.next(store, 1 + terms.below(options_.random_size));
-        const Term value = has_values()
-                               ? values.next(store, 1 + values.below(options_.random_size / 2 + 1))
-                               : Term();
-        if (term && (value || !has_values())) attempt(term, value);
+        const Specimen specimen = draws ? draws->next(store) : if_in_the_space(store, batch.listed[i]);
+        if (!specimen.term || (has_values() && !specimen.value)) continue;
+        const std::uint64_t fingerprint = fingerprint_of(specimen);
+        if (seen_.contains(fingerprint)) continue;
+        batch.examined.push_back({specimen, fingerprint, examine(conjecture_, specimen, library_, limits_)});
+        if (batch.examined.back().examination.outcome == Trial::Outcome::fails) return false;
       } catch (const LimitReached&) {
-        // The draw is no term that could be tried.
+        // It is not known to be a term of the space.
       }
-      fruitless = hunt_.tried == before ? fruitless + 1 : 0;
     }
+    return true;
   }
 
-  [[nodiscard]] std::string describe(Term term, Term value, bool notation) const {
-    const Grammar& grammar = conjecture_.calculus->grammar;
-    const auto text = [&](Term part) {
-      return notation ? show(grammar, part, {.shorten = false}).text : to_sexp(grammar, part);
-    };
-    return text(term) +
-           (value ? "  with  " + text(value) + "  for " + std::string(kSubstituted) : "");
+  Specimen if_in_the_space(Store& store, Specimen listed) const {
+    store.refuel();
+    listed = {store.adopt(listed.term), listed.value ? store.adopt(listed.value) : Term()};
+    const bool is_in = options_.space.contains(store, listed.term) && (!listed.value || values_.contains(store, listed.value));
+    return is_in ? listed : Specimen();
   }
 
-  Trial trial(Term term, Term value, RuleCounts& fired) const {
-    Store store(trial_limits_);
-    try {
-      return try_conjecture(store, conjecture_, store.adopt(term),
-                            value ? store.adopt(value) : Term(), fired);
-    } catch (const LimitReached&) {
-      return {Trial::Outcome::undecided};
+  class Draws {
+   public:
+    Draws(const Hunter& hunter, std::uint64_t seed)
+        : space_(hunter.options_.space), size_(hunter.hunt_.random_size), dice_(seed), terms_(space_, ~seed) {
+      if (hunter.has_values()) values_.emplace(hunter.values_, seed + 1);
     }
+
+    // Rules that do not run well backwards give small terms, or none.
+    Specimen next(Store& store) {
+      const std::size_t size = 1 + dice_.below(size_);
+      Term term = space_.typed && space_.calculus->types ? typed_term(store, space_, dice_, size) : Term();
+      if (!term) term = terms_.next(store, size);
+      else if (term.size() < size / 2) term = terms_.enlarge(store, term, size);
+      return {term, values_ ? values_->next(store, 1 + dice_.below(size_ / 2 + 1)) : Term()};
+    }
+
+   private:
+    const TermSpace& space_;
+    std::size_t size_;
+    Dice dice_;
+    RandomTerms terms_;
+    std::optional<RandomTerms> values_;
+  };
+
+  void end(Hunt::Ending ending) {
+    if (!std::exchange(ended_, true)) hunt_.ending = ending;
   }
 
-  // The kernel has the last word.
-  bool confirm(const Trial& failed) {
-    return failed.outcome == Trial::Outcome::fails &&
-           std::ranges::any_of(failed.certificates, [&](const std::string& certificate) {
-             Report report = check_source({"<counterexample>", certificate}, library_, limits_);
-             if (report.verdict() != Verdict::verified) return false;
-             hunt_.report = std::move(report);
-             hunt_.certificate = certificate;
-             return true;
-           });
+  void take_in(const Batch& batch) {
+    if (!batch.store) end(Hunt::Ending::out_of_time);
+    const bool is_listed = !batch.listed.empty();
+    const std::size_t before = hunt_.tried;
+    for (const auto& [specimen, fingerprint, examination] : batch.examined) {
+      const bool fails = examination.outcome == Trial::Outcome::fails;
+      if (ended_ || (is_listed && has_listed_enough() && !fails) || !seen_.insert(fingerprint).second) continue;
+      if (examination.outcome == Trial::Outcome::inapplicable) {
+        ++hunt_.inapplicable;
+        continue;
+      }
+      ++hunt_.tried;
+      tried_of_listed_ += is_listed ? 1 : 0;
+      hunt_.undecided += examination.outcome == Trial::Outcome::undecided ? 1 : 0;
+      hunt_.largest = std::max<std::size_t>(hunt_.largest, specimen.term.size());
+      for (const auto& [rule, count] : examination.fired) hunt_.fired[rule] += count;
+      if (fails) make_small(specimen, examination.certificate);
+      if (hunt_.tried == options_.terms) end(Hunt::Ending::enough_terms);
+    }
+    if (!is_listed && !ended_) watch_for_staleness(hunt_.tried - before);
   }
 
-  void attempt(Term term, Term value) {
-    if (!seen_.insert(std::hash<std::string>{}(describe(term, value, false))).second) return;
-    const Trial result = trial(term, value, hunt_.fired);
-    if (result.outcome == Trial::Outcome::inapplicable) {
-      ++hunt_.inapplicable;
-      return;
-    }
-    ++hunt_.tried;
-    if (confirm(result)) {
-      make_small(term, value);
-    } else if (result.outcome != Trial::Outcome::holds) {
-      ++hunt_.undecided;
-    }
-    if (on_progress_ && hunt_.tried % kTermsBetweenProgress == 0) on_progress_(hunt_);
+  void watch_for_staleness(std::size_t new_terms) {
+    new_among_recent_ += new_terms;
+    if ((recent_draws_ += kDrawsInABatch) < kStaleDraws) return;
+    if (hunt_.random_size >= kLargestRandomSize && new_among_recent_ == 0) end(Hunt::Ending::no_new_terms);
+    if (hunt_.random_size < kLargestRandomSize && new_among_recent_ < kFewNewTerms)
+      hunt_.random_size = std::min(2 * hunt_.random_size, kLargestRandomSize);
+    recent_draws_ = new_among_recent_ = 0;
   }
 
   // Each term that is kept has just been confirmed, so the last certificate is the smallest's.
-  void make_small(Term term, Term value) {
+  void make_small(Specimen specimen, const std::string& certificate) {
+    end(Hunt::Ending::counterexample);
+    hunt_.certificate = certificate;
+    const auto fails = [&](const Specimen& smaller) {
+      Examination examination = examine(conjecture_, smaller, library_, limits_);
+      if (examination.outcome == Trial::Outcome::fails) hunt_.certificate = std::move(examination.certificate);
+      return examination.outcome == Trial::Outcome::fails;
+    };
     Store store({});
-    RuleCounts ignored;
-    term = store.adopt(term);
-    if (value) value = store.adopt(value);
-    term = shrink(store, options_.space, term,
-                  [&](Term smaller) { return confirm(trial(smaller, value, ignored)); });
-    if (value)
-      value = shrink(store, values_, value,
-                     [&](Term smaller) { return confirm(trial(term, smaller, ignored)); });
-    hunt_.counterexample = describe(term, value, true);
+    specimen.term = shrink(store, options_.space, store.adopt(specimen.term),
+                           [&](Term smaller) { return fails({smaller, specimen.value}); });
+    if (specimen.value) {
+      specimen.value = shrink(store, values_, store.adopt(specimen.value),
+                              [&](Term smaller) { return fails({specimen.term, smaller}); });
+    }
+    hunt_.counterexample = describe(conjecture_.calculus->grammar, specimen);
   }
 
   const Conjecture& conjecture_;
   const HuntOptions& options_;
   const Library& library_;
   const Limits& limits_;
-  Limits trial_limits_;
   const std::function<void(const Hunt&)>& on_progress_;
   TermSpace values_;
+  Clock::time_point start_ = Clock::now();
   Hunt hunt_;
-  std::unordered_set<std::size_t> seen_;
+  bool ended_ = false;
+  std::unordered_set<std::uint64_t> seen_;
+  std::vector<Batch> round_;
+  std::size_t batches_in_a_round_ = 4;
+  std::size_t batches_drawn_ = 0;
   std::size_t listed_ = 0;
+  std::size_t tried_of_listed_ = 0;
+  std::size_t recent_draws_ = 0;
+  std::size_t new_among_recent_ = 0;
 };
 
 }  // namespace

@@ -1,9 +1,12 @@
-// The search for a counterexample: all small terms, then random ones.
+// The search for a counterexample: all small terms, and random ones beside them. Its course depends
+// on the seed, and not on the number of cores.
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "report/report.h"
@@ -19,19 +22,25 @@ struct HuntOptions {
   std::size_t exhaustive_size = 6;  // at most half of the terms go to this part
   std::size_t random_size = 16;
   std::uint64_t seed = 1;
+  std::optional<std::chrono::seconds> budget = {};
 };
 
 struct Hunt {
+  enum class Ending { enough_terms, out_of_time, no_new_terms, counterexample };
+
+  Ending ending = Ending::enough_terms;
   std::size_t tried = 0;  // different terms, the undecided among them
   std::size_t undecided = 0;
   std::size_t inapplicable = 0;  // not counted as tried: a translation is undefined on them
   std::size_t exhausted_size = 0;
+  std::size_t random_size = 0;  // it grows when the small terms are used up
+  std::size_t largest = 0;
+  std::chrono::microseconds searched{};  // without the shrinking
   RuleCounts fired;
 
   // These are empty unless there is a counterexample, which the kernel has then confirmed.
   std::string counterexample;
   std::string certificate;
-  Report report;
 };
 
 Hunt hunt(const Conjecture& conjecture, const HuntOptions& options, const Library& library,

@@ -14,7 +14,7 @@ constexpr std::size_t kAttempts = 200;
 
 RandomTerms::RandomTerms(TermSpace space, std::uint64_t seed)
     : space_(std::move(space)),
-      random_(seed),
+      dice_(seed),
       least_sizes_(space_.calculus->grammar.class_names.size(), kUninhabited) {
   const Grammar& grammar = space_.calculus->grammar;
   const auto lower = [&](ClassSet classes, std::size_t size) {
@@ -55,9 +55,12 @@ Term RandomTerms::next(Store& store, std::size_t size) {
     term = generate({space_.classes, 0, {}}, space_.typed ? 1 + below(size) : size);
     if (term && !space_.contains(store, term)) term = {};
   }
-  // Few large terms have a type by luck, so typed ones are grown a piece at a time.
-  for (std::size_t attempt = 0; term && space_.typed && term.size() < size && attempt < 4 * size;
-       ++attempt) {
+  return term && space_.typed ? enlarge(store, term, size) : term;
+}
+
+Term RandomTerms::enlarge(Store& store, Term term, std::size_t size) {
+  store_ = &store;
+  for (std::size_t attempt = 0; term.size() < size && attempt < 4 * size; ++attempt) {
     const Term grown = grow(term);
     if (grown && grown.size() >= term.size() && space_.contains(store, grown)) term = grown;
   }
@@ -114,6 +117,7 @@ Term RandomTerms::generate_leaf(const Place& place) {
   if (choices.empty()) return {};
   Term leaf = choices[below(choices.size())];
   if (leaf.kind() != Kind::bound) leaf = choices[below(choices.size())];  // favours bound variables
+  if (leaf.kind() == Kind::string) return store_->leaf(Kind::string, dice_.among(kStringsTried));
   return leaf.kind() == Kind::numeral ? store_->leaf(Kind::numeral, std::to_string(1 + below(3)))
                                       : leaf;
 }
@@ -219,12 +223,7 @@ ClassSet RandomTerms::narrowed(ClassSet wanted, ClassSet place) const {
 
 Term RandomTerms::surround(Term filling, ContextSet context, const BinderScope& scope,
                            std::size_t frames) {
-  std::vector<std::pair<const Constructor*, const Constructor::Frame*>> choices;
-  for (const auto& [name, constructor] : space_.calculus->grammar.constructors) {
-    for (const Constructor::Frame& frame : constructor.frames) {
-      if ((frame.from & context) != 0) choices.emplace_back(&constructor, &frame);
-    }
-  }
+  const std::vector<FrameOf> choices = frames_of(space_.calculus->grammar, context);
   if (frames == 0 || choices.empty()) return filling;
   const auto [constructor, frame] = choices[below(choices.size())];
   std::vector<Term> children;

@@ -3,9 +3,9 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <random>
 #include <vector>
 
+#include "search/dice.h"
 #include "search/term_space.h"
 
 namespace certcheck {
@@ -16,8 +16,9 @@ class RandomTerms {
 
   // A member of the space of about this size; null if none turned up.
   Term next(Store& store, std::size_t size);
-  // A number from 0 up to but not including `bound`, the same with every standard library.
-  std::size_t below(std::size_t bound) { return random_() % bound; }
+  // A larger member, made a piece at a time: few large terms have a type by luck.
+  Term enlarge(Store& store, Term term, std::size_t size);
+  std::size_t below(std::size_t bound) { return dice_.below(bound); }
 
  private:
   struct Place {
@@ -39,7 +40,7 @@ class RandomTerms {
   [[nodiscard]] std::size_t least_size(const Constructor::Production& production) const;
 
   TermSpace space_;
-  std::mt19937_64 random_;
+  Dice dice_;
   std::vector<std::size_t> least_sizes_;  // for each class
   Store* store_ = nullptr;
   Term reusable_;  // the subterm that `grow` is replacing

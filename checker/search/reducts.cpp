@@ -30,4 +30,10 @@ std::vector<Step> Reducts::path() const {
   return {backwards.rbegin(), backwards.rend()};
 }
 
+CertificateWriter Reducts::way_there() const {
+  CertificateWriter writer;
+  if (!is_at_the_start()) writer.trace("the way there", calculus_, reached_.front().step.to, path());
+  return writer;
+}
+
 }  // namespace certcheck

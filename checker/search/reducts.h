@@ -18,11 +18,14 @@ class Reducts {
   bool next();
   [[nodiscard]] bool cut_short() const { return visited_ < reached_.size(); }
 
-  [[nodiscard]] Term term() const { return reached_[visited_ - 1].step.to; }
+  [[nodiscard]] Term term() const { return reached_[is_at_the_start() ? 0 : visited_ - 1].step.to; }
+  [[nodiscard]] bool is_at_the_start() const { return visited_ <= 1; }
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
   // Whether no earlier term has a step to where this one of `steps` leads.
   [[nodiscard]] bool is_first_to(const Step& step) const { return numbers_.at(step.to) >= known_; }
   [[nodiscard]] std::vector<Step> path() const;
+  // A certificate that begins with the trace of `path`, unless that is empty.
+  [[nodiscard]] CertificateWriter way_there() const;
 
  private:
   struct Reached {

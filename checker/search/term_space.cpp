@@ -71,13 +71,14 @@ bool uses_any(Term term, const std::set<const Constructor*>& constructors) {
 }
 
 bool is_typed(Store& store, const TermSpace& space, Term term) {
-  if (space.calculus->types)
-    return has_type(store, *space.calculus->types, space.environment, term, {});
   try {
+    if (space.calculus->types) return has_type(store, *space.calculus->types, space.environment, term, {});
     return has_type(store, *space.typed_by.target().types, {},
                     require_image(store, space.typed_by, {term}), {});
   } catch (const Rejection&) {
     return false;
+  } catch (const NoClause&) {
+    return true;  // so that its trial reports the missing clause
   }
 }
 
@@ -90,6 +91,16 @@ bool TermSpace::contains(Store& store, Term term) const {
          (!typed || is_typed(store, *this, term));
 }
 
+std::vector<FrameOf> frames_of(const Grammar& grammar, ContextSet context) {
+  std::vector<FrameOf> frames;
+  for (const auto& [name, constructor] : grammar.constructors) {
+    for (const Constructor::Frame& frame : constructor.frames) {
+      if ((frame.from & context) != 0) frames.emplace_back(&constructor, &frame);
+    }
+  }
+  return frames;
+}
+
 std::vector<Term> leaves(Store& store, const TermSpace& space, ClassSet classes,
                          ClassSet variable_class, const BinderScope& scope) {
   const Grammar& grammar = space.calculus->grammar;
@@ -97,12 +108,12 @@ std::vector<Term> leaves(Store& store, const TermSpace& space, ClassSet classes,
   if ((classes & grammar.numerals) != 0) found.push_back(store.leaf(Kind::numeral, "1"));
   if ((classes & grammar.variables) != 0) {
     for (std::uint32_t index = 0; index < scope.size(); ++index) {
-      if (variable_class == 0 || scope[scope.size() - 1 - index] == variable_class)
+      if (variable_class == 0 || (scope[scope.size() - 1 - index] & variable_class) != 0)
         found.push_back(store.bound(index));
     }
     for (const std::string& name : space.free_variables) found.push_back(store.free(name));
   }
-  if ((classes & grammar.strings) != 0) found.push_back(store.leaf(Kind::string, "\"a\""));
+  if ((classes & grammar.strings) != 0) found.push_back(store.leaf(Kind::string, kStringsTried[0]));
   for (const auto& [name, constructor] : grammar.constructors) {
     if (!constructor.slots.empty() || space.without.contains(&constructor)) continue;
     const Term constant = store.make(constructor, {});
@@ -128,7 +139,7 @@ Term make_named(Store& store, const Constructor& constructor, std::vector<Term> 
   for (std::size_t i = 0; i < constructor.binders.size(); ++i) {
     children.push_back(store.free(kNames.at((depth + i) % kNames.size())));
   }
-  return store.make(constructor, children);
+  return construct(store, constructor, children);
 }
 
 }  // namespace certcheck

@@ -1,6 +1,7 @@
 // A set of terms to try, and the listing of its small members.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <functional>
 #include <set>
@@ -23,6 +24,12 @@ struct TermSpace {
   Chain typed_by = {};
   Environment environment = {};  // for `typed`
 };
+
+// Enough to have labels that are equal, and labels that differ.
+inline constexpr std::array<std::string_view, 3> kStringsTried{"\"a\"", "\"b\"", "\"c\""};
+
+using FrameOf = std::pair<const Constructor*, const Constructor::Frame*>;
+std::vector<FrameOf> frames_of(const Grammar& grammar, ContextSet context);
 
 // The class of the variable that each enclosing binder binds, outermost first.
 using BinderScope = std::vector<ClassSet>;

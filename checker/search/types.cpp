@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "report/binder_names.h"
+#include "search/derivation.h"
 
 namespace certcheck {
 
@@ -25,7 +26,16 @@ Term general_type(Store& store, const Calculus& calculus, const Environment& env
     } while (taken.contains(store.free(name)) || calculus.types->grammar.constant(name) != nullptr);
     names.emplace(unknown, store.free(name));
   }
-  return substitute(store, type, names);
+  const TypeSystem& system = *calculus.types;
+  const auto is_a_type = [&](Term term) { return (term.classes(system.grammar) & system.main->classes[1]) != 0; };
+  Term general = substitute(store, type, names);
+  // A grammar without type variables needs some type in their place.
+  for (const auto& [name, constant] : system.grammar.constructors) {
+    if (is_a_type(general) || !constant.slots.empty()) continue;
+    for (auto& entry : names) entry.second = store.make(constant, {});
+    general = substitute(store, type, names);
+  }
+  return general;
 }
 
 }  // namespace certcheck

@@ -5,6 +5,7 @@
 #include "agda/model/printer.h"
 #include "agda/model/reader.h"
 #include "kernel/well_formed.h"
+#include "search/derivation.h"
 #include "reader/sexp_parser.h"
 #include "reader/term_reader.h"
 #include "reader/unicode.h"
@@ -29,18 +30,16 @@ const Library& library() {
   return kLibrary;
 }
 
-// The first byte chooses the calculus.
+// The first line names the calculus.
 bool read_and_print(const std::string& input,
                     Term (*parse)(Store&, const Grammar&, std::string_view)) {
-  if (input.empty()) return false;
-  const std::size_t chosen = static_cast<unsigned char>(input[0]) % library().calculi().size();
-  const Grammar& grammar =
-      std::next(library().calculi().begin(), static_cast<std::ptrdiff_t>(chosen))
-          ->second.calculus.grammar;
+  const std::string name = input.substr(0, input.find('\n'));
+  if (name == input || !library().calculi().contains(name)) return false;
+  const Grammar& grammar = library().calculus(name).grammar;
   Store store(kSmall);
   Term term;
   try {
-    term = parse(store, grammar, decode_text(input.substr(1)));
+    term = parse(store, grammar, decode_text(input.substr(name.size() + 1)));
   } catch (const SyntaxError&) {
     return false;
   } catch (const LimitReached&) {

@@ -6,7 +6,7 @@
 
 #include "agda/checks/screening/term_source.h"
 #include "agda/findings.h"
-#include "agda/in_parallel.h"
+#include "system/in_parallel.h"
 #include "agda/mapping/subject.h"
 #include "agda/project/names.h"
 #include "search/certificate_writer.h"
@@ -198,7 +198,7 @@ std::vector<Fit> candidates_for(const Described& described, const Library& libra
   const std::size_t all = family.shapes.size();
   for (const std::size_t least : {all, all - std::min<std::size_t>(all, 1), std::size_t{0}}) {
     for (const auto& [name, entry] : library.calculi()) {
-      if (entry.calculus.rules.empty()) continue;
+      if (entry.calculus.rules.empty() || entry.calculus.grammar.link != nullptr) continue;
       for (TermEntries& terms : maps_by_shape(family, entry.calculus, least))
         fits.push_back({&family, &entry.calculus, std::move(terms)});
     }

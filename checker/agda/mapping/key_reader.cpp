@@ -97,7 +97,9 @@ class EntryReader {
         where.fail(quote(form.head) +
                    " can be applied only to a variable that is bound here, or to a constant");
       }
-    } else if (const Constructor* constructor = constructor_of(form, grammar_, where)) {
+    } else if (Form own = form; const Constructor* constructor = constructor_of(own, grammar_, where)) {
+      if (constructor->ends_in_a_sequence)
+        where.fail(quote(form.head) + " takes a sequence, to which certcheck cannot map Agda's lists");
       for (std::size_t i = 0; i < form.arguments.size(); ++i) {
         const std::size_t slot = constructor->slots[i];
         if (slot < constructor->children.size()) {

@@ -131,7 +131,7 @@ Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) 
     slots[arity + i] =
         store_.free(own != "_" && can_name_a_variable(grammar, own) ? own : binders[i]);
   }
-  return store_.make(*constructor, slots);
+  return certcheck::construct(store_, *constructor, slots);
 }
 
 Term TermExporter::argument(const Form& form, Entry& entry, const Bindings& outer) {

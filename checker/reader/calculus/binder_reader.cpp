@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "reader/form.h"
+#include "reader/calculus/sequences.h"
 
 namespace certcheck {
 namespace {
@@ -14,7 +14,7 @@ constexpr std::size_t kMostArguments = 64;
 using Scopes = std::map<std::size_t, std::vector<std::size_t>>;
 
 Scopes read_scopes(const Definition& definition) {
-  const Form shape = read_form(definition.key);
+  const Form shape = read_key(definition.key);
   Scopes scopes;
   for (const Yaml& line : definition.value.one_or_more()) {
     if (line.text() == "none") continue;
@@ -51,7 +51,7 @@ Constructor read_constructor(const Form& production, const Yaml& where, const Se
   const auto declared = std::ranges::find(binders, production.head, &Definition::name);
   Scopes scopes;
   if (declared != binders.end()) {
-    if (read_form(declared->key).arguments.size() != arguments) {
+    if (read_key(declared->key).arguments.size() != arguments) {
       declared->key.fail(quote(production.head) + " has another number of arguments elsewhere");
     }
     scopes = read_scopes(*declared);

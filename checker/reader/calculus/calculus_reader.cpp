@@ -3,9 +3,10 @@
 #include <algorithm>
 
 #include "reader/calculus/grammar_reader.h"
+#include "reader/calculus/judgment_reader.h"
 #include "reader/calculus/notation_reader.h"
+#include "reader/calculus/premise_reader.h"
 #include "reader/calculus/recipe_compiler.h"
-#include "reader/calculus/typing_reader.h"
 #include "reader/form.h"
 
 namespace certcheck {
@@ -21,9 +22,25 @@ void declare_function(const Definition& definition, Calculus& calculus) {
   function.gives = &calculus;
 }
 
-Rule read_rule(const Definition& definition, const Calculus& calculus) {
+void read_conditions(Rule& rule, LeftSide& left, const std::vector<Yaml>& premises, Calculus& calculus,
+                     const Yaml& from, const Yaml& to) {
+  Conditions& conditions = rule.conditions.emplace();
+  conditions.rule.name = rule.name;
+  PremiseReader reader(calculus, conditions.rule, premises);
+  reader.take_left_side(left, from, rule.context == kRootOnly, conditions.inputs);
+  reader.premises();
+  reader.memberships();
+  const std::size_t matched = left.pattern.nodes.size();
+  const auto give_output = [&](const std::string& name, const NameScope& scope) {
+    reader.give_output(name, scope, left, conditions.outputs);
+  };
+  rule.clause.recipe = compile_recipe(rule.clause.right, left, calculus, to, {.on_use = give_output});
+  left.pattern.nodes.resize(matched);
+}
+
+Rule read_rule(const Definition& definition, Calculus& calculus) {
   if (definition.key.text() != definition.name) definition.key.fail("a rule's name is one word");
-  const Fields fields(definition.value, {"from", "to", "in", "where"});
+  const Fields fields(definition.value, {"from", "to", "in", "where", "if"});
   Rule rule;
   rule.name = definition.name;
   if (const std::optional<Yaml> context = fields.optional("in")) {
@@ -39,10 +56,18 @@ Rule read_rule(const Definition& definition, const Calculus& calculus) {
   clause.right = read_form(to);
   LeftSide left;
   compile_pattern(left, clause.left, calculus.grammar, from, true);
-  for (const Yaml& condition : fields.items_of("where")) {
-    clause.conditions.push_back(add_freshness(left, condition));
+  std::vector<Yaml> premises;
+  for (const std::string_view key : {"if", "where"}) {
+    for (const Yaml& node : fields.items_of(key)) {
+      const Form premise = read_premise(node);
+      add_freshness(left, premise, node) ? clause.conditions.push_back(premise) : premises.push_back(node);
+    }
   }
-  clause.recipe = compile_recipe(clause.right, left, calculus, to);
+  if (premises.empty() && left.splits.empty()) {
+    clause.recipe = compile_recipe(clause.right, left, calculus, to);
+  } else {
+    read_conditions(rule, left, premises, calculus, from, to);
+  }
   clause.pattern = std::move(left.pattern);
   return rule;
 }
@@ -62,6 +87,7 @@ void read_calculus(const Description& description, Calculus& calculus) {
       function.clauses.push_back(read_clause(equation, function, nullptr));
     }
   }
+  read_judgments(description, calculus);
   for (const Definition& definition : description.rules) {
     calculus.rules.push_back(read_rule(definition, calculus));
     if (std::ranges::count(calculus.rule_contexts, calculus.rules.back().context) == 0) {
@@ -74,7 +100,6 @@ void read_calculus(const Description& description, Calculus& calculus) {
     compile_pattern(left, form, calculus.grammar, node);
     calculus.finals.push_back(std::move(left.pattern));
   }
-  calculus.types = read_type_system(description, calculus);
 }
 
 }  // namespace certcheck

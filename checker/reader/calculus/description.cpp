@@ -46,7 +46,7 @@ GrammarDescription describe_grammar(const Fields& fields, const GrammarDescripti
 void remove_inherited(const Yaml& name, Description& base) {
   std::vector<std::string> known;
   std::size_t removed = 0;
-  for (Section* section : {&base.rules, &base.typing}) {
+  for (Section* section : {&base.rules, &base.typing, &base.inference}) {
     for (const Definition& definition : *section) known.push_back(definition.name);
     removed += std::erase_if(*section, [&](const Definition& d) { return d.name == name.text(); });
   }
@@ -92,6 +92,8 @@ void describe_types(const Fields& fields, Description& base) {
     base.types = {};
     base.judgments.clear();
     base.typing.clear();
+    base.inference.clear();
+    base.subtyping.reset();
   }
   for (const Entry& rule : fields.entries_of("typing")) {
     std::erase_if(base.typing, [&](const Definition& inherited) {
@@ -123,7 +125,7 @@ Section read_section(const Fields& fields, std::string_view key, Section base) {
 Description describe_calculus(const Yaml& document, Description base) {
   const Fields fields(document, {"certcheck-calculus", "calculus", "about", "extends", "without",
                                  "constants", "syntax", "binders", "contexts", "functions", "rules",
-                                 "final", "types", "judgments", "typing", "notation", "ascii"});
+                                 "final", "types", "judgments", "typing", "inference", "subtyping", "notation", "ascii"});
   for (const Yaml& name : fields.items_of("without")) remove_inherited(name, base);
   const std::optional<Yaml> about = fields.optional("about");
   base.about = about ? about->string() : "";
@@ -136,10 +138,13 @@ Description describe_calculus(const Yaml& document, Description base) {
   if (fields.optional("types")) describe_types(fields, base);
   base.judgments = read_section(fields, "judgments", base.judgments);
   base.typing = read_section(fields, "typing", base.typing);
-  const bool typed = base.variable_types.has_value();
-  if (typed == base.judgments.empty() || typed == base.typing.empty()) {
+  base.inference = read_section(fields, "inference", base.inference);
+  if (fields.optional("subtyping")) base.subtyping = fields.optional("subtyping");
+  if (base.variable_types && (base.judgments.empty() || base.typing.empty()))
     document.fail("`types`, `judgments` and `typing` go together: give all three or none");
-  }
+  if (base.judgments.empty() != (base.typing.empty() && base.inference.empty()))
+    document.fail("`judgments` and their rules, under `typing` or `inference`, go together");
+  if (base.subtyping && base.typing.empty()) base.subtyping->fail("this needs rules under `typing`");
   return base;
 }
 

@@ -39,9 +39,11 @@ struct Description {
   Section rules;
   std::vector<Yaml> finals;
   GrammarDescription types;
-  std::optional<Yaml> variable_types;  // absent if the calculus is untyped
+  std::optional<Yaml> variable_types;  // absent unless types have a grammar of their own
   Section judgments;
   Section typing;
+  Section inference;
+  std::optional<Yaml> subtyping;
 };
 
 Description describe_calculus(const Yaml& document, Description base);

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "reader/calculus/binder_reader.h"
-#include "reader/form.h"
+#include "reader/calculus/sequences.h"
 #include "reader/tokens.h"
 
 namespace certcheck {
@@ -37,12 +37,21 @@ class GrammarReader {
 
   void read() {
     declare();
+    for (const Definition& definition : description_.syntax) {
+      for (const Yaml& alternative : definition.alternatives) find_sequences(read_form(alternative));
+    }
+    if (!fixed_arguments_.empty()) declare_sequences();
     for (const Definition& definition : description_.syntax) read_class(definition);
     for (const Definition& definition : description_.binders) {
       if (!definition.inherited)
-        static_cast<void>(constructor_for(read_form(definition.key), definition.key));
+        static_cast<void>(constructor_for(read_key(definition.key), definition.key));
     }
     for (const Definition& definition : description_.contexts) read_context(definition);
+    // Any class may be matched with `...`, also by a translation.
+    for (const Definition& definition : description_.syntax) {
+      if (grammar_.link != nullptr && grammar_.class_names.size() < kBits)
+        class_of({std::string(kRun), {{definition.name, {}}, {std::string(kEnd), {}}}, true}, definition.key);
+    }
     close_classes();
     close_contexts();
   }
@@ -96,6 +105,39 @@ class GrammarReader {
     }
   }
 
+  void find_sequences(const Form& form) {
+    const auto dots = std::ranges::find(form.arguments, kDots, &Form::head);
+    if (dots != form.arguments.end()) {
+      const auto before = static_cast<std::size_t>(std::max<std::ptrdiff_t>(dots - form.arguments.begin(), 1) - 1);
+      std::size_t& fixed = fixed_arguments_.try_emplace(form.head, before).first->second;
+      fixed = std::min(fixed, before);
+    }
+    for (const Form& argument : form.arguments) find_sequences(argument);
+  }
+
+  void declare_sequences() {
+    for (const std::string_view name : {kLink, kEnd}) {
+      Constructor& constructor = grammar_.constructors[std::string(name)];
+      constructor.name = name;
+      constructor.grammar = &grammar_;
+      if (name == kLink) constructor.slots = {0, 1};
+      constructor.children.resize(constructor.slots.size());
+      (name == kLink ? grammar_.link : grammar_.end) = &constructor;
+    }
+  }
+
+  Form grouped(Form form, const Yaml& where) const {
+    const auto fixed = form.is_list ? fixed_arguments_.find(form.head) : fixed_arguments_.end();
+    if (fixed != fixed_arguments_.end()) {
+      for (Form& argument : form.arguments) argument = grouped(argument, where);
+      group_sequence(form, fixed->second, where);
+      return form;
+    }
+    require_no_sequence(form, where);
+    for (Form& argument : form.arguments) argument = grouped(argument, where);
+    return form;
+  }
+
   void read_class(const Definition& definition) {
     const ClassSet bit = grammar_.classes.at(definition.name);
     for (const Yaml& alternative : definition.alternatives) {
@@ -107,7 +149,7 @@ class GrammarReader {
       } else if (alternative.text() == "string") {
         grammar_.strings |= bit;
       } else if (alternative.text() != "variable") {
-        add_alternative(bit, read_form(alternative), alternative);
+        add_alternative(bit, grouped(read_form(alternative), alternative), alternative);
       }
     }
   }
@@ -119,9 +161,13 @@ class GrammarReader {
 
   ClassSet class_of(const Form& form, const Yaml& where) {
     if (names_class(form)) return find_stem(grammar_.classes, form.head)->second;
+    const bool is_plain_run = form.head == kRun && form.arguments[1].head == kEnd;
+    const ClassSet element = is_plain_run ? class_of(form.arguments[0], where) : 0;
+    if (grammar_.sequences.contains(element)) return grammar_.sequences.at(element);
     const std::string name = to_sexp(form);
     if (!unnamed_.contains(name)) {
       unnamed_[name] = new_class(name, where);
+      if (is_plain_run) grammar_.sequences[element] = unnamed_[name];
       add_alternative(unnamed_[name], form, where);
     }
     return unnamed_[name];
@@ -129,10 +175,15 @@ class GrammarReader {
 
   void add_alternative(ClassSet bit, const Form& form, const Yaml& where) {
     if (names_class(form)) return superclasses_.add(class_of(form, where), bit);
+    if (form.head == kRun) {
+      const ClassSet element = class_of(form.arguments[0], where);
+      grammar_.constructors.find(kLink)->second.productions.push_back({bit, {element, bit}});
+      return add_alternative(bit, form.arguments[1], where);
+    }
     if (form.is_list && !grammar_.constructors.contains(form.head)) {
       grammar_.constructors[form.head] =
           read_constructor(form, where, description_.binders, grammar_, variable_classes_);
-      first_use_.emplace(form.head, where);
+      grammar_.constructors[form.head].ends_in_a_sequence = fixed_arguments_.contains(form.head);
     }
     Constructor& constructor = constructor_for(form, where);
     Constructor::Production production{bit, {}};
@@ -171,7 +222,7 @@ class GrammarReader {
 
   void read_context(const Definition& definition) {
     for (const Yaml& alternative : definition.alternatives) {
-      const Form form = read_form(alternative);
+      const Form form = grouped(read_form(alternative), alternative);
       if (holes_in(form) != 1)
         alternative.fail("a context needs exactly one hole or context in it");
       subcontexts_.add(grammar_.contexts.at(definition.name), context_of(form, alternative));
@@ -180,6 +231,15 @@ class GrammarReader {
 
   ContextSet context_of(const Form& form, const Yaml& where) {
     if (!form.is_list) return form.head == "hole" ? kRootOnly : grammar_.contexts.at(form.head);
+    if (form.head == kRun) {
+      if (holes_in(form.arguments[0]) > 0) where.fail("`...` cannot repeat the hole");
+      const ContextSet run = new_context(where);
+      const ContextSet passing = new_context(where);
+      const ClassSet element = class_of(form.arguments[0], where);
+      grammar_.constructors.find(kLink)->second.frames.push_back({passing, run, 1, {element, 0}});
+      subcontexts_.add(run, passing | context_of(form.arguments[1], where));
+      return run;
+    }
     Constructor& constructor = constructor_for(form, where);
     Constructor::Frame frame{new_context(where), 0, 0, {}};
     for (std::size_t i = 0; i < form.arguments.size(); ++i) {
@@ -203,20 +263,19 @@ class GrammarReader {
     grammar_.numerals = superclasses_.closure(grammar_.numerals);
     grammar_.strings = superclasses_.closure(grammar_.strings);
     grammar_.several_variable_classes = std::popcount(variable_classes_) > 1;
+    bool mixes = false;  // otherwise a variable's place tells its class
     for (auto& [name, constructor] : grammar_.constructors) {
       for (Constructor::Production& production : constructor.productions) {
         production.classes = superclasses_.closure(production.classes);
         for (std::size_t i = 0; i < production.children.size(); ++i) {
           ClassSet& admitted = constructor.children[i].variable_class;
           admitted |= variable_classes_in(production.children[i]);
-          // Variables carry no class, so their position must tell it.
-          if (std::popcount(admitted) > 1) {
-            first_use_.at(name).fail("one argument of " + quote(name) +
-                                     " admits two classes of variable; use one, or wrap one");
-          }
+          mixes = mixes || std::popcount(admitted) > 1;
         }
       }
     }
+    for (std::size_t bit = 0; mixes && bit < grammar_.class_names.size(); ++bit)
+      grammar_.mixed_variables.push_back(superclasses_.closure(ClassSet{1} << bit & variable_classes_));
   }
 
   [[nodiscard]] ClassSet variable_classes_in(ClassSet classes) const {
@@ -245,7 +304,7 @@ class GrammarReader {
   Grammar& grammar_;
   ClassSet variable_classes_ = 0;
   ByName<ClassSet> unnamed_;
-  ByName<Yaml> first_use_;
+  ByName<std::size_t> fixed_arguments_;  // of the constructors that end in a sequence
   Inclusions superclasses_;
   Inclusions subcontexts_;
   std::size_t contexts_ = 2;  // after kAnywhere and kRootOnly

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "reader/form.h"
+#include "reader/calculus/sequences.h"
 #include "reader/notation_lexer.h"
 #include "reader/unicode.h"
 
@@ -86,6 +86,13 @@ void set_precedence(Notation& notation, const Constructor* constructor) {
   }
 }
 
+void require_fenced_sequence(const Notation& notation, const Constructor* constructor, const Yaml& where) {
+  if (constructor == nullptr || !constructor->ends_in_a_sequence) return;
+  const auto piece = std::ranges::find(notation.pieces, constructor->slots.size() - 1, &Piece::argument);
+  if (piece->accepts != Notation::Accepts::anything || piece + 1 == notation.pieces.end())
+    where.fail("a sequence needs brackets or keywords around it, as in `M(N ...)`");
+}
+
 Notation sexp_notation(const std::string& name, std::size_t arguments) {
   if (arguments == 0) return {{{name, std::nullopt}}};
   Notation notation;
@@ -101,18 +108,20 @@ Notation sexp_notation(const std::string& name, std::size_t arguments) {
 
 Notation read_notation(const Definition& definition, std::size_t arguments,
                        const Constructor* constructor) {
-  const Form shape = read_form(definition.key);
+  const Form shape = read_key(definition.key, " ...");
   if (shape.arguments.size() != arguments) {
     definition.key.fail(quote(shape.head) + " has another number of arguments elsewhere");
   }
   if (!definition.value.is_mapping()) {
     Notation notation{split(definition.value, shape)};
     set_precedence(notation, constructor);
+    require_fenced_sequence(notation, constructor, definition.value);
     return notation;
   }
-  const Fields fields(definition.value, {"as", "associates"});
+  const Fields fields(definition.value, {"as", "associates", "group"});
   Notation notation{split(fields.required("as"), shape)};
   set_precedence(notation, constructor);
+  require_fenced_sequence(notation, constructor, definition.value);
   static constexpr std::array<std::string_view, 2> kSides{"left", "right"};
   const Yaml side = fields.required("associates");
   Piece& end = side.choice("side", kSides) == 0 ? notation.pieces.front() : notation.pieces.back();
@@ -120,6 +129,7 @@ Notation read_notation(const Definition& definition, std::size_t arguments,
     side.fail("only a notation that starts with an operand, and has one on that side, associates");
   }
   end.accepts = Notation::Accepts::same_constructor;
+  if (const std::optional<Yaml> group = fields.optional("group")) notation.group = group->string();
   return notation;
 }
 
@@ -132,6 +142,10 @@ void read_notations(const Section& notation, Grammar* grammar, ByName<Function>&
     for (auto& [name, constructor] : grammar->constructors) {
       constructor.notation = sexp_notation(name, constructor.slots.size());
       known.push_back(name);
+    }
+    if (grammar->link != nullptr) {
+      grammar->constructors.find(kLink)->second.notation = {{{"", 0}, {", ", std::nullopt}, {"", 1}}};
+      grammar->constructors.find(kEnd)->second.notation = {{{"", std::nullopt}}};
     }
   }
   for (const Definition& definition : notation) {

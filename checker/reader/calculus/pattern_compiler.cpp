@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "reader/calculus/grammar_reader.h"
-#include "reader/form.h"
+#include "reader/calculus/sequences.h"
 #include "reader/tokens.h"
 
 namespace certcheck {
@@ -26,7 +26,9 @@ class PatternCompiler {
     if (const Constructor* constructor = constructor_of(form, grammar_, where_)) {
       construct(self, form, *constructor, scope);
     } else if (!form.is_list) {
-      atom(self, form.head, scope);
+      atom(self, form.head, scope, 0);
+    } else if (form.head == kRun) {
+      run(self, form, scope);
     } else if (form.head == "plug") {
       plug(self, form, scope);
     } else {
@@ -66,7 +68,7 @@ class PatternCompiler {
     }
   }
 
-  void atom(std::size_t self, const std::string& name, const NameScope& scope) {
+  void atom(std::size_t self, const std::string& name, const NameScope& scope, ClassSet classes) {
     const auto binder = std::ranges::find(scope, name);
     const auto earlier = left_.metavariables.find(name);
     if (const std::optional<Kind> kind = literal_kind(name, grammar_, where_)) {
@@ -82,9 +84,21 @@ class PatternCompiler {
       node(self).index = static_cast<std::uint32_t>(earlier->second.node);
     } else {
       require_unused(name);
-      node(self).classes = classes_of(name);
+      node(self).classes = classes != 0 ? classes : classes_of(name);
       left_.metavariables[name] = {self, scope};
     }
+  }
+
+  // Where more follows the run, a premise finds the ways to split the sequence.
+  void run(std::size_t self, const Form& form, const NameScope& scope) {
+    const Form& item = form.arguments[0];
+    if (form.arguments[1].head == kEnd)
+      return atom(self, sequence_name(item), scope, sequence_class(item, grammar_, where_));
+    if (!contexts_allowed_)
+      where_.fail("only a rule can match something after `...`; here, take a sequence apart from its front");
+    const std::string name = "sequence " + std::to_string(self);
+    atom(self, name, scope, ~ClassSet{0});
+    left_.splits.emplace_back(name, form);
   }
 
   [[nodiscard]] ClassSet classes_of(const std::string& name) const {
@@ -128,36 +142,44 @@ void compile_pattern(LeftSide& left, Form& form, const Grammar& grammar, const Y
   PatternCompiler(left, grammar, where, contexts_allowed).compile(form, {}, std::nullopt, 0);
 }
 
-std::string add_freshness(LeftSide& left, const Yaml& condition) {
-  const std::vector<Form> words = read_forms(condition);
-  if (words.size() != 4 || words[1].head != "not" || words[2].head != "in") {
-    condition.fail("expected a condition such as `x not in V`");
-  }
-  const std::string variable = to_sexp(words[0]);
-  const std::string term = to_sexp(words[3]);
+bool add_freshness(LeftSide& left, const Form& condition, const Yaml& where) {
+  if (condition.head != " not in") return false;
+  const std::string variable = to_sexp(condition.arguments[0]);
+  const std::string term = to_sexp(condition.arguments[1]);
   const auto found = left.metavariables.find(term);
-  if (found == left.metavariables.end()) {
-    condition.fail(unknown_name("metavariable", term, keys_of(left.metavariables)));
-  }
+  if (found == left.metavariables.end() || left.metavariables.contains(variable)) return false;
   const NameScope& scope = found->second.scope;
   const auto binder = std::ranges::find(scope, variable);
   if (binder == scope.end()) {
-    condition.fail(quote(term) + " is not under a binder " + quote(variable) +
-                   "; other variables are fresh without a condition");
+    where.fail(quote(term) + " is not under a binder " + quote(variable) +
+               "; other variables are fresh without a condition");
   }
   left.pattern.nodes[found->second.node].absent.push_back(
       static_cast<std::uint32_t>(scope.end() - binder - 1));
-  return variable + " ∉ fv(" + term + ")";
+  return true;
 }
 
-const Constructor* constructor_of(const Form& form, const Grammar& grammar, const Yaml& where) {
+const Constructor* constructor_of(Form& form, const Grammar& grammar, const Yaml& where) {
   const Constructor* constructor =
       form.is_list ? grammar.constructor(form.head) : grammar.constant(form.head);
+  if (constructor != nullptr && constructor->ends_in_a_sequence) {
+    group_sequence(form, constructor->slots.size() - 1, where);
+  } else {
+    require_no_sequence(form, where);
+  }
   if (constructor != nullptr && constructor->slots.size() != form.arguments.size()) {
     where.fail(quote(form.head) + " takes " + std::to_string(constructor->slots.size()) +
                " arguments, but has " + std::to_string(form.arguments.size()) + " here");
   }
   return constructor;
+}
+
+std::vector<std::string> callable_names(const Calculus& calculus) {
+  std::vector<std::string> known = keys_of(calculus.grammar.constructors);
+  known.insert(known.end(), {"subst", "plug"});
+  known.insert(known.end(), kArithmeticNames.begin(), kArithmeticNames.end());
+  for (const auto& function : calculus.functions) known.push_back(function.first);
+  return known;
 }
 
 std::optional<Kind> literal_kind(std::string_view text, const Grammar& grammar, const Yaml& where) {

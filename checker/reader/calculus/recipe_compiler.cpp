@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "reader/calculus/grammar_reader.h"
-#include "reader/form.h"
+#include "reader/calculus/sequences.h"
 #include "reader/tokens.h"
 
 namespace certcheck {
@@ -22,8 +22,8 @@ class RecipeCompiler {
   RecipeCompiler(const LeftSide& left, const Yaml& where, const RecipeOptions& options)
       : left_(left), where_(where), options_(options) {}
 
-  Recipe run(Form& form, const Calculus& calculus) {
-    compile(form, calculus, options_.scope);
+  Recipe whole(Form& form, const Calculus& calculus) {
+    compile(form, calculus, {});
     return std::move(recipe_);
   }
 
@@ -35,8 +35,10 @@ class RecipeCompiler {
       construct(form, *constructor, calculus, scope);
     } else if (!form.is_list) {
       atom(form.head, calculus.grammar, scope);
+    } else if (form.head == kRun) {
+      run(form, calculus, scope);
     } else if (function != nullptr) {
-      call(form, *function, calculus, scope);
+      call(form, *function, calculus, scope, false);
     } else {
       built_in(form, calculus, scope);
     }
@@ -104,10 +106,32 @@ class RecipeCompiler {
     }
   }
 
+  [[nodiscard]] bool is_metavariable(const std::string& name, const NameScope& scope) const {
+    if (options_.on_use) options_.on_use(name, scope);
+    return left_.metavariables.contains(name);
+  }
+
+  void run(Form& form, const Calculus& calculus, const NameScope& scope) {
+    Form& item = form.arguments[0];
+    const Function* function = item.is_list ? function_named(item.head, calculus) : nullptr;
+    if (function != nullptr) {
+      call(item, *function, calculus, scope, true);
+    } else if (item.is_list) {
+      where_.fail("`...` repeats a metavariable or the call of a function; give " + quote(to_sexp(item)) + " a function");
+    } else {
+      recipe_.push_back(use(sequence_name(item), Operation::matched, calculus.grammar, scope));
+    }
+    if (form.arguments[1].head == kEnd) return;
+    compile(form.arguments[1], calculus, scope);
+    recipe_.push_back({.operation = Operation::append});
+  }
+
   [[nodiscard]] Instruction use(const std::string& name, Operation operation,
                                 const Grammar& grammar, const NameScope& scope) const {
-    const auto found = left_.metavariables.find(name);
+    const auto found = is_metavariable(name, scope) ? left_.metavariables.find(name) : left_.metavariables.end();
     if (found == left_.metavariables.end()) {
+      if (left_.metavariables.contains(name + " ..."))
+        where_.fail(quote(name) + " stands for a sequence, so `...` must follow it");
       where_.fail(unknown_name("metavariable", name, keys_of(left_.metavariables)));
     }
     const Pattern::Node& node = left_.pattern.nodes[found->second.node];
@@ -140,21 +164,33 @@ class RecipeCompiler {
   }
 
   void call(Form& form, const Function& function, const Calculus& calculus,
-            const NameScope& scope) {
+            const NameScope& scope, bool on_each) {
     require_arguments(form, function.takes.size());
     if (function.gives != &calculus) {
       where_.fail(quote(form.head) + " gives " + function.gives->name + ", but " + calculus.name +
                   " is needed here");
     }
     form.notation = &function.notation;
+    const auto is_known = [&](const std::string& name) { return is_metavariable(name, scope); };
+    const std::size_t mapped = on_each ? mapped_argument(form, is_known, where_) : SIZE_MAX;
     for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      compile(form.arguments[i], *function.takes[i], scope);
+      if (i == mapped) {
+        recipe_.push_back(use(sequence_name(form.arguments[i]), Operation::matched, function.takes[i]->grammar, scope));
+      } else {
+        compile(form.arguments[i], *function.takes[i], scope);
+      }
     }
-    recipe_.push_back({.operation = Operation::call, .function = &function});
+    recipe_.push_back(on_each ? call_on_each(function, mapped, where_)
+                              : Instruction{.operation = Operation::call, .function = &function});
   }
 
   void built_in(Form& form, const Calculus& calculus, const NameScope& scope) {
-    if (form.head == "subst") {
+    const auto arithmetic = std::ranges::find(kArithmeticNames, form.head);
+    if (form.head == "subst" && form.arguments.size() == 3 && is_variable_name(form.arguments[1], calculus.grammar) &&
+        is_metavariable(form.arguments[1].head, scope)) {
+      for (Form& argument : form.arguments) compile(argument, calculus, scope);
+      recipe_.push_back({.operation = Operation::replace});
+    } else if (form.head == "subst") {
       require_arguments(form, 3);
       check_binder(form.arguments[1], calculus.grammar, scope);
       NameScope inner = scope;
@@ -166,10 +202,11 @@ class RecipeCompiler {
       require_arguments(form, 2);
       compile(form.arguments[1], calculus, scope);
       recipe_.push_back(use(to_sexp(form.arguments[0]), Operation::plug, calculus.grammar, scope));
-    } else if (form.head == "sum") {
+    } else if (arithmetic != kArithmeticNames.end()) {
       require_arguments(form, 2);
-      for (const Form& argument : form.arguments) summand(argument, calculus.grammar, scope);
-      recipe_.push_back({.operation = Operation::sum});
+      for (Form& argument : form.arguments) operand(argument, form.head, calculus, scope);
+      recipe_.push_back({.operation = Operation::calculate,
+                         .arithmetic = static_cast<Arithmetic>(arithmetic - kArithmeticNames.begin())});
     } else if (form.head == "evaluate" && options_.translation_functions != nullptr) {
       require_arguments(form, 1);
       compile(form.arguments[0], calculus, scope);
@@ -179,26 +216,23 @@ class RecipeCompiler {
     }
   }
 
-  void summand(const Form& form, const Grammar& grammar, const NameScope& scope) {
-    atom(to_sexp(form), grammar, scope);
-    if (recipe_.back().kind == Kind::numeral) return;
+  void operand(Form& form, const std::string& operation, const Calculus& calculus, const NameScope& scope) {
+    compile(form, calculus, scope);
+    const Instruction& last = recipe_.back();
+    if (last.kind == Kind::numeral || last.operation == Operation::calculate || last.operation == Operation::call) return;
     if (recipe_.back().operation == Operation::matched) {
       const Pattern::Node& node = left_.pattern.nodes[recipe_.back().node];
       const bool other_leaves =
           (node.classes & (node.grammar->variables | node.grammar->strings)) != 0;
       if (!other_leaves && holds_only_leaves(*node.grammar, node.classes)) return;
     }
-    where_.fail("`sum` adds numerals, and " + quote(form.head) + " may be something else");
+    where_.fail(quote(operation) + (operation == "sum" ? " adds" : " takes") + " numerals, and " + quote(form.head) + " may be something else");
   }
 
   [[noreturn]] void fail_on_unknown(const std::string& name, const Calculus& calculus) const {
-    std::vector<std::string> known = keys_of(calculus.grammar.constructors);
-    known.insert(known.end(), {"subst", "plug", "sum"});
-    for (const ByName<Function>* functions :
-         {options_.translation_functions, &calculus.functions}) {
-      if (functions == nullptr) continue;
-      for (const auto& function : *functions) known.push_back(function.first);
-    }
+    std::vector<std::string> known = callable_names(calculus);
+    if (options_.translation_functions != nullptr)
+      std::ranges::copy(keys_of(*options_.translation_functions), std::back_inserter(known));
     where_.fail(unknown_name(calculus.name + " constructor or function", name, known));
   }
 
@@ -212,7 +246,7 @@ class RecipeCompiler {
 
 Recipe compile_recipe(Form& form, const LeftSide& left, const Calculus& calculus, const Yaml& where,
                       const RecipeOptions& options) {
-  return RecipeCompiler(left, where, options).run(form, calculus);
+  return RecipeCompiler(left, where, options).whole(form, calculus);
 }
 
 Clause read_clause(const Yaml& equation, const Function& function,

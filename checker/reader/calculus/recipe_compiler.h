@@ -10,7 +10,8 @@ namespace certcheck {
 struct RecipeOptions {
   const ByName<Function>* translation_functions = nullptr;  // null within a calculus
   bool literal = false;  // a plain term, in which an unknown name is a free variable
-  NameScope scope = {};
+  // Called before a metavariable is looked up, so that it can be added to the left side.
+  std::function<void(const std::string&, const NameScope&)> on_use = nullptr;
 };
 
 // Builds a term of `calculus`, and gives the form its notation.

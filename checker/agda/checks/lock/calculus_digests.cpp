@@ -28,7 +28,7 @@ std::string meaning_of(const Description& description) {
   for (const Section* section :
        {&description.terms.syntax, &description.terms.binders, &description.terms.contexts,
         &description.functions, &description.rules, &description.types.syntax,
-        &description.typing}) {
+        &description.typing, &description.inference}) {
     for (const auto& definition : *section) {
       text += definition.key.string() + "=" +
               (definition.alternatives.empty() ? meaning_of_node(definition.value) : "");
@@ -37,6 +37,7 @@ std::string meaning_of(const Description& description) {
     }
   }
   for (const Yaml& final : description.finals) text += meaning_of_node(final);
+  if (description.subtyping) text += "subtyping " + description.subtyping->string();
   return text;
 }
 

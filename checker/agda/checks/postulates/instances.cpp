@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "agda/checks/postulates/variation.h"
-#include "agda/in_parallel.h"
+#include "system/in_parallel.h"
 
 namespace certcheck::agda {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "agda/in_parallel.h"
+#include "system/in_parallel.h"
 #include "agda/mapping/exporter.h"
 #include "agda/mapping/relations.h"
 #include "search/shrink.h"

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "agda/checks/screening/examination.h"
-#include "kernel/typing.h"
 #include "report/binder_names.h"
+#include "search/derivation.h"
 
 namespace certcheck::agda {
 namespace {

@@ -8,7 +8,7 @@
 #include <thread>
 #include <vector>
 
-namespace certcheck::agda {
+namespace certcheck {
 
 // Calls `work` once for each number below `count`. An exception in any thread is passed on.
 inline void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
@@ -24,4 +24,4 @@ inline void in_parallel(std::size_t count, const std::function<void(std::size_t)
   for (std::future<void>& helper : helpers) helper.get();
 }
 
-}  // namespace certcheck::agda
+}  // namespace certcheck

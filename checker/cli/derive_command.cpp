@@ -1,0 +1,62 @@
+// derive: searches for a derivation, and shows it after the kernel has replayed it.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "claims/requirements.h"
+#include "cli/operands.h"
+#include "cli/proposal.h"
+#include "reader/unicode.h"
+#include "report/figure.h"
+#include "search/derivation.h"
+#include "search/types.h"
+
+namespace certcheck {
+namespace {
+
+Statement read_statement(const Arguments& arguments, Store& store, const Calculus& calculus) {
+  if (!calculus.judgments.contains(arguments.judgment))
+    throw Malformed(unknown_name(calculus.name + " judgment", arguments.judgment, keys_of(calculus.judgments)));
+  const Judgment& judgment = calculus.judgments.at(arguments.judgment);
+  if (arguments.operands.size() != judgment.grammars.size()) {
+    throw Malformed(fmt::format("{} takes {}; write _ for one that is to be found", quote(judgment.name),
+                                counted(judgment.grammars.size(), "term")));
+  }
+  Statement statement{&judgment, std::vector<Term>(judgment.grammars.size())};
+  for (std::size_t i = 0; i < statement.terms.size(); ++i) {
+    if (arguments.operands[i] == "_") continue;
+    statement.terms[i] = term_operand(store, *judgment.grammars[i], "TERM", arguments.operands[i]);
+    require_in(*judgment.grammars[i], judgment.classes[i], {statement.terms[i]}, Code::ill_formed);
+  }
+  return statement;
+}
+
+std::string show_lines(const Derived& derived) {
+  std::size_t width = 0;
+  for (const Derived::Line& line : derived.lines) width = std::max(width, width_of(line.rule->name));
+  std::string text;
+  for (const Derived::Line& line : derived.lines) {
+    text += line.rule->name + std::string(width - width_of(line.rule->name) + 2 + 2 * line.depth, ' ') +
+            show(*line.judgment, line.terms) + "\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+Outcome derive_command(const Session& session) {
+  return explaining(session, [&](Store& store) {
+    const Calculus& calculus = session.library.calculus(session.arguments.subject);
+    const Statement statement = read_statement(session.arguments, store, calculus);
+    const StatedTyping typing = environment_operand(session, store, calculus);
+    const Environment environment = require_environment(calculus, typing);
+    const Derived derived = derive(store, calculus, environment, statement);
+    if (derived.lines.empty())
+      throw Rejection(Code::no_derivation, 0, fault::Underivable{&calculus, environment, statement});
+    CertificateWriter writer;
+    writer.derivation("derive", calculus, *statement.judgment, derived.lines[0].terms).typing(calculus, typing);
+    return checked(session, writer.field("by", rules_of(derived)), show_lines(derived));
+  });
+}
+
+}  // namespace certcheck

@@ -1,0 +1,18 @@
+// A command proposes a certificate, and shows its result only after the kernel has checked that.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "cli/commands.h"
+#include "search/certificate_writer.h"
+
+namespace certcheck {
+
+// With `text` if it is verified, and otherwise with the report.
+Outcome checked(const Session& session, const CertificateWriter& writer, const std::string& text);
+
+// A term that has no result is explained as a claim about it would be.
+Outcome explaining(const Session& session, const std::function<Outcome(Store&)>& work);
+
+}  // namespace certcheck

@@ -1,0 +1,61 @@
+#include "search/specimen.h"
+
+#include <algorithm>
+
+#include "report/results.h"
+#include "report/term_printer.h"
+
+namespace certcheck {
+namespace {
+
+constexpr std::uint64_t kLargestTermInATrial = 3000;
+constexpr std::uint64_t kFuelInATrial = 300'000;
+
+std::uint64_t stir(std::uint64_t hash, Term term) {
+  const std::hash<std::string_view> of_text;
+  const std::uint64_t own = term.kind() == Kind::bound       ? term.index()
+                            : term.kind() == Kind::construct ? of_text(term.constructor()->name) + 1
+                                                             : of_text(term.text());
+  hash = (hash ^ (hash >> 29U) ^ own) * 0x9E3779B97F4A7C15U + 1;
+  for (std::size_t i = 0; i < term.arity(); ++i) hash = stir(hash, term.child(i));
+  return hash;
+}
+
+}  // namespace
+
+std::uint64_t fingerprint_of(const Specimen& specimen) {
+  const std::uint64_t hash = stir(0, specimen.term);
+  return specimen.value ? stir(hash, specimen.value) : hash;
+}
+
+std::string describe(const Grammar& grammar, const Specimen& specimen) {
+  const auto text = [&](Term part) { return show(grammar, part, {.shorten = false}).text; };
+  if (!specimen.value) return text(specimen.term);
+  return text(specimen.term) + "  with  " + text(specimen.value) + "  for " + std::string(kSubstituted);
+}
+
+Limits trial_limits(Limits limits) {
+  limits.term_size = std::min(limits.term_size, kLargestTermInATrial);
+  limits.fuel = std::min(limits.fuel, kFuelInATrial);
+  return limits;
+}
+
+Examination examine(const Conjecture& conjecture, const Specimen& specimen, const Library& library,
+                    const Limits& limits) {
+  Examination found{Trial::Outcome::undecided};
+  try {
+    Store store(trial_limits(limits));
+    const Trial trial = try_conjecture(store, conjecture, store.adopt(specimen.term),
+                                       specimen.value ? store.adopt(specimen.value) : Term(), found.fired);
+    const auto confirmed = std::ranges::find_if(trial.certificates, [&](const std::string& certificate) {
+      return check_source({"<counterexample>", certificate}, library, limits).verdict() == Verdict::verified;
+    });
+    if (confirmed != trial.certificates.end()) found.certificate = *confirmed;
+    if (trial.outcome != Trial::Outcome::fails || !found.certificate.empty()) found.outcome = trial.outcome;
+    return found;
+  } catch (const LimitReached&) {
+    return found;
+  }
+}
+
+}  // namespace certcheck

@@ -1,0 +1,289 @@
+#include "search/typed_terms.h"
+
+#include <algorithm>
+#include <optional>
+#include <unordered_map>
+
+#include "kernel/arithmetic.h"
+#include "kernel/goals.h"
+#include "search/draft_redex.h"
+
+namespace certcheck {
+namespace {
+
+using Id = Draft::Id;
+using Ids = Draft::Ids;
+
+constexpr std::size_t kDerivationsTried = 12;
+constexpr std::size_t kGuessesForATest = 6;
+constexpr std::size_t kDeepestDerivation = 300;
+constexpr std::ptrdiff_t kSizeOfASideJudgment = 3;
+constexpr std::ptrdiff_t kMostOverdrawn = -3;
+
+bool is_substitution(const Premise& premise) {
+  return premise.demand == Demand::computes && premise.recipe.back().operation == Instruction::Operation::replace;
+}
+
+bool is_the_same_unknown(const Skeleton& a, const Skeleton& b) {
+  return a.sort == Skeleton::Sort::unknown && b.sort == a.sort && a.number == b.number;
+}
+
+// Once a premise has a derivation, it keeps it: starting again is cheaper than searching on.
+class RandomDerivation {
+ public:
+  RandomDerivation(Store& store, const TermSpace& space, Dice& dice, std::size_t size)
+      : store_(store), space_(space), calculus_(*space.calculus), dice_(dice), draft_(store, space, dice),
+        size_(static_cast<std::ptrdiff_t>(size)), steps_left_(200 + 30 * size_) {}
+
+  Term run() {
+    const Grammar& grammar = calculus_.grammar;
+    const TypeSystem& system = *calculus_.types;
+    const Id term = draft_.unknown();
+    draft_.require(term, grammar, space_.classes);
+    if (!derive({system.main, {term, draft_.unknown()}, size_, 0})) return {};
+    Ids scope;
+    for (const auto& [written, type] : annotations_) {
+      if (!draft_.complete(type, system.grammar, system.variable_types, scope)) return {};
+      const Id spelled = draft_.transcribe(type, grammar);
+      if (spelled == Draft::kNone || !draft_.unify(written, spelled)) return {};
+    }
+    return draft_.complete(term, grammar, space_.classes, scope) ? draft_.to_term(term) : Term();
+  }
+
+ private:
+  struct Task {
+    const Judgment* judgment;
+    Ids arguments;
+    std::ptrdiff_t size;
+    std::size_t depth;
+  };
+  // A name in scope. It has a type, or stands for a term that is substituted for it, or neither.
+  struct Known {
+    Id name;
+    Id type = Draft::kNone;
+    Id value = Draft::kNone;
+  };
+  struct Use {
+    const InferenceRule& rule;
+    Stack<Id> unknowns;
+    Ids names;
+  };
+
+  // Runs `attempt`, and undoes it if it fails.
+  template <class Attempt>
+  bool tentatively(const Attempt& attempt) {
+    const Draft::Mark mark = draft_.mark();
+    const std::size_t annotations = annotations_.size();
+    const std::size_t known = known_.size();
+    const bool worked = --steps_left_ > 0 && attempt();
+    known_.resize(known);
+    if (worked) return true;
+    draft_.undo(mark);
+    annotations_.resize(annotations);
+    return false;
+  }
+
+  bool derive(const Task& task) {
+    const bool is_open = draft_.is_unknown(task.arguments[0]);
+    if ((is_open && task.size < kMostOverdrawn) || task.depth > kDeepestDerivation) return false;
+    if (is_open && task.judgment->grammars[0] == &calculus_.grammar) {
+      if (task.size > 2 && dice_.one_in(3) && tentatively([&] { return plant_a_redex(task) && by_some_rule(task); }))
+        return true;
+      if (task.size <= 2 && by_a_substituted_variable(task)) return true;
+    }
+    return by_some_rule(task);
+  }
+
+  bool plant_a_redex(const Task& task) {
+    return !calculus_.rules.empty() &&
+           draft_.unify(task.arguments[0], draft_redex(store_, draft_, dice_, dice_.among(calculus_.rules).clause.pattern));
+  }
+
+  bool by_a_substituted_variable(Task task) {
+    const Id subject = task.arguments[0];
+    ++task.depth;
+    for (std::size_t i = known_.size(); i-- > 0;) {
+      const Known known = known_[i];
+      if (known.value == Draft::kNone || dice_.one_in(3)) continue;
+      task.arguments[0] = known.value;
+      if (tentatively([&] { return draft_.unify(subject, known.name) && derive(task); })) return true;
+    }
+    return false;
+  }
+
+  // Each term has its own favourite rules, so that terms differ more than by chance.
+  std::size_t weight_of(const InferenceRule& rule, std::ptrdiff_t size) {
+    const auto [favour, is_new] = favour_.try_emplace(&rule);
+    if (is_new) favour->second = std::size_t{1} << dice_.below(4);
+    if (std::ranges::any_of(rule.premises, is_derived)) return size > 1 ? 256 * favour->second : 1;
+    const bool looks_up = std::ranges::count(rule.premises, Demand::lookup, &Premise::demand) > 0;
+    return (looks_up ? 128 : 16) * favour->second;
+  }
+
+  bool by_some_rule(const Task& task) {
+    const Constructor* subject = draft_.constructor_of(task.arguments[0]);
+    const bool is_open = draft_.is_unknown(task.arguments[0]);
+    Stack<std::pair<const InferenceRule*, std::size_t>> rules;
+    std::size_t total = 0;
+    for (const InferenceRule& rule : task.judgment->rules) {
+      const Constructor* concluded = rule.conclusion[0].constructor;
+      if (concluded != nullptr && (is_open ? space_.without.contains(concluded) : concluded != subject)) continue;
+      total += rules.emplace_back(&rule, weight_of(rule, task.size)).second;
+    }
+    while (total > 0 && steps_left_ > 0) {
+      auto chosen = rules.begin();
+      for (std::size_t point = dice_.below(total); point >= chosen->second; ++chosen) point -= chosen->second;
+      total -= std::exchange(chosen->second, 0);
+      if (tentatively([&] { return by_rule(*chosen->first, task); })) return true;
+    }
+    return false;
+  }
+
+  Id build(const Skeleton& skeleton, Use& use) {
+    if (skeleton.sort == Skeleton::Sort::unknown) return use.unknowns[skeleton.number];
+    if (skeleton.sort == Skeleton::Sort::name) return use.names[skeleton.number];
+    if (skeleton.sort == Skeleton::Sort::literal) return draft_.literal(store_.leaf(skeleton.kind, skeleton.text));
+    return draft_.construct(*skeleton.constructor, build(skeleton.slots, use));
+  }
+
+  Ids build(const std::vector<Skeleton>& skeletons, Use& use) {
+    Ids built;
+    for (const Skeleton& skeleton : skeletons) built.push_back(build(skeleton, use));
+    return built;
+  }
+
+  bool by_rule(const InferenceRule& rule, Task task) {
+    if (!draft_.is_unknown(task.arguments[0])) task.size = std::max<std::ptrdiff_t>(task.size, 2);
+    Use use{rule, {}, {}};
+    while (use.unknowns.size() < rule.unknowns) use.unknowns.push_back(draft_.unknown());
+    for (const InferenceRule::Name& name : rule.names) use.names.push_back(draft_.name(name.variable_class));
+    for (std::size_t i = 0; i < rule.conclusion.size(); ++i) {
+      if (!draft_.unify(build(rule.conclusion[i], use), task.arguments[i])) return false;
+    }
+    for (const Premise& premise : rule.memberships) {
+      if (!draft_.require(build(premise.arguments[0], use), *premise.judgment->grammars[0], premise.judgment->membership))
+        return false;
+    }
+    return meet_premises(use, task);
+  }
+
+  // Judgments and lookups make terms up, in any order. A test is made as soon as its terms are known.
+  bool meet_premises(Use& use, const Task& task) {
+    Stack<const Premise*> makers;
+    Stack<const Premise*> tests;
+    for (const Premise& premise : use.rule.premises)
+      (premise.judgment != nullptr || premise.demand == Demand::lookup ? makers : tests).push_back(&premise);
+    if (tests.empty() && dice_.one_in(2)) dice_.shuffle(makers);
+    const auto is_large = [](const Premise* premise) { return is_derived(*premise) && premise->place != Path(); };
+    auto large = std::ranges::count_if(makers, is_large);
+    std::ptrdiff_t size_left = task.size - 1;
+    for (const Premise* premise : makers) {
+      if (!make_tests(tests, use, premise)) return false;
+      std::ptrdiff_t size = std::min(task.size - 1, kSizeOfASideJudgment);
+      if (is_large(premise) && task.size > 1) {
+        const auto spare = static_cast<std::size_t>(std::max<std::ptrdiff_t>(size_left - --large, 1));
+        size_left -= size = static_cast<std::ptrdiff_t>(large == 0 ? spare : 1 + dice_.below(spare));
+      }
+      const Task next{premise->judgment, build(premise->arguments, use), size, task.depth + 1};
+      const bool met = tentatively([&] {
+        for (const Premise::Assumption& assumed : premise->assumed)
+          known_.push_back({use.names[assumed.name], build(assumed.type, use)});
+        return next.judgment != nullptr ? derive(next) : look_up(next.arguments);
+      });
+      if (!met) return false;
+    }
+    return make_tests(tests, use, nullptr);
+  }
+
+  bool look_up(const Ids& arguments) {
+    Stack<Known> choices;
+    std::ranges::copy_if(known_, std::back_inserter(choices), [](const Known& one) { return one.type != Draft::kNone; });
+    dice_.shuffle(choices);
+    return std::ranges::any_of(choices, [&](const Known& known) {
+      const Draft::Mark mark = draft_.mark();
+      if (draft_.unify(arguments[0], known.name) && draft_.unify(arguments[1], known.type)) return true;
+      draft_.undo(mark);
+      return false;
+    });
+  }
+
+  // Those that are due before `maker`, or all if it is null.
+  bool make_tests(Stack<const Premise*>& tests, Use& use, const Premise* maker) {
+    for (auto test = tests.begin(); test != tests.end();) {
+      const std::optional<bool> passed = make_test(**test, use, maker);
+      if (passed == false) return false;
+      test = passed ? tests.erase(test) : test + 1;
+    }
+    return true;
+  }
+
+  // Nothing if it is not due yet.
+  std::optional<bool> make_test(const Premise& test, Use& use, const Premise* maker) {
+    const Ids arguments = build(test.arguments, use);
+    if (test.demand == Demand::equal) return draft_.unify(arguments[0], arguments[1]);
+    if (test.demand == Demand::annotates) annotations_.emplace_back(arguments[0], arguments[1]);
+    if (is_substitution(test)) return substitute(test, arguments, maker);
+    const bool computes = test.demand == Demand::computes;
+    if (!computes && test.demand != Demand::differs && test.demand != Demand::less && test.demand != Demand::at_most)
+      return true;
+    const Ids inputs(arguments.begin() + (computes ? 1 : 0), arguments.end());
+    const bool is_known = std::ranges::all_of(inputs, [&](Id input) { return draft_.is_complete(input); });
+    if (!is_known && maker != nullptr) return std::nullopt;
+    for (std::size_t guesses = is_known ? 1 : kGuessesForATest; guesses > 0; --guesses) {
+      if (tentatively([&] { return passes(test, arguments[0], inputs); })) return true;
+    }
+    return false;
+  }
+
+  // To type M[V/x] for an unknown M is to make M up, with x as a short way to write V.
+  std::optional<bool> substitute(const Premise& test, const Ids& arguments, const Premise* maker) {
+    const bool is_subject = maker != nullptr && is_the_same_unknown(maker->arguments[0], test.arguments[0]);
+    if (maker != nullptr && !is_subject) return std::nullopt;
+    if (!is_subject || draft_.is_complete(arguments[1]))
+      return draft_.unify(arguments[0], draft_.substitute(arguments[1], arguments[2], arguments[3]));
+    known_.push_back({.name = arguments[2], .value = arguments[3]});
+    return draft_.unify(arguments[0], arguments[1]);
+  }
+
+  bool passes(const Premise& test, Id result, const Ids& inputs) {
+    Ids scope;
+    for (const Known& known : known_) scope.push_back(known.name);
+    Match match;
+    for (const Id input : inputs) {
+      if (!draft_.complete(input, calculus_.grammar, calculus_.grammar.named_classes, scope)) return false;
+      match.terms.push_back(draft_.to_term(input));
+    }
+    try {
+      if (test.demand == Demand::computes)
+        return draft_.unify(result, draft_.from_term(certcheck::build(store_, test.recipe, match)));
+      if (test.demand == Demand::differs) return match.terms[0] != match.terms[1];
+      return test.demand == Demand::less ? is_less(match.terms[0], match.terms[1]) : !is_less(match.terms[1], match.terms[0]);
+    } catch (const NoClause&) {
+      return false;
+    }
+  }
+
+  Store& store_;
+  const TermSpace& space_;
+  const Calculus& calculus_;
+  Dice& dice_;
+  Draft draft_;
+  std::ptrdiff_t size_;
+  std::ptrdiff_t steps_left_;
+  std::vector<Known> known_;
+  std::vector<std::pair<Id, Id>> annotations_;  // a part of the term, and the type that it spells
+  std::unordered_map<const InferenceRule*, std::size_t> favour_;
+};
+
+}  // namespace
+
+Term typed_term(Store& store, const TermSpace& space, Dice& dice, std::size_t size) {
+  for (std::size_t attempt = 0; attempt < kDerivationsTried; ++attempt) {
+    store.refuel();
+    const Term term = RandomDerivation(store, space, dice, size).run();
+    if (term && space.contains(store, term)) return term;
+  }
+  return {};
+}
+
+}  // namespace certcheck
