@@ -145,7 +145,7 @@ void add_hunt(CLI::App& app, Arguments& to) {
   repeatable(hunt, "--without", to.without, "Try no term with these constructors")
       ->delimiter(',')
       ->type_name("A,B");
-  number(hunt, "--terms", to.terms, "Different terms to try (20000, or with --seconds, no bound)", 1, kMostHuntedTerms);
+  number(hunt, "--terms", to.terms, "Different terms to try (20000 to 100000; with --seconds, no bound)", 1, kMostHuntedTerms);
   number(hunt, "--seconds", to.seconds, "Stop after this time", 1, 100'000'000);
   number(hunt, "--size", to.exhaustive_size, "Try all terms up to this size", 0, 100)
       ->capture_default_str();

@@ -90,7 +90,7 @@ HuntOptions read_options(const Arguments& arguments, const Conjecture& conjectur
     space.without.insert(grammar.constructor(name));
   }
   HuntOptions options{space, domain_of(conjecture.correspondence.backward)};
-  options.terms = arguments.terms.value_or(arguments.seconds ? kMostHuntedTerms : options.terms);
+  if (arguments.terms || arguments.seconds) options.terms = options.most_terms = arguments.terms.value_or(kMostHuntedTerms);
   options.exhaustive_size = arguments.exhaustive_size;
   options.random_size = arguments.random_size;
   options.seed = arguments.seed.value_or(options.seed);
@@ -139,6 +139,7 @@ std::string statistics(const Conjecture& conjecture, const HuntOptions& options,
   if (found.inapplicable > 0)
     text += fmt::format("; the conjecture says nothing of {} more", found.inapplicable);
   text += "\n" + why_it_stopped(options, found);
+  if (found.undecided > 0) text += "the smallest undecided term: " + found.smallest_undecided + "\n";
   report.extras["hunt"] =
       std::map<std::string, std::size_t>{{"tried", found.tried},
                                          {"undecided", found.undecided},

@@ -12,22 +12,8 @@
 namespace certcheck {
 namespace {
 
-std::string pad(const std::string& text, std::size_t width) {
-  return text + std::string(width - std::min(width, width_of(text)), ' ');
-}
-
-// Two columns, the first as wide as its widest cell.
-std::string table(const std::vector<std::pair<std::string, std::string>>& rows) {
-  std::size_t width = 0;
-  for (const auto& row : rows) width = std::max(width, width_of(row.first));
-  std::string text;
-  for (const auto& [left, right] : rows) text += "  " + pad(left, width) + "  " + right + "\n";
-  return text;
-}
-
-std::string section(const std::string& title, const std::string& body) {
-  return body.empty() ? "" : "\n" + title + "\n" + body;
-}
+using Part = Figure::Part;
+using Rows = std::vector<Figure::Row>;
 
 std::string show_operand(const Form& form) {
   const bool open = form.notation != nullptr && form.notation->level != Notation::Level::closed;
@@ -54,19 +40,17 @@ std::string show_alternatives(const Definition& definition, const Grammar& gramm
   return text;
 }
 
-std::string show_section(const Section& definitions, const Grammar& grammar) {
-  std::vector<std::pair<std::string, std::string>> rows;
-  for (const Definition& definition : definitions) {
-    rows.emplace_back(definition.key.string(), show_alternatives(definition, grammar));
-  }
-  return table(rows);
+Part grammar_part(const std::string& title, const Section& definitions, const Grammar& grammar) {
+  Part part{title, Part::Sort::grammar};
+  for (const Definition& definition : definitions)
+    part.rows.push_back({definition.key.string(), show_alternatives(definition, grammar)});
+  return part;
 }
 
-std::string show_function(const Function& function) {
-  std::vector<std::pair<std::string, std::string>> rows;
-  for (const Clause& clause : function.clauses)
-    rows.emplace_back(show(clause.left), "= " + show(clause.right));
-  return table(rows);
+Part function_part(const std::string& title, const Function& function) {
+  Part part{title, Part::Sort::equations};
+  for (const Clause& clause : function.clauses) part.rows.push_back({show(clause.left), "= " + show(clause.right)});
+  return part;
 }
 
 bool needs_a_context(const Judgment& judgment, std::set<const Judgment*>& seen) {
@@ -77,63 +61,55 @@ bool needs_a_context(const Judgment& judgment, std::set<const Judgment*>& seen) 
   });
 }
 
-std::string show_inference_rule(const Calculus& calculus, const InferenceRule& rule) {
-  std::string above;
-  for (const Form& premise : rule.written_premises)
-    above += (above.empty() ? "" : "    ") + show(in_context(calculus, premise));
-  const std::string below = show(in_context(calculus, rule.written_conclusion));
-  std::string bar;
-  for (std::size_t i = std::max(width_of(above), width_of(below)); i > 0; --i) bar += "─";
-  return (above.empty() ? "" : "  " + above + "\n") + "  " + bar + " " + rule.name + "\n  " +
-         below + "\n";
-}
-
-std::string show_calculus(const Library::CalculusEntry& entry) {
-  const Calculus& calculus = entry.calculus;
-  const Description& description = entry.description.value();
-  std::vector<std::pair<std::string, std::string>> spellings;
-  for (const Definition& definition : description.terms.notation) {
-    if (calculus.grammar.constructor(definition.name) == nullptr) continue;
-    spellings.emplace_back(definition.key.string(),
-                           show(with_notation(read_form(definition.key), calculus.grammar, definition.key)));
-  }
-  std::vector<std::pair<std::string, std::string>> rules;
-  for (const Rule& rule : calculus.rules) rules.emplace_back(rule.name, show(rule));
-  std::string functions;
-  for (const auto& [name, function] : calculus.functions) functions += show_function(function);
-  std::string finals;
-  for (const Pattern& pattern : calculus.finals)
-    finals += "  " + show(pattern.nodes.front().form) + "\n";
-  std::string ascii;
-  for (const auto& [symbol, spelling] : calculus.grammar.spellings)
-    ascii += fmt::format("  {} {}", symbol, spelling);
-
-  std::string text =
-      calculus.name + (description.about.empty() ? "" : ": " + description.about) + "\n";
-  text += section("Syntax", show_section(description.terms.syntax, calculus.grammar));
-  text += section("Contexts", show_section(description.terms.contexts, calculus.grammar));
-  text += section("Reduction", table(rules)) + section("Functions", functions) +
-          section("Final", finals);
-  if (calculus.types) text += section("Types", show_section(description.types.syntax, calculus.types->grammar));
-  if (!description.variable_types && !description.judgments.empty()) text += "\nJudgments\n";
+Part judgments_part(const Calculus& calculus, const Description& description) {
+  Part part{"Judgments", Part::Sort::equations};
   for (const Definition& judgment : description.judgments) {
-    for (const InferenceRule& rule : calculus.judgments.at(judgment.name).rules)
-      text += "\n" + show_inference_rule(calculus, rule);
+    for (const InferenceRule& rule : calculus.judgments.at(judgment.name).rules) {
+      part.inferences.push_back({rule.name, {}, show(in_context(calculus, rule.written_conclusion))});
+      for (const Form& premise : rule.written_premises)
+        part.inferences.back().premises.push_back(show(in_context(calculus, premise)));
+    }
   }
-  return text + section("As S-expressions", table(spellings)) +
-         section("In ASCII", ascii.empty() ? "" : ascii + "\n");
+  return part;
 }
 
-std::string show_translation(const Library::TranslationEntry& entry) {
+Figure calculus_figure(const Library::CalculusEntry& entry) {
+  const Calculus& calculus = entry.calculus;
+  const Grammar& grammar = calculus.grammar;
+  const Description& description = entry.description.value();
+  Figure figure{calculus.name + (description.about.empty() ? "" : ": " + description.about),
+                {grammar_part("Syntax", description.terms.syntax, grammar),
+                 grammar_part("Contexts", description.terms.contexts, grammar)}};
+  const auto rows_of_a_new = [&](const std::string& title, Part::Sort sort) -> Rows& {
+    return figure.parts.emplace_back(Part{title, sort}).rows;
+  };
+  Rows& rules = rows_of_a_new("Reduction", Part::Sort::named_rows);
+  for (const Rule& rule : calculus.rules) rules.push_back({rule.name, show(rule)});
+  for (const auto& [name, function] : calculus.functions)
+    figure.parts.push_back(function_part(name == calculus.functions.begin()->first ? "Functions" : "", function));
+  Rows& finals = rows_of_a_new("Final", Part::Sort::equations);
+  for (const Pattern& pattern : calculus.finals) finals.push_back({show(pattern.nodes.front().form), ""});
+  if (calculus.types) figure.parts.push_back(grammar_part("Types", description.types.syntax, calculus.types->grammar));
+  figure.parts.push_back(judgments_part(calculus, description));
+  Rows& spellings = rows_of_a_new("As S-expressions", Part::Sort::for_typing_in);
+  for (const Definition& definition : description.terms.notation) {
+    if (grammar.constructor(definition.name) == nullptr) continue;
+    spellings.push_back({definition.key.string(), show(with_notation(read_form(definition.key), grammar, definition.key))});
+  }
+  std::string ascii;
+  for (const auto& [symbol, spelling] : grammar.spellings) ascii += fmt::format("  {} {}", symbol, spelling);
+  if (!ascii.empty()) rows_of_a_new("In ASCII", Part::Sort::for_typing_in).push_back({ascii.substr(2), ""});
+  return figure;
+}
+
+Figure translation_figure(const Library::TranslationEntry& entry) {
   const Translation& translation = entry.translation;
-  std::string text = fmt::format("{}: {}\n\n  from {} to {}\n  {}  ↦  {}\n", translation.name,
-                                 entry.about, translation.source->name, translation.target->name,
-                                 show(translation.clause.left), show(translation.clause.right));
+  Figure figure{translation.name + ": " + entry.about,
+                {{"", Part::Sort::for_typing_in, {{"from " + translation.source->name + " to " + translation.target->name, ""}}},
+                 {"", Part::Sort::equations, {{show(translation.clause.left), "↦  " + show(translation.clause.right)}}}}};
   for (const Translation::Parameter& parameter : translation.parameters) {
-    text += "  " + parameter.name +
-            (parameter.fallback.empty() ? " must be given"
-                                        : " is " + show(parameter.form) + " by default") +
-            "\n";
+    figure.parts.back().rows.push_back(
+        {parameter.name + (parameter.fallback.empty() ? " must be given" : " is " + show(parameter.form) + " by default"), ""});
   }
   std::vector<const Function*> used;
   const auto note_calls = [&](const Clause& clause) {
@@ -145,10 +121,10 @@ std::string show_translation(const Library::TranslationEntry& entry) {
   note_calls(translation.clause);
   for (std::size_t shown = 0; shown < used.size();) {
     const Function& function = *used[shown++];
-    text += "\n" + show_function(function);
+    figure.parts.push_back(function_part("", function));
     std::ranges::for_each(function.clauses, note_calls);
   }
-  return text;
+  return figure;
 }
 
 }  // namespace
@@ -241,22 +217,22 @@ std::string show_definition(const Library& library, const Grammar& grammar,
 }
 
 std::string show_index(const Library& library) {
-  std::vector<std::pair<std::string, std::string>> calculi;
+  Rows calculi;
   for (const auto& [name, entry] : library.calculi())
-    calculi.emplace_back(name, entry.description->about);
-  std::vector<std::pair<std::string, std::string>> translations;
+    calculi.push_back({name, entry.description->about});
+  Rows translations;
   for (const auto& [name, entry] : library.translations()) {
-    translations.emplace_back(name, entry.translation.source->name + " → " +
+    translations.push_back({name, entry.translation.source->name + " → " +
                                         entry.translation.target->name +
-                                        (entry.about.empty() ? "" : ": " + entry.about));
+                                        (entry.about.empty() ? "" : ": " + entry.about)});
   }
-  return "Calculi\n" + table(calculi) + section("Translations", table(translations));
+  return "Calculi\n" + as_table(calculi) + "\nTranslations\n" + as_table(translations);
 }
 
-std::string show_figure(const Library& library, const std::string& name) {
-  if (library.calculi().contains(name)) return show_calculus(library.calculi().at(name));
+Figure figure_of(const Library& library, const std::string& name) {
+  if (library.calculi().contains(name)) return calculus_figure(library.calculi().at(name));
   if (library.translations().contains(name))
-    return show_translation(library.translations().at(name));
+    return translation_figure(library.translations().at(name));
   std::vector<std::string> known = keys_of(library.calculi());
   for (const auto& translation : library.translations()) known.push_back(translation.first);
   throw Malformed(unknown_name("calculus or translation", name, known));

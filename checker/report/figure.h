@@ -4,6 +4,7 @@
 #include <string>
 
 #include "reader/library.h"
+#include "report/figure_layout.h"
 
 namespace certcheck {
 
@@ -25,6 +26,6 @@ std::string show_definition(const Library& library, const Grammar& grammar,
 std::string show_index(const Library& library);
 
 // Of a calculus or a translation.
-std::string show_figure(const Library& library, const std::string& name);
+Figure figure_of(const Library& library, const std::string& name);
 
 }  // namespace certcheck

@@ -10,6 +10,18 @@ namespace {
 constexpr std::size_t kDeepestMadeUp = 8;
 constexpr char kNameSigil = ' ';  // no variable that a user writes starts so
 
+ClassSet classes_of(const Constructor& constructor) {
+  ClassSet classes = 0;
+  for (const Constructor::Production& production : constructor.productions) classes |= production.classes;
+  return classes;
+}
+
+bool have_a_member_in_common(const Grammar& grammar, ClassSet all) {
+  const auto covers = [&](ClassSet classes) { return (classes & all) == all; };
+  return covers(grammar.variables) || covers(grammar.numerals) || covers(grammar.strings) ||
+         std::ranges::any_of(grammar.constructors, [&](const auto& named) { return covers(classes_of(named.second)); });
+}
+
 // The classes that hold a variable of this class.
 ClassSet classes_with(const Grammar& grammar, ClassSet variable_class) {
   if (const VariableSort sort = sort_of(grammar, variable_class)) return grammar.mixed_variables[sort - 1U];
@@ -79,6 +91,12 @@ bool Draft::occurs(Id unknown, Id in) const {
 
 bool Draft::is_complete(Id id) const { return !occurs(kNone, id); }
 
+bool Draft::may_become(Id id, const Constructor& constructor) const {
+  const Node& node = nodes_[find(id)];
+  if (node.sort != Sort::unknown) return node.constructor == &constructor;
+  return (classes_of(constructor) & node.classes) == node.classes && !space_.without.contains(&constructor);
+}
+
 bool Draft::unify(Id a, Id b) {
   store_.spend();
   a = find(a);
@@ -120,7 +138,7 @@ bool Draft::require_one(Id id, const Grammar& grammar, ClassSet one) {
   if ((node.classes & one) != 0) return true;
   change(id).classes |= one;
   nodes_[id].grammar = &grammar;
-  if (node.sort == Sort::unknown) return true;
+  if (node.sort == Sort::unknown) return node.classes == 0 || have_a_member_in_common(grammar, node.classes | one);
   const std::vector<Constructor::Production>& productions = node.constructor->productions;
   const std::size_t start = productions.size() > 1 ? dice_.below(productions.size()) : 0;
   const Mark before = mark();
@@ -149,9 +167,7 @@ bool Draft::make_up(Id unknown, const Grammar& grammar, ClassSet place, const Id
   }
   Stack<const Constructor*> nodes;
   for (const auto& [name, constructor] : grammar.constructors) {
-    ClassSet classes = 0;
-    for (const Constructor::Production& production : constructor.productions) classes |= production.classes;
-    if (!suits(classes) || space_.without.contains(&constructor)) continue;
+    if (!suits(classes_of(constructor)) || space_.without.contains(&constructor)) continue;
     constructor.slots.empty() ? leaves.push_back(construct(constructor, {})) : nodes.push_back(&constructor);
   }
   if (!leaves.empty() && (nodes.empty() || is_deep || !dice_.one_in(4))) return unify(unknown, dice_.among(leaves));

@@ -34,7 +34,8 @@ class Draft {
   [[nodiscard]] Id find(Id id) const;
   [[nodiscard]] bool is_unknown(Id id) const { return nodes_[find(id)].sort == Sort::unknown; }
   [[nodiscard]] bool is_complete(Id id) const;
-  [[nodiscard]] const Constructor* constructor_of(Id id) const { return nodes_[find(id)].constructor; }
+  // A quick test, which goes by the outermost symbol.
+  [[nodiscard]] bool may_become(Id id, const Constructor& constructor) const;
 
   // After a failure of any of these three, the caller undoes.
   bool unify(Id a, Id b);

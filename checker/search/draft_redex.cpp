@@ -18,7 +18,7 @@ class RedexDrafter {
     using Test = Pattern::Node::Test;
     switch (node.test) {
       case Test::member:
-        return member(*node.grammar, node.classes);
+        return metavariable(node);
       case Test::bound:
         return scope_[scope_.size() - 1 - node.index];
       case Test::literal:
@@ -30,6 +30,15 @@ class RedexDrafter {
       default:
         return construct(*node.constructor);
     }
+  }
+
+  // Premises often ask that two of a kind be alike, which luck would rarely bring about.
+  Draft::Id metavariable(const Pattern::Node& node) {
+    for (std::size_t i = 0; i + 1 < next_ && scope_.empty(); ++i) {
+      const Pattern::Node& earlier = pattern_.nodes[i];
+      if (earlier.test == node.test && earlier.classes == node.classes && dice_.one_in(4)) return made_[i];
+    }
+    return member(*node.grammar, node.classes);
   }
 
   Draft::Id member(const Grammar& grammar, ClassSet classes) {

@@ -5,10 +5,8 @@
 #include <memory>
 #include <unordered_set>
 
-#include "search/random_terms.h"
+#include "search/draws.h"
 #include "search/shrink.h"
-#include "search/specimen.h"
-#include "search/typed_terms.h"
 #include "system/in_parallel.h"
 
 namespace certcheck {
@@ -18,11 +16,14 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t kDrawsInABatch = 8;
 constexpr std::size_t kListedInABatch = 64;
-constexpr std::size_t kMostBatchesInARound = 64;
-constexpr std::size_t kListedBeforeAnyDraw = 250;  // so that a tiny counterexample is met as such
+constexpr std::size_t kMostBatchesInARound = 32;
+constexpr std::size_t kSizeListedBeforeAnyDraw = 3;  // so that a tiny counterexample is met as such
 constexpr std::size_t kListedPerTerm = 20;          // most small terms are ill-typed
-constexpr std::size_t kStaleDraws = 2000;           // with few new terms among them, the size grows
-constexpr std::size_t kFewNewTerms = 100;
+constexpr std::size_t kStepsThatSuffice = 500'000;
+constexpr std::size_t kStaleDraws = 2000;
+constexpr std::size_t kManyUndecided = 6;
+constexpr std::size_t kTermsPerUndecided = 15;  // fewer than this, and draws shrink
+constexpr std::size_t kSmallestRandomSize = 3;
 constexpr std::size_t kLargestRandomSize = 200;
 
 // One core's share of a round. Its terms are listed, or else drawn from its seed.
@@ -69,7 +70,7 @@ class Hunter {
     Store store(limits_);
     const auto offer = [&](Term term, Term value) {
       if (round_.empty() || round_.back().listed.size() == kListedInABatch) {
-        if (round_.size() == batches_in_a_round_) run_round(listed_ > kListedBeforeAnyDraw);
+        if (round_.size() == batches_in_a_round_) run_round(true);
         round_.emplace_back();
       }
       round_.back().listed.push_back({term, value});
@@ -88,16 +89,21 @@ class Hunter {
     } catch (const LimitReached&) {
       is_whole = false;
     }
-    if (is_whole) run_round(false);
+    if (is_whole) run_round(size >= kSizeListedBeforeAnyDraw);
     round_.clear();
     return is_whole && !ended_ && !has_listed_enough();
   }
 
   [[nodiscard]] bool has_listed_enough() const { return tried_of_listed_ >= options_.terms / 2; }
 
+  [[nodiscard]] bool has_tried_enough() const {
+    return hunt_.tried >= options_.terms && (hunt_.tried >= options_.most_terms || steps_ >= kStepsThatSuffice);
+  }
+
   void run_round(bool with_draws) {
     for (std::size_t i = 0; with_draws && i < batches_in_a_round_; ++i)
       round_.push_back({.listed = {}, .seed = options_.seed * 0x9E3779B97F4A7C15U + ++batches_drawn_});
+    size_of_the_round_ = hunt_.random_size;
     std::atomic<std::size_t> first_failure = round_.size();
     in_parallel(round_.size(), [&](std::size_t i) {
       if (i < first_failure && !is_out_of_time() && !examine_all(round_[i]))
@@ -113,10 +119,10 @@ class Hunter {
   bool examine_all(Batch& batch) const {
     Store& store = *(batch.store = std::make_unique<Store>(trial_limits(limits_)));
     std::optional<Draws> draws;
-    if (batch.listed.empty()) draws.emplace(*this, batch.seed);
+    if (batch.listed.empty()) draws.emplace(options_.space, has_values() ? &values_ : nullptr, corpus_, batch.seed);
     for (std::size_t i = 0; i < (draws ? kDrawsInABatch : batch.listed.size()); ++i) {
       try {
-        const Specimen specimen = draws ? draws->next(store) : if_in_the_space(store, batch.listed[i]);
+        const Specimen specimen = draws ? draws->next(store, hunt_.random_size) : if_in_the_space(store, batch.listed[i]);
         if (!specimen.term || (has_values() && !specimen.value)) continue;
         const std::uint64_t fingerprint = fingerprint_of(specimen);
         if (seen_.contains(fingerprint)) continue;
@@ -136,30 +142,6 @@ class Hunter {
     return is_in ? listed : Specimen();
   }
 
-  class Draws {
-   public:
-    Draws(const Hunter& hunter, std::uint64_t seed)
-        : space_(hunter.options_.space), size_(hunter.hunt_.random_size), dice_(seed), terms_(space_, ~seed) {
-      if (hunter.has_values()) values_.emplace(hunter.values_, seed + 1);
-    }
-
-    // Rules that do not run well backwards give small terms, or none.
-    Specimen next(Store& store) {
-      const std::size_t size = 1 + dice_.below(size_);
-      Term term = space_.typed && space_.calculus->types ? typed_term(store, space_, dice_, size) : Term();
-      if (!term) term = terms_.next(store, size);
-      else if (term.size() < size / 2) term = terms_.enlarge(store, term, size);
-      return {term, values_ ? values_->next(store, 1 + dice_.below(size_ / 2 + 1)) : Term()};
-    }
-
-   private:
-    const TermSpace& space_;
-    std::size_t size_;
-    Dice dice_;
-    RandomTerms terms_;
-    std::optional<RandomTerms> values_;
-  };
-
   void end(Hunt::Ending ending) {
     if (!std::exchange(ended_, true)) hunt_.ending = ending;
   }
@@ -168,6 +150,7 @@ class Hunter {
     if (!batch.store) end(Hunt::Ending::out_of_time);
     const bool is_listed = !batch.listed.empty();
     const std::size_t before = hunt_.tried;
+    const std::size_t undecided_before = hunt_.undecided;
     for (const auto& [specimen, fingerprint, examination] : batch.examined) {
       const bool fails = examination.outcome == Trial::Outcome::fails;
       if (ended_ || (is_listed && has_listed_enough() && !fails) || !seen_.insert(fingerprint).second) continue;
@@ -177,22 +160,42 @@ class Hunter {
       }
       ++hunt_.tried;
       tried_of_listed_ += is_listed ? 1 : 0;
-      hunt_.undecided += examination.outcome == Trial::Outcome::undecided ? 1 : 0;
+      if (examination.outcome == Trial::Outcome::undecided) note_undecided(specimen);
       hunt_.largest = std::max<std::size_t>(hunt_.largest, specimen.term.size());
-      for (const auto& [rule, count] : examination.fired) hunt_.fired[rule] += count;
+      for (const auto& [rule, count] : examination.fired) {
+hunt_.fired[rule] += count;
+steps_ += count;
+}
+      if (examination.outcome == Trial::Outcome::holds) corpus_.consider(specimen.term, examination.fired);
       if (fails) make_small(specimen, examination.certificate);
-      if (hunt_.tried == options_.terms) end(Hunt::Ending::enough_terms);
+      if (has_tried_enough()) end(Hunt::Ending::enough_terms);
     }
-    if (!is_listed && !ended_) watch_for_staleness(hunt_.tried - before);
+    if (!is_listed && !ended_) adjust_the_size(hunt_.tried - before, hunt_.undecided - undecided_before);
   }
 
-  void watch_for_staleness(std::size_t new_terms) {
-    new_among_recent_ += new_terms;
-    if ((recent_draws_ += kDrawsInABatch) < kStaleDraws) return;
-    if (hunt_.random_size >= kLargestRandomSize && new_among_recent_ == 0) end(Hunt::Ending::no_new_terms);
-    if (hunt_.random_size < kLargestRandomSize && new_among_recent_ < kFewNewTerms)
-      hunt_.random_size = std::min(2 * hunt_.random_size, kLargestRandomSize);
-    recent_draws_ = new_among_recent_ = 0;
+  void note_undecided(const Specimen& specimen) {
+    if (hunt_.undecided++ > 0 && specimen.term.size() >= smallest_undecided_) return;
+    smallest_undecided_ = specimen.term.size();
+    hunt_.smallest_undecided = describe(conjecture_.calculus->grammar, specimen);
+  }
+
+  // Draws grow when few of them are new, and shrink when many are too large to decide.
+  void adjust_the_size(std::size_t new_terms, std::size_t undecided) {
+    recent_.draws += kDrawsInABatch;
+    recent_.new_terms += new_terms;
+    recent_.undecided += undecided;
+    std::size_t& size = hunt_.random_size;
+    if (recent_.undecided >= kManyUndecided) {
+      if (recent_.new_terms < kTermsPerUndecided * kManyUndecided && size == size_of_the_round_)
+        size = std::max(size * 2 / 3, std::min(size, kSmallestRandomSize));
+    } else if (recent_.draws < kStaleDraws) {
+      return;
+    } else if (size >= kLargestRandomSize && recent_.new_terms == 0) {
+      end(Hunt::Ending::no_new_terms);
+    } else if (size < kLargestRandomSize && recent_.new_terms < kStaleDraws / 4) {
+      size = std::min(size + size / 2 + 1, kLargestRandomSize);
+    }
+    recent_ = {};
   }
 
   // Each term that is kept has just been confirmed, so the last certificate is the smallest's.
@@ -204,7 +207,7 @@ class Hunter {
       if (examination.outcome == Trial::Outcome::fails) hunt_.certificate = std::move(examination.certificate);
       return examination.outcome == Trial::Outcome::fails;
     };
-    Store store({});
+    Store store(trial_limits(limits_));
     specimen.term = shrink(store, options_.space, store.adopt(specimen.term),
                            [&](Term smaller) { return fails({smaller, specimen.value}); });
     if (specimen.value) {
@@ -224,13 +227,20 @@ class Hunter {
   Hunt hunt_;
   bool ended_ = false;
   std::unordered_set<std::uint64_t> seen_;
+  Corpus corpus_;
   std::vector<Batch> round_;
-  std::size_t batches_in_a_round_ = 4;
+  std::size_t batches_in_a_round_ = 2;
   std::size_t batches_drawn_ = 0;
   std::size_t listed_ = 0;
+  std::size_t steps_ = 0;
+  std::size_t smallest_undecided_ = 0;
   std::size_t tried_of_listed_ = 0;
-  std::size_t recent_draws_ = 0;
-  std::size_t new_among_recent_ = 0;
+  std::size_t size_of_the_round_ = 0;
+  struct {
+    std::size_t draws = 0;
+    std::size_t new_terms = 0;
+    std::size_t undecided = 0;
+  } recent_;
 };
 
 }  // namespace

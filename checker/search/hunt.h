@@ -19,6 +19,7 @@ struct HuntOptions {
   TermSpace space;
   ClassSet value_classes = 0;  // for commutation
   std::size_t terms = 20'000;
+  std::size_t most_terms = 100'000;  // it goes on to this many if they take few steps
   std::size_t exhaustive_size = 6;  // at most half of the terms go to this part
   std::size_t random_size = 16;
   std::uint64_t seed = 1;
@@ -33,10 +34,11 @@ struct Hunt {
   std::size_t undecided = 0;
   std::size_t inapplicable = 0;  // not counted as tried: a translation is undefined on them
   std::size_t exhausted_size = 0;
-  std::size_t random_size = 0;  // it grows when the small terms are used up
+  std::size_t random_size = 0;  // as it was adjusted
   std::size_t largest = 0;
   std::chrono::microseconds searched{};  // without the shrinking
   RuleCounts fired;
+  std::string smallest_undecided;
 
   // These are empty unless there is a counterexample, which the kernel has then confirmed.
   std::string counterexample;

@@ -84,7 +84,7 @@ Term RandomTerms::grow(Term term) {
   }
   reusable_ = term;
   reusable_depth_ = place.scope.size();
-  const Term replacement = generate(place, 1 + below(8));
+  const Term replacement = generate(place, 1 + below(2 + below(8)));
   reusable_ = {};
   return replacement ? cursor.plug(*store_, replacement) : Term();
 }
@@ -110,13 +110,14 @@ Term RandomTerms::generate_leaf(const Place& place) {
   if (reusable_ && (reusable_.classes(space_.calculus->grammar) & place.classes) != 0 &&
       below(2) == 0) {
     const auto added = static_cast<std::uint32_t>(place.scope.size() - reusable_depth_);
-    return rename(*store_, std::exchange(reusable_, {}), {{}, added});
+    return rename(*store_, reusable_, {{}, added});
   }
   std::vector<Term> choices =
       leaves(*store_, space_, place.classes, place.variable_class, place.scope);
   if (choices.empty()) return {};
   Term leaf = choices[below(choices.size())];
-  if (leaf.kind() != Kind::bound) leaf = choices[below(choices.size())];  // favours bound variables
+  for (std::size_t i = 0; i <= choices.size() / 3 && leaf.kind() != Kind::bound; ++i)
+    leaf = choices[below(choices.size())];  // favours bound variables, however many constants there are
   if (leaf.kind() == Kind::string) return store_->leaf(Kind::string, dice_.among(kStringsTried));
   return leaf.kind() == Kind::numeral ? store_->leaf(Kind::numeral, std::to_string(1 + below(3)))
                                       : leaf;
@@ -127,8 +128,10 @@ Term RandomTerms::generate_node(const Place& place, std::size_t size) {
   for (const auto& [name, constructor] : space_.calculus->grammar.constructors) {
     if (constructor.children.empty() || space_.without.contains(&constructor)) continue;
     for (const auto& production : constructor.productions) {
-      if ((production.classes & place.classes) != 0 && least_size(production) <= size)
-        choices.emplace_back(&constructor, &production);
+      if ((production.classes & place.classes) == 0 || least_size(production) > size) continue;
+      // The general forms matter more than their special cases, of which there may be many.
+      const auto like_the_whole = std::ranges::count(production.children, place.classes);
+      choices.insert(choices.end(), static_cast<std::size_t>(1 + like_the_whole * like_the_whole), {&constructor, &production});
     }
   }
   if (choices.empty()) return {};

@@ -1,6 +1,11 @@
 #include "search/reducts.h"
 
 namespace certcheck {
+namespace {
+
+constexpr std::size_t kUsualSize = 30;  // a larger term counts as several
+
+}  // namespace
 
 Reducts::Reducts(Store& store, const Calculus& calculus, Term start, std::size_t most,
                  RuleCounts& fired)
@@ -12,7 +17,8 @@ Reducts::Reducts(Store& store, const Calculus& calculus, Term start, std::size_t
       numbers_{{start, 0}} {}
 
 bool Reducts::next() {
-  if (visited_ == reached_.size() || visited_ == most_) return false;
+  if (visited_ == reached_.size() || visited_ == most_ || nodes_visited_ / kUsualSize > most_) return false;
+  nodes_visited_ += reached_[visited_].step.to.size();
   ++visited_;
   known_ = reached_.size();
   steps_ = counted_steps(store_, calculus_, term(), fired_);

@@ -41,6 +41,7 @@ class Reducts {
   std::unordered_map<Term, std::size_t> numbers_;
   std::vector<Step> steps_;
   std::size_t visited_ = 0;
+  std::size_t nodes_visited_ = 0;
   std::size_t known_ = 0;  // before the present term's steps
 };
 

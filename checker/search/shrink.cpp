@@ -19,8 +19,7 @@ void add_descendants(Store& store, Term term, Term filler, std::vector<Term>& fo
   }
 }
 
-}  // namespace
-
+// The terms that come from replacing one subterm by something smaller, smallest first.
 std::vector<Term> smaller_terms(Store& store, const TermSpace& space, Term term) {
   const Grammar& grammar = space.calculus->grammar;
   const Term filler = space.free_variables.empty() ? store.leaf(Kind::numeral, "1")
@@ -45,20 +44,28 @@ std::vector<Term> smaller_terms(Store& store, const TermSpace& space, Term term)
       });
     }
     for (const Term stand_in : stand_ins) {
+      store.refuel();
       const Term candidate = cursor.plug(store, stand_in);
-      if (seen.insert(candidate).second && space.contains(store, candidate))
-        found.push_back(candidate);
+      if (seen.insert(candidate).second) found.push_back(candidate);
     }
   } while (cursor.next());
   std::ranges::stable_sort(found, {}, &Term::size);
   return found;
 }
 
+}  // namespace
+
 Term shrink(Store& store, const TermSpace& space, Term term,
             const std::function<bool(Term)>& fails) {
   while (true) {
     const std::vector<Term> candidates = smaller_terms(store, space, term);
-    const auto smaller = std::ranges::find_if(candidates, fails);
+    const auto smaller = std::ranges::find_if(candidates, [&](Term candidate) {
+      try {
+        return space.contains(store, candidate) && fails(candidate);
+      } catch (const LimitReached&) {
+        return false;
+      }
+    });
     if (smaller == candidates.end()) return term;
     term = *smaller;
   }

@@ -8,11 +8,7 @@
 
 namespace certcheck {
 
-// The members of the space that come from replacing one subterm by something smaller, smallest
-// first.
-std::vector<Term> smaller_terms(Store& store, const TermSpace& space, Term term);
-
-// A term that still fails, none of whose `smaller_terms` does.
+// A member of the space that still fails, and does not once a subterm is made smaller.
 Term shrink(Store& store, const TermSpace& space, Term term,
             const std::function<bool(Term)>& fails);
 

@@ -21,7 +21,7 @@ class Enumerator {
     store_.refuel();
     if (size == 1)
       return std::ranges::all_of(leaves(store_, space_, classes, variable_class, scope), visit);
-    for (const auto& [name, constructor] : space_.calculus->grammar.constructors) {
+    for (const auto& [name, constructor] : space_.grammar().constructors) {
       if (constructor.children.empty() || space_.without.contains(&constructor)) continue;
       for (const Constructor::Production& production : constructor.productions) {
         std::vector<Term> children;
@@ -103,7 +103,7 @@ std::vector<FrameOf> frames_of(const Grammar& grammar, ContextSet context) {
 
 std::vector<Term> leaves(Store& store, const TermSpace& space, ClassSet classes,
                          ClassSet variable_class, const BinderScope& scope) {
-  const Grammar& grammar = space.calculus->grammar;
+  const Grammar& grammar = space.grammar();
   std::vector<Term> found;
   if ((classes & grammar.numerals) != 0) found.push_back(store.leaf(Kind::numeral, "1"));
   if ((classes & grammar.variables) != 0) {

@@ -14,6 +14,7 @@ namespace certcheck {
 
 struct TermSpace {
   [[nodiscard]] bool contains(Store& store, Term term) const;
+  [[nodiscard]] const Grammar& grammar() const { return of_types ? calculus->types->grammar : calculus->grammar; }
 
   const Calculus* calculus = nullptr;
   ClassSet classes = 1;  // the grammar's first class
@@ -23,6 +24,7 @@ struct TermSpace {
   // For an untyped calculus: a term counts as typed if its image under this has a type.
   Chain typed_by = {};
   Environment environment = {};  // for `typed`
+  bool of_types = false;         // only for listing: the ground types of a `types` section
 };
 
 // Enough to have labels that are equal, and labels that differ.

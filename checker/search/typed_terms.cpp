@@ -24,8 +24,21 @@ bool is_substitution(const Premise& premise) {
   return premise.demand == Demand::computes && premise.recipe.back().operation == Instruction::Operation::replace;
 }
 
-bool is_the_same_unknown(const Skeleton& a, const Skeleton& b) {
-  return a.sort == Skeleton::Sort::unknown && b.sort == a.sort && a.number == b.number;
+bool has_unknown(const Skeleton& skeleton, std::size_t number) {
+  return skeleton.sort == Skeleton::Sort::unknown
+             ? skeleton.number == number
+             : std::ranges::any_of(skeleton.slots, [&](const Skeleton& slot) { return has_unknown(slot, number); });
+}
+
+bool shares_an_unknown(const Skeleton& a, const Skeleton& b) {
+  return a.sort == Skeleton::Sort::unknown
+             ? has_unknown(b, a.number)
+             : std::ranges::any_of(a.slots, [&](const Skeleton& slot) { return shares_an_unknown(slot, b); });
+}
+
+// Whether the premise makes up a part of the rule's subject, and is no mere side judgment.
+bool adds_to_the_subject(const Premise& premise, const InferenceRule& rule, const Judgment* concluded) {
+  return is_derived(premise) && (premise.judgment == concluded || shares_an_unknown(premise.arguments[0], rule.conclusion[0]));
 }
 
 // Once a premise has a derivation, it keeps it: starting again is cheaper than searching on.
@@ -112,23 +125,22 @@ class RandomDerivation {
   }
 
   // Each term has its own favourite rules, so that terms differ more than by chance.
-  std::size_t weight_of(const InferenceRule& rule, std::ptrdiff_t size) {
+  std::size_t weight_of(const InferenceRule& rule, const Task& task) {
     const auto [favour, is_new] = favour_.try_emplace(&rule);
     if (is_new) favour->second = std::size_t{1} << dice_.below(4);
-    if (std::ranges::any_of(rule.premises, is_derived)) return size > 1 ? 256 * favour->second : 1;
-    const bool looks_up = std::ranges::count(rule.premises, Demand::lookup, &Premise::demand) > 0;
-    return (looks_up ? 128 : 16) * favour->second;
+    const auto grows = [&](const Premise& premise) { return adds_to_the_subject(premise, rule, task.judgment); };
+    if (const auto parts = std::ranges::count_if(rule.premises, grows))
+      return task.size > 1 ? 256 * favour->second : parts == 1 ? 4 : 1;
+    return (rule.premises.empty() ? 16 : 96) * favour->second;  // a variable has a premise
   }
 
   bool by_some_rule(const Task& task) {
-    const Constructor* subject = draft_.constructor_of(task.arguments[0]);
-    const bool is_open = draft_.is_unknown(task.arguments[0]);
     Stack<std::pair<const InferenceRule*, std::size_t>> rules;
     std::size_t total = 0;
     for (const InferenceRule& rule : task.judgment->rules) {
       const Constructor* concluded = rule.conclusion[0].constructor;
-      if (concluded != nullptr && (is_open ? space_.without.contains(concluded) : concluded != subject)) continue;
-      total += rules.emplace_back(&rule, weight_of(rule, task.size)).second;
+      if (concluded != nullptr && !draft_.may_become(task.arguments[0], *concluded)) continue;
+      total += rules.emplace_back(&rule, weight_of(rule, task)).second;
     }
     while (total > 0 && steps_left_ > 0) {
       auto chosen = rules.begin();
@@ -174,7 +186,7 @@ class RandomDerivation {
     for (const Premise& premise : use.rule.premises)
       (premise.judgment != nullptr || premise.demand == Demand::lookup ? makers : tests).push_back(&premise);
     if (tests.empty() && dice_.one_in(2)) dice_.shuffle(makers);
-    const auto is_large = [](const Premise* premise) { return is_derived(*premise) && premise->place != Path(); };
+    const auto is_large = [&](const Premise* premise) { return adds_to_the_subject(*premise, use.rule, task.judgment); };
     auto large = std::ranges::count_if(makers, is_large);
     std::ptrdiff_t size_left = task.size - 1;
     for (const Premise* premise : makers) {
@@ -237,7 +249,7 @@ class RandomDerivation {
 
   // To type M[V/x] for an unknown M is to make M up, with x as a short way to write V.
   std::optional<bool> substitute(const Premise& test, const Ids& arguments, const Premise* maker) {
-    const bool is_subject = maker != nullptr && is_the_same_unknown(maker->arguments[0], test.arguments[0]);
+    const bool is_subject = maker != nullptr && shares_an_unknown(maker->arguments[0], test.arguments[0]);
     if (maker != nullptr && !is_subject) return std::nullopt;
     if (!is_subject || draft_.is_complete(arguments[1]))
       return draft_.unify(arguments[0], draft_.substitute(arguments[1], arguments[2], arguments[3]));

@@ -77,9 +77,10 @@ bool calculus(const std::string& input) {
   Report report;
   reporting_errors(report, "", [&] {
     const Library own({{"c.yaml", input}}, kSmall);
-    for (const auto& [name, entry] : own.translations()) show_figure(own, name);
+    for (const auto& [name, entry] : own.translations()) as_text(figure_of(own, name));
     for (const auto& [name, entry] : own.calculi()) {
-      show_figure(own, name);
+      as_text(figure_of(own, name));
+      as_latex(figure_of(own, name));
       exercise(entry.calculus);
     }
   });

@@ -46,6 +46,8 @@ void check_steps(Gate& gate);
 void check_types(Gate& gate);
 // Whether closures are as reflexive and transitive as they are said to be, and at all types.
 void check_laws(Gate& gate);
+// Whether typing relations, evaluators and the like derive exactly what their judgments do.
+void check_judgments(Gate& gate);
 // The kernel's verdict on what Agda made of the samples, with translations and theorems.
 void check_theorems(Gate& gate);
 // Each allowed postulate is tested, and fails if Agda confirms a counterexample.

@@ -5,6 +5,8 @@
 namespace certcheck::agda {
 namespace {
 
+constexpr std::size_t kMostFingerprinted = 2'000'000;  // nodes, written out
+
 std::uint64_t mixed(std::uint64_t seed, std::uint64_t value) {
   constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15;
   seed = (seed ^ value) * kOdd;
@@ -100,10 +102,12 @@ bool Metas::same(Ref a, Ref b) const {
 std::uint64_t Metas::fingerprint(Ref expr, std::uint64_t first_new) {
   std::uint64_t next_name = first_new;
   ++visit_;
+  fingerprinted_ = 0;
   return fingerprint_of(expr, first_new, next_name);
 }
 
 std::uint64_t Metas::fingerprint_of(Ref expr, std::uint64_t first_new, std::uint64_t& next_name) {
+  if (++fingerprinted_ > kMostFingerprinted) throw Obstacle("a term has grown too large to compare");
   std::uint64_t hash = mixed(static_cast<std::uint64_t>(expr->shape) + 1, expr->number);
   if (expr->is(Shape::meta)) {
     const Ref solution = solutions_[expr->number];

@@ -79,6 +79,8 @@ class Metas {
   [[nodiscard]] bool same(Ref a, Ref b) const;
   // Equal for expressions that are the same but for the names of metavariables from `first_new` on.
   std::uint64_t fingerprint(Ref expr, std::uint64_t first_new);
+  // How many nodes the latest one took.
+  [[nodiscard]] std::size_t fingerprinted() const { return fingerprinted_; }
 
   bool unify(Ref a, Ref b);
   [[nodiscard]] const Link<Equation>*& put_off() { return put_off_; }
@@ -122,6 +124,7 @@ class Metas {
   const Link<Equation>* put_off_ = nullptr;
   std::uint64_t parameters_ = 0;
   std::uint64_t visit_ = 0;
+  std::size_t fingerprinted_ = 0;
   bool has_concrete_locals_ = false;
 };
 

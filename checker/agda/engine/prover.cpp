@@ -8,6 +8,7 @@ namespace certcheck::agda {
 namespace {
 
 constexpr std::size_t kShallowGoal = 24;  // above it, no goal is compared with its ancestors
+constexpr std::size_t kNodesForAnEffort = 100;
 constexpr std::size_t kMostPremises = 64;
 constexpr std::size_t kDeepestRecord = 3;
 
@@ -106,6 +107,7 @@ Answer Prover::prove_by_constructors(Ref goal, const Aim& aim, Found found) {
   const auto once = [&](Ref proof) {
     const bool certain = trace_.doubts == doubts && metas_.put_off() == nullptr;
     const bool again = certain && !proved.insert(metas_.fingerprint(goal, start.metas)).second;
+    effort_ += certain ? metas_.fingerprinted() / kNodesForAnEffort : 0;
     return again ? Answer::no : found(proof);
   };
   const bool distinct = candidates.size() < 2 || (ends && aim.steps == Steps::one) ||

@@ -17,7 +17,7 @@ class MapResolver {
       : signature_(signature), report_(report) {}
 
   Formalization run(const std::vector<CalculusMap>& maps) {
-    for (const CalculusMap& map : maps) terms(map);
+    for (const CalculusMap& map : maps) terms(map, map.terms, map.calculus->grammar);
     for (const CalculusMap& map : maps) rules(map);
     made_.index_datatypes = index_types(made_.term_datatypes);
     find_relations(signature_, made_);
@@ -25,17 +25,26 @@ class MapResolver {
     return std::move(made_);
   }
 
+  // No relation is a reduction here, and whatever is left open may be given its smallest value.
+  Formalization with_types(const Formalization& base, const CalculusMap& map) {
+    made_ = base;
+    made_.reductions.clear();
+    if (!map.types.empty()) terms(map, map.types, map.calculus->types->grammar);
+    made_.index_datatypes.insert(made_.term_datatypes.begin(), made_.term_datatypes.end());
+    return std::move(made_);
+  }
+
  private:
   using Fits = std::function<bool(const Definition& datatype)>;
 
-  void terms(const CalculusMap& map) {
-    for (const Entry& entry : map.terms) {
+  void terms(const CalculusMap& map, const Entries& written, const Grammar& grammar) {
+    for (const Entry& entry : written) {
       const std::vector<Form> words = read_forms(entry.key);
       if (words.empty() || words[0].is_list)
         entry.key.fail("expected a constructor and a name or a pattern for each visible argument");
       const Definition* constructor = term_constructor(map, entry.key, words[0].head);
       if (constructor == nullptr) continue;
-      std::optional<TermMap> read = read_entry(*constructor, words, entry, *map.calculus);
+      std::optional<TermMap> read = read_entry(*constructor, words, entry, *map.calculus, grammar);
       if (!read) {
         reject(report_, entry.key.location(), "map", words[0].head, "unresolved",
                constructor->name + " has " +
@@ -54,7 +63,7 @@ class MapResolver {
     std::vector<TermMap*> own;
     for (auto& [constructor, entries] : made_.terms) {
       for (TermMap& entry : entries) {
-        if (entry.calculus == map.calculus) own.push_back(&entry);
+        if (entry.grammar == &grammar) own.push_back(&entry);
       }
     }
     sort_arguments(own);
@@ -217,6 +226,10 @@ bool is_recursive(const Definition& datatype) {
 Formalization resolve_map(const std::vector<CalculusMap>& maps, const Signature& signature,
                           Report& report) {
   return MapResolver(signature, report).run(maps);
+}
+
+Formalization resolve_types(const Formalization& base, const CalculusMap& map, const Signature& signature, Report& report) {
+  return MapResolver(signature, report).with_types(base, map);
 }
 
 bool lists(const std::vector<Yaml>& names, const Definition& definition) {

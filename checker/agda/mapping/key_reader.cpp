@@ -29,8 +29,8 @@ bool is_marker(const Form& form, const Grammar& grammar) {
 
 class EntryReader {
  public:
-  EntryReader(const Entry& entry, const Calculus& calculus)
-      : entry_(entry), grammar_(calculus.grammar), map_{&calculus, {}, read_form(entry.value)} {}
+  EntryReader(const Entry& entry, const Calculus& calculus, const Grammar& grammar)
+      : entry_(entry), grammar_(grammar), map_{&calculus, &grammar, {}, read_form(entry.value)} {}
 
   std::optional<TermMap> run(const Definition& constructor, std::span<const Form> words) {
     if (words.size() != visible_arguments(constructor)) return std::nullopt;
@@ -143,8 +143,8 @@ std::size_t visible_arguments(const Definition& constructor) {
 }
 
 std::optional<TermMap> read_entry(const Definition& constructor, const std::vector<Form>& words,
-                                  const Entry& entry, const Calculus& calculus) {
-  return EntryReader(entry, calculus).run(constructor, std::span(words).subspan(1));
+                                  const Entry& entry, const Calculus& calculus, const Grammar& grammar) {
+  return EntryReader(entry, calculus, grammar).run(constructor, std::span(words).subspan(1));
 }
 
 void sort_arguments(const std::vector<TermMap*>& entries) {
@@ -160,7 +160,7 @@ void sort_arguments(const std::vector<TermMap*>& entries) {
     });
   }
   for (TermMap* entry : entries) {
-    const Grammar& grammar = entry->calculus->grammar;
+    const Grammar& grammar = *entry->grammar;
     drop_markers(entry->form, grammar);
     for_each_argument(entry->key, [&](const KeyPattern& argument) {
       Sort& sort = entry->arguments.at(argument.name);

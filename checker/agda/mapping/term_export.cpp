@@ -98,7 +98,7 @@ bool TermExporter::matches(const KeyPattern& key, Ref expr, Entry& entry) {
 
 Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) {
   if (entry.map.arguments.contains(form.head)) return argument(form, entry, scope);
-  const Grammar& grammar = entry.map.calculus->grammar;
+  const Grammar& grammar = *entry.map.grammar;
   const Constructor* constructor = grammar.constructor(form.head);
   if (constructor == nullptr && entry.binders.contains(form.head))
     return variable(entry.binders.at(form.head).local, entry, scope);
@@ -143,7 +143,7 @@ Term TermExporter::argument(const Form& form, Entry& entry, const Bindings& oute
     const bool is_constant = !entry.binders.contains(operand.head);
     if (is_constant)
       inner.push_back(
-          {fresh_local(operand.head), false, entry.map.calculus->grammar.constant(operand.head)});
+          {fresh_local(operand.head), false, entry.map.grammar->constant(operand.head)});
     const Ref local = is_constant ? inner.back().local : entry.binders.at(operand.head).local;
     if (local == nullptr)
       throw Obstacle(entry.constructor() + " has both a name and a function for one binder");
@@ -192,7 +192,7 @@ std::uint64_t TermExporter::number(Ref expr, const Entry& entry, const std::stri
 }
 
 std::string TermExporter::name(Ref expr, const Entry& entry) {
-  const Grammar& grammar = entry.map.calculus->grammar;
+  const Grammar& grammar = *entry.map.grammar;
   expr = evaluator_.evaluate(expr).expr;
   if (expr->is(Shape::string) || expr->is(Shape::local)) return usable_name(expr->text, grammar);
   if (expr->is(Shape::character))
@@ -214,7 +214,7 @@ Term TermExporter::variable(Ref expr, const Entry& entry, const Bindings& scope)
     throw NoTerm("the calculus has " + std::string(expr->text) +
                  " as a constant, but it is used as a variable");
   });
-  return index ? store_.bound(*index) : free_variable(expr, entry.map.calculus->grammar);
+  return index ? store_.bound(*index) : free_variable(expr, *entry.map.grammar);
 }
 
 Term TermExporter::free_variable(Ref local, const Grammar& grammar) {

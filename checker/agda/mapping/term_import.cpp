@@ -73,7 +73,7 @@ bool TermImporter::take_apart(Entry& entry, const Form& form, Term term, const P
     entry.parts.emplace(form.head, Part{&form, term, around.binders, around.binder_words});
     return can_be(named->second, term);
   }
-  const Constructor* constructor = map.calculus->grammar.constructor(form.head);
+  const Constructor* constructor = map.grammar->constructor(form.head);
   if (constructor == nullptr) {
     const auto binder =
         std::find(around.binder_words.rbegin(), around.binder_words.rend(), form.head);
@@ -200,7 +200,7 @@ Answer TermImporter::express_argument(const std::string& name, Ref type, const E
     variables.push_back(metas_.local(is_constant ? "k" : operand.head, type->arguments[0]));
     type = open(type, variables.back());
     if (is_constant)
-      inner.push_back({nullptr, false, entry.map.calculus->grammar.constant(operand.head)});
+      inner.push_back({nullptr, false, entry.map.grammar->constant(operand.head)});
     (is_constant ? inner.back() : inner[first + place]).local = variables.back();
   }
   const auto under_binders = [&](Ref made) {

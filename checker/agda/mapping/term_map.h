@@ -31,6 +31,7 @@ struct TermMap {
   };
 
   const Calculus* calculus;
+  const Grammar* grammar;  // of its terms, or of its types
   KeyPattern key;
   Form form;
   ByName<Sort> arguments = {};

@@ -218,7 +218,7 @@ void require_plain_option(const Yaml& option) {
 }  // namespace
 
 CalculusMap read_map(const Entry& entry, const Library& library) {
-  const Fields fields(entry.value, {"module", "closed", "terms", "rules", "laws", "waive"});
+  const Fields fields(entry.value, {"module", "closed", "terms", "types", "rules", "judgments", "laws", "waive"});
   CalculusMap map{&library.calculus(entry.key),
                   entry.key,
                   {},
@@ -229,6 +229,14 @@ CalculusMap read_map(const Entry& entry, const Library& library) {
     map.rules.push_back({rule.key, {}});
     for (const Yaml& name : rule.value.one_or_more())
       map.rules.back().rules.push_back(rule_named(name, *map.calculus));
+  }
+  map.types = fields.entries_of("types");
+  if (!map.types.empty() && (!map.calculus->types || !map.calculus->types->own_grammar))
+    fields.required("types").fail(map.calculus->name + " has no `types` section, so all its constructors go under `terms`");
+  for (const Entry& stated : fields.entries_of("judgments")) {
+    const Judgment& judgment = stated.value.look_up(map.calculus->name + " judgment", map.calculus->judgments);
+    if (judgment.grammars[0] != &map.calculus->grammar) stated.value.fail("only a judgment about a term can be compared");
+    map.judgments.emplace_back(stated.key, &judgment);
   }
   for (const Entry& promised : fields.entries_of("laws")) {
     map.laws.push_back({promised.key, {}});

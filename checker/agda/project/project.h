@@ -53,6 +53,8 @@ struct CalculusMap {
   bool closed = false;  // the relations are meant for closed terms only
   std::vector<RuleMap> rules = {};
   std::vector<Laws> laws = {};
+  Entries types = {};
+  std::vector<std::pair<Yaml, const Judgment*>> judgments = {};
   StepWaiver waived_steps = {};
   std::vector<RelationWaiver> waived_relations = {};
   std::vector<Yaml> waived_constructors = {};
