@@ -176,7 +176,7 @@ steps_ += count;
   void note_undecided(const Specimen& specimen) {
     if (hunt_.undecided++ > 0 && specimen.term.size() >= smallest_undecided_) return;
     smallest_undecided_ = specimen.term.size();
-    hunt_.smallest_undecided = describe(conjecture_.calculus->grammar, specimen);
+    hunt_.smallest_undecided = describe(conjecture_.calculus->grammar, specimen, true);
   }
 
   // Draws grow when few of them are new, and shrink when many are too large to decide.

@@ -28,8 +28,8 @@ std::uint64_t fingerprint_of(const Specimen& specimen) {
   return specimen.value ? stir(hash, specimen.value) : hash;
 }
 
-std::string describe(const Grammar& grammar, const Specimen& specimen) {
-  const auto text = [&](Term part) { return show(grammar, part, {.shorten = false}).text; };
+std::string describe(const Grammar& grammar, const Specimen& specimen, bool shorten) {
+  const auto text = [&](Term part) { return show(grammar, part, {.shorten = shorten}).text; };
   if (!specimen.value) return text(specimen.term);
   return text(specimen.term) + "  with  " + text(specimen.value) + "  for " + std::string(kSubstituted);
 }

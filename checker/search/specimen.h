@@ -17,7 +17,7 @@ struct Specimen {
 // The same in every store.
 std::uint64_t fingerprint_of(const Specimen& specimen);
 
-std::string describe(const Grammar& grammar, const Specimen& specimen);
+std::string describe(const Grammar& grammar, const Specimen& specimen, bool shorten = false);
 
 struct Examination {
   Trial::Outcome outcome = Trial::Outcome::holds;

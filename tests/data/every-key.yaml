@@ -15,6 +15,7 @@ claims:
 certcheck: 1
 claims:
   - {name: y, kind: typing, calculus: stlc, term: y, env: {y: int}, type: int}
+  - {name: d, kind: derivation, calculus: f-sub, judgment: sub, of: [X, Top], env: {X: Top}, by: SA-Top}
   - {name: r, kind: translation, translation: [one-pass-cps], with: {K: (lam v v)}, rows: [{from: 1, to: 1}]}
 ---
 certcheck: 1

@@ -17,7 +17,7 @@ std::vector<std::string> split(const std::string& text, const std::string& separ
 }
 
 std::vector<std::string> rows_of(const std::string& file) {
-  std::vector<std::string> rows = split(contents(source_path("tests/search/" + file)), "\n");
+  std::vector<std::string> rows = split(contents(source_path("tests/" + file)), "\n");
   std::erase_if(rows, [](const std::string& row) { return row.empty() || row.starts_with('#'); });
   return rows;
 }
@@ -36,7 +36,7 @@ TEST_P(TrueTheorem, HasNoCounterexample) {
                                 HasSubstr("this is no proof"), Not(HasSubstr("verified"))));
 }
 
-INSTANTIATE_TEST_SUITE_P(Hunt, TrueTheorem, testing::ValuesIn(rows_of("theorems.txt")));
+INSTANTIATE_TEST_SUITE_P(Hunt, TrueTheorem, testing::ValuesIn(rows_of("search/theorems.txt")));
 
 class PlantedMistake : public testing::TestWithParam<std::string> {};
 
@@ -45,7 +45,7 @@ TEST_P(PlantedMistake, IsFound) {
   const ScratchFolder scratch;
   const std::regex defined_name(
       "\\b(shift0?-(ds|kernel|cps|anf|embed|to|colon|one|naive|unfold)|stlc|one-pass-cps|slc|"
-      "lambda-c|lambda-mu)\\b");
+      "lambda-c|lambda-mu|control-(prompt|cps)|lambda-trails|handlers|system-f|f-sub|ml|cek)\\b");
   std::size_t copies = 0;
   for (const EmbeddedFile& file : embedded_files()) {
     if (!file.path.starts_with("schema/calculi/") || file.path.find("tdpe") != std::string::npos ||
@@ -54,15 +54,76 @@ TEST_P(PlantedMistake, IsFound) {
     const std::string text = file.path.ends_with(row[0])
                                  ? replaced(std::string(file.text), row[1], row[2])
                                  : std::string(file.text);
+    const std::string renamed = std::regex_replace(text, std::regex("calculus: callcc"), "calculus: my-callcc");
     write_file(scratch.path() / (std::to_string(++copies) + ".yaml"),
-               std::regex_replace(text, defined_name, "my-$1"));
+               std::regex_replace(renamed, defined_name, "my-$1"));
   }
   const Finished run = hunt(row[3] + " --calculi .", scratch.path());
   EXPECT_EQ(run.status, 1) << GetParam() << "\n" << run.output << run.errors;
   EXPECT_THAT(run.output, AllOf(HasSubstr("counterexample: "), HasSubstr("expect: ")));
 }
 
-INSTANTIATE_TEST_SUITE_P(Hunt, PlantedMistake, testing::ValuesIn(rows_of("mistakes.txt")));
+INSTANTIATE_TEST_SUITE_P(Hunt, PlantedMistake, testing::ValuesIn(rows_of("search/mistakes.txt")));
+
+class RedexMistake : public testing::TestWithParam<std::string> {};
+
+TEST_P(RedexMistake, IsFoundAndTheModelHasNoneWithoutIt) {
+  const std::vector<std::string> row = split(std::regex_replace(GetParam(), std::regex(R"(\\n)"), "\n"), " | ");
+  if (SANITIZED && row[0].starts_with("let-poly")) GTEST_SKIP() << "too slow with sanitizers";
+  const std::filesystem::path model = source_path("tests/bench/redex/" + row[0].substr(0, row[0].rfind('-')) + ".yaml");
+  const ScratchFolder scratch;
+  write_file(scratch.path() / "model.yaml", replaced(contents(model), row[1], row[2]));
+  const Finished planted = hunt(row[3] + " --calculi .", scratch.path());
+  EXPECT_EQ(planted.status, 1) << GetParam() << "\n" << planted.output << planted.errors;
+  const std::size_t begin = planted.output.find("certcheck: 1");
+  ASSERT_NE(begin, std::string::npos);
+  const std::string certificate = planted.output.substr(begin, planted.output.find("\n\n", begin) - begin);
+  EXPECT_EQ(check_text(certificate, {}, *library_with(contents(scratch.path() / "model.yaml"))).verdict(), Verdict::verified);
+  EXPECT_NE(check_text(certificate, {}, *library_with(contents(model))).verdict(), Verdict::verified) << certificate;
+}
+
+INSTANTIATE_TEST_SUITE_P(Hunt, RedexMistake, testing::ValuesIn(rows_of("bench/redex/mistakes.txt")));
+
+Finished hunt_in(const std::string& calculus, const std::string& arguments) {
+  const ScratchFolder scratch;
+  write_file(scratch.path() / "own.yaml", "certcheck-calculus: 1\ncalculus: own\n" + calculus);
+  return hunt(arguments + " --calculi .", scratch.path());
+}
+
+TEST(Hunt, GoesOnToLargerTermsOrSaysWhyItCannot) {
+  const std::string chains = "constants: [z]\nsyntax: {M: [z, (s M), (t M)]}\nrules: {r: {from: (s z), to: z}}\n";
+  EXPECT_THAT(hunt_in(chains, "determinism own --terms 5000 --random-size 4").output, HasSubstr("tried 5000 terms"));
+  EXPECT_THAT(hunt_in("constants: [a, b]\nsyntax: {M: [a, b]}\n", "determinism own --terms 100000000").output,
+              AllOf(HasSubstr("tried 2 terms"), HasSubstr("stopped early: thousands of draws")));
+}
+
+TEST(Hunt, StopsWhenItsTimeIsUp) {
+  EXPECT_THAT(hunt("determinism stlc --seconds 1").output, HasSubstr("stopped after 1 s, as asked"));
+}
+
+TEST(Hunt, IsTheSameOnOneCore) {
+  const std::string command = "\"$CERTCHECK\" hunt soundness ml --terms 1500 --seed 3";
+  EXPECT_THAT(shell(command).output, AllOf(HasSubstr("tried 1500"), testing::Eq(shell("taskset -c 0 " + command).output)));
+}
+
+TEST(Hunt, FollowsASimulationToTheTermsThatAProgramReaches) {
+  const std::string states = R"yaml(constants: [start, middle, end]
+syntax: {P: [start], S: [P, middle, end]}
+rules: {a: {from: start, to: middle}, b: {from: middle, to: end}}
+---
+certcheck-calculus: 1
+translations: {f: {from: own, to: own, of: S, is: (f S)}}
+functions: {f: {takes: [own], gives: own, clauses: [(f end) = start, (f S) = S]}}
+)yaml";
+  EXPECT_THAT(hunt_in(states, "simulation f --class P").output,
+              AllOf(HasSubstr("counterexample: start"), HasSubstr("the way there"), HasSubstr("no-path")));
+}
+
+TEST(Hunt, TakesAMissingClauseForACounterexample) {
+  EXPECT_THAT(hunt_in("constants: [z]\nsyntax: {M: [z, (s M)]}\nfunctions: {f: [(f z) = z]}\n"
+                      "rules: {r: {in: root, from: (s M), to: (f M)}}\n", "determinism own").output,
+              AllOf(HasSubstr("counterexample: (s (s z))"), HasSubstr("expect: undefined")));
+}
 
 TEST(Hunt, FindsAndShrinksThePapersCounterexamples) {
   const std::vector<std::array<std::string, 3>> cases{
@@ -105,7 +166,7 @@ TEST(Hunt, IsSeededAndCountsRules) {
 
 TEST(Hunt, CountsWhatItCannotDecide) {
   EXPECT_THAT(hunt("confluence shift-ds --terms 300 --nodes 2").output,
-              testing::ContainsRegex(": [1-9][0-9]* undecided"));
+              testing::ContainsRegex(": [1-9][0-9]* undecided\nthe smallest undecided term: "));
   const Finished nothing = hunt("progress tdpe-types");
   EXPECT_EQ(nothing.status, 3);
   EXPECT_THAT(nothing.errors, HasSubstr("no term was decided"));
@@ -118,6 +179,7 @@ TEST(Hunt, RefusesWhatMakesNoSense) {
            {"reflection shift-anf --backward shift-to-cps",
             "must translate shift-kernel to shift-ds"},
            {"determinism lambda-c --typed", "no typing rules"},
+           {"commutation shift-anf --closed", "no --closed"},
            {"progress slc --class x1", "unknown class"},
            {"progress slc --without mach", "did you mean `match`"},
            {"progress slc --terms -1", "whole number"},

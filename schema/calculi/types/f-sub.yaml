@@ -19,6 +19,14 @@ binders:
 contexts:
   E: [hole, (app E M), (app V E), (inst E T), (proj E l), (record (field l V) ... (field l E) F ...)]
 
+# Of two fields with one label, the first counts.
+functions:
+  without:
+    - (without (row) l) = (row)
+    - (without (row (entry l T) R ...) l) = (without (row R ...) l)
+    - (without (row R R1 ...) l) = (before R (without (row R1 ...) l))
+  before:
+    - (before R (row R1 ...)) = (row R R1 ...)
 rules:
   E-AppAbs: {in: E, from: (app (lam x T M) V), to: (subst M x V)}
   E-TappTabs: {in: E, from: (inst (tlam X T M) U), to: (subst M X U)}
@@ -59,13 +67,12 @@ inference:
   SA-All: {if: [(sub T1 S1), (assume X T1 (sub S2 T2))], then: (sub (all X S1 S2) (all X T1 T2))}
   SA-Empty: {then: (sub (row R ...) (row))}
   SA-Rcd:
-    if: [(gives (row R1 ...) l S), (sub S T), (sub (row R1 ...) (row R2 ...))]
+    if: [(gives (row R1 ...) l S), (sub S T), (sub (row R1 ...) (without (row R2 ...) l))]
     then: (sub (row R1 ...) (row (entry l T) R2 ...))
   XA-Promote: {if: [(lookup X U), (exposes U T)], then: (exposes X T)}
   XA-Arrow: {then: (exposes (-> S T) (-> S T))}
   XA-All: {then: (exposes (all X S T) (all X S T))}
   XA-Rcd: {then: (exposes (row R ...) (row R ...))}
-  # Of two fields with one label, the first counts.
   First: {then: (gives (row (entry l T) R ...) l T)}
   Later: {if: [(gives (row R ...) l T), l != l1], then: (gives (row (entry l1 U) R ...) l T)}
   None: {then: (omits (record) l)}
@@ -83,4 +90,5 @@ notation:
   (all X T U): '∀X≤T. U'
   (row R ...): '⟨R ...⟩'
   (entry l T): 'l : T'
+  (without T l): T − l
 ascii: {λ: '\', Λ: '/\', →: '->', ∀: 'forall ', ≤: '<:', ⟨: '<', ⟩: '>'}

@@ -1,0 +1,94 @@
+// Faults in the parts of a calculus file that have premises, judgments and sequences.
+#include "report/formats.h"
+#include "support/support.h"
+
+namespace certcheck::test {
+namespace {
+
+constexpr std::string_view kTuples = R"yaml(certcheck-calculus: 1
+calculus: tuples
+constants: [any-type]
+syntax:
+  M, N: [x, n, (lam x M), (app M N), (tuple M ...)]
+  T: [any-type]
+  x, y: [variable]
+  n: [numeral]
+binders:
+  (lam x M): x in M
+contexts:
+  E: [hole, (tuple n ... E M ...)]
+functions:
+  f: [(f M) = M]
+rules:
+  r: {from: (app M N), to: M}
+judgments:
+  (has M T): 'M : T'
+  (below M N): M ≤ N
+typing:
+  Num: {then: (has n any-type)}
+inference:
+  Same: {then: (below M M)}
+notation:
+  (tuple M ...): ⟨M ...⟩
+)yaml";
+
+std::string fault_in_tuples(const std::string& old_text, const std::string& new_text) {
+  try {
+    library_with(replaced(std::string(kTuples), old_text, new_text));
+    return "no fault";
+  } catch (const Malformed& error) {
+    return as_text(error.location()) + ": " + error.what();
+  }
+}
+
+TEST(JudgmentFile, AFaultyPremiseHasItsLineAndItsFix) {
+  for (const auto& [rule, message] : std::vector<std::pair<std::string, std::string>>{
+           {"if: [(belw M N)], from: (app M N), to: M", "did you mean `below`"},
+           {"if: [(below M)], from: (app M N), to: M", "another number of arguments"},
+           {"if: [M is N], from: (app M N), to: M", "a condition such as"},
+           {"if: [(step M)], from: (app M N), to: M", "expected `(step M N)`"},
+           {"if: [(lookup x)], from: (app x N), to: N", "expected `(lookup x TYPE)`"},
+           {"if: [M not in N], from: (app M N), to: M", "must name a variable"},
+           {"if: [y fresh], from: (app M N), to: y", "`in: root`"},
+           {"in: root, if: [x fresh], from: (lam x M), to: x", "a name of its own"},
+           {"if: [M = (plug E N)], from: (app M N), to: M", "only the two sides"},
+           {"if: [M = (f N N)], from: (app M N), to: M", "takes 1 arguments"},
+           {"from: (app M N), to: (product M N)", "`product` takes numerals"},
+           {"from: (app M ...), to: M", "takes no sequence"},
+           {"from: (tuple ... M), to: M", "must follow what it repeats"},
+           {"from: (tuple M ...), to: M", "`...` must follow it"},
+           {"from: (tuple (app M N) ...), to: 1", "give it a class"},
+           {"from: (tuple M ...), to: (tuple (app M M) ...)", "a function"},
+           {"from: (app M N), to: (tuple (f M) ...)", "matched with `...`"}}) {
+    EXPECT_THAT(fault_in_tuples("from: (app M N), to: M", rule),
+                AllOf(HasSubstr("own.yaml:16:"), HasSubstr(message)))
+        << rule;
+  }
+}
+
+TEST(JudgmentFile, EveryOtherFaultHasItsLine) {
+  EXPECT_EQ(fault_in_tuples("tuples", "tuples"), "no fault");
+  for (const auto& [old_text, new_text, line, message] : std::vector<std::array<std::string, 4>>{
+           {"n ... E M", "n E ... M", "12", "cannot repeat the hole"},
+           {"(f M) = M", "(f (tuple M ... N)) = N", "14", "from its front"},
+           {"(below M N):", "(below M Q):", "19", "unknown class `Q`"},
+           {"typing:", "subtyping: has\ntyping:", "20", "relate two types"},
+           {"typing:", "subtyping: blow\ntyping:", "20", "did you mean `below`"},
+           {"Same:", "Num:", "23", "defined twice"},
+           {"(below M M)", "(below (lam x M) x)", "23", "would escape"},
+           {"{then: (below M M)}", "{if: [(assume y T (has M T))], then: (below M M)}", "23",
+            "an x that the conclusion binds"},
+           {"⟨M ...⟩", "tuple M ...", "25", "needs brackets"}}) {
+    EXPECT_THAT(fault_in_tuples(old_text, new_text),
+                AllOf(HasSubstr("own.yaml:" + line + ":"), HasSubstr(message)))
+        << new_text;
+  }
+}
+
+TEST(JudgmentFile, AUsersCalculusTakesTheNameOfALaterBuiltInOne) {
+  const auto library = library_with(replaced(std::string(kTuples), "tuples", "ml"));
+  EXPECT_NE(library->calculus("ml").grammar.constructor("tuple"), nullptr);
+}
+
+}  // namespace
+}  // namespace certcheck::test
