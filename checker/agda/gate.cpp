@@ -87,8 +87,8 @@ Report gate(const Request& request, const Library& library) {
     gather_samples(gate);
     if (!project.axioms.empty()) gate.audit.emplace(gate.checked, library, gate.report);
     export_claims(gate, false);
-    for (const auto check :
-         {check_steps, check_types, check_laws, check_judgments, check_theorems, check_coverage, check_postulates})
+    for (const auto check : {check_steps, check_types, check_laws, check_judgments, check_theorems,
+                             check_coverage, check_postulates})
       check(gate);
     if (gate.audit) finish_audit(gate, false);
     check_lock(gate);

@@ -160,6 +160,7 @@ struct ResidualClaim {
 };
 
 using Claim = std::variant<TraceClaim, TypingClaim, TranslationClaim, GraphClaim, SimulationClaim,
-                           ConnectionClaim, SubstitutionClaim, CommutationClaim, ResidualClaim, DerivationClaim>;
+                           ConnectionClaim, SubstitutionClaim, CommutationClaim, ResidualClaim,
+                           DerivationClaim>;
 
 }  // namespace certcheck

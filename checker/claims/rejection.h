@@ -34,7 +34,7 @@ enum class Code {
 inline constexpr std::array<std::string_view, 15> kCodeNames{
     "no-redex",    "wrong-result", "ambiguous",    "not-normal", "ill-typed",
     "wrong-image", "missing-edge", "missing-node", "no-path",    "not-inverse",
-    "property",    "ill-formed",   "undefined",    "depends", "no-derivation"};
+    "property",    "ill-formed",   "undefined",    "depends",    "no-derivation"};
 
 inline std::string_view name_of(Code code) { return kCodeNames.at(static_cast<std::size_t>(code)); }
 
@@ -136,10 +136,11 @@ struct Depends {
 
 }  // namespace fault
 
-using Fault = std::variant<fault::OutsideGrammar, fault::BadStep, fault::Differs,
-                           fault::FurtherStep, fault::Untypable, fault::Underivable, fault::Undefined,
-                           fault::LacksProperty, fault::NoSuchImage, fault::WrongRow,
-                           fault::MissingRow, fault::NoPath, fault::NotInverse, fault::Depends>;
+using Fault =
+    std::variant<fault::OutsideGrammar, fault::BadStep, fault::Differs, fault::FurtherStep,
+                 fault::Untypable, fault::Underivable, fault::Undefined, fault::LacksProperty,
+                 fault::NoSuchImage, fault::WrongRow, fault::MissingRow, fault::NoPath,
+                 fault::NotInverse, fault::Depends>;
 
 struct Rejection : std::exception {
   Rejection(Code code, Offset where, Fault fault, Part part = {})

@@ -39,7 +39,8 @@ CLI::Option* repeatable(CLI::App& app, const std::string& name, std::vector<std:
 }
 
 void add_common(CLI::App& app, Arguments& to) {
-  app.add_option("--format", to.format, "text, json, junit, github or html; for draw, dot or svg; for calculi, latex")
+  app.add_option("--format", to.format,
+                 "text, json, junit, github or html; for draw, dot or svg; for calculi, latex")
       ->type_name("FORMAT");
   app.add_option("-o,--output", to.output,
                  "Write here: a command's certificate, or else its report")
@@ -52,7 +53,9 @@ void add_common(CLI::App& app, Arguments& to) {
   number(app, "-j,--jobs", to.jobs, "Check this many files at once", 1, 1024);
   const auto limit = [&](const std::string& name, std::uint64_t& value, const std::string& help) {
     number(app, "--max-" + name, value, help, 1,
-           name == "agda-seconds" ? 100'000'000 : name == "premise-depth" ? 1'000 : kLargestNumber)
+           name == "agda-seconds"    ? 100'000'000
+           : name == "premise-depth" ? 1'000
+                                     : kLargestNumber)
         ->capture_default_str()
         ->group("Limits");
   };
@@ -97,9 +100,11 @@ void add_term_commands(CLI::App& app, Arguments& to) {
   CLI::App& derive = *app.add_subcommand("derive", "Search for a derivation of a judgment");
   derive.add_option("CALCULUS", to.subject, "See `certcheck calculi`")->required();
   derive.add_option("JUDGMENT", to.judgment, "Its name")->required();
-  derive.add_option("TERM", to.operands, "One for each of its places; _ is to be found")->required();
+  derive.add_option("TERM", to.operands, "One for each of its places; _ is to be found")
+      ->required();
   for (CLI::App* with_environment : {&type, &derive})
-    repeatable(*with_environment, "--env", to.environment, "A free variable's type")->type_name("NAME=TYPE");
+    repeatable(*with_environment, "--env", to.environment, "A free variable's type")
+        ->type_name("NAME=TYPE");
   command("residualize", "Partially evaluate a term at a type", "STRATEGY", "cbn, cbv or shift")
       .add_option("TYPE", to.type)
       ->required();
@@ -145,11 +150,13 @@ void add_hunt(CLI::App& app, Arguments& to) {
   repeatable(hunt, "--without", to.without, "Try no term with these constructors")
       ->delimiter(',')
       ->type_name("A,B");
-  number(hunt, "--terms", to.terms, "Different terms to try (20000 to 100000; with --seconds, no bound)", 1, kMostHuntedTerms);
+  number(hunt, "--terms", to.terms,
+         "Different terms to try (20000 to 100000; with --seconds, no bound)", 1, kMostHuntedTerms);
   number(hunt, "--seconds", to.seconds, "Stop after this time", 1, 100'000'000);
   number(hunt, "--size", to.exhaustive_size, "Try all terms up to this size", 0, 100)
       ->capture_default_str();
-  number(hunt, "--random-size", to.random_size, "And random ones up to about this size, or larger when those are used up", 1, 500)
+  number(hunt, "--random-size", to.random_size,
+         "And random ones up to about this size, or larger when those are used up", 1, 500)
       ->capture_default_str();
   number(hunt, "--nodes", to.nodes, "Terms that one search may visit (300)", 1);
   number(hunt, "--seed", to.seed, "The same seed gives the same hunt (1)");
@@ -197,9 +204,10 @@ std::optional<std::string> parse_arguments(const std::vector<std::string>& words
   }
   CLI::App app("Checks certificates about λ-calculi with control operators.", "certcheck");
   app.footer("Exit codes: 0 verified, 1 rejected, 2 malformed input or usage, 3 undecided.");
-  app.set_version_flag("--version",
-                       "certcheck " CERTCHECK_VERSION
-                       "\nreads: certificates 1, calculus files 1, project files 1, lock files 1 and 2");
+  app.set_version_flag(
+      "--version",
+      "certcheck " CERTCHECK_VERSION
+      "\nreads: certificates 1, calculus files 1, project files 1, lock files 1 and 2");
   app.fallthrough()->require_subcommand(0, 1);
   app.add_option("FILE", arguments.files, "Certificates, or folders of them; - is standard input");
   add_common(app, arguments);

@@ -20,20 +20,13 @@ namespace {
 
 const std::map<std::string, Outcome (*)(const Session&)>& commands() {
   static const std::map<std::string, Outcome (*)(const Session&)> kCommands{
-      {"check", check_command},
-      {"calculi", calculi_command},
-      {"draw", draw_command},
-      {"run", run_command},
-      {"translate", translate_command},
-      {"type", type_command},
-      {"derive", derive_command},
-      {"residualize", residualize_command},
-      {"explore", explore_command},
-      {"hunt", hunt_command},
-      {"init", init_command},
-      {"export", export_command},
-      {"gate", gate_command},
-      {"audit", audit_command}};
+      {"check", check_command},         {"calculi", calculi_command},
+      {"draw", draw_command},           {"run", run_command},
+      {"translate", translate_command}, {"type", type_command},
+      {"derive", derive_command},       {"residualize", residualize_command},
+      {"explore", explore_command},     {"hunt", hunt_command},
+      {"init", init_command},           {"export", export_command},
+      {"gate", gate_command},           {"audit", audit_command}};
   return kCommands;
 }
 

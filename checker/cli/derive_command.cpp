@@ -16,11 +16,12 @@ namespace {
 
 Statement read_statement(const Arguments& arguments, Store& store, const Calculus& calculus) {
   if (!calculus.judgments.contains(arguments.judgment))
-    throw Malformed(unknown_name(calculus.name + " judgment", arguments.judgment, keys_of(calculus.judgments)));
+    throw Malformed(
+        unknown_name(calculus.name + " judgment", arguments.judgment, keys_of(calculus.judgments)));
   const Judgment& judgment = calculus.judgments.at(arguments.judgment);
   if (arguments.operands.size() != judgment.grammars.size()) {
-    throw Malformed(fmt::format("{} takes {}; write _ for one that is to be found", quote(judgment.name),
-                                counted(judgment.grammars.size(), "term")));
+    throw Malformed(fmt::format("{} takes {}; write _ for one that is to be found",
+                                quote(judgment.name), counted(judgment.grammars.size(), "term")));
   }
   Statement statement{&judgment, std::vector<Term>(judgment.grammars.size())};
   for (std::size_t i = 0; i < statement.terms.size(); ++i) {
@@ -33,10 +34,12 @@ Statement read_statement(const Arguments& arguments, Store& store, const Calculu
 
 std::string show_lines(const Derived& derived) {
   std::size_t width = 0;
-  for (const Derived::Line& line : derived.lines) width = std::max(width, width_of(line.rule->name));
+  for (const Derived::Line& line : derived.lines)
+    width = std::max(width, width_of(line.rule->name));
   std::string text;
   for (const Derived::Line& line : derived.lines) {
-    text += line.rule->name + std::string(width - width_of(line.rule->name) + 2 + 2 * line.depth, ' ') +
+    text += line.rule->name +
+            std::string(width - width_of(line.rule->name) + 2 + 2 * line.depth, ' ') +
             show(*line.judgment, line.terms) + "\n";
   }
   return text;
@@ -52,9 +55,11 @@ Outcome derive_command(const Session& session) {
     const Environment environment = require_environment(calculus, typing);
     const Derived derived = derive(store, calculus, environment, statement);
     if (derived.lines.empty())
-      throw Rejection(Code::no_derivation, 0, fault::Underivable{&calculus, environment, statement});
+      throw Rejection(Code::no_derivation, 0,
+                      fault::Underivable{&calculus, environment, statement});
     CertificateWriter writer;
-    writer.derivation("derive", calculus, *statement.judgment, derived.lines[0].terms).typing(calculus, typing);
+    writer.derivation("derive", calculus, *statement.judgment, derived.lines[0].terms)
+        .typing(calculus, typing);
     return checked(session, writer.field("by", rules_of(derived)), show_lines(derived));
   });
 }

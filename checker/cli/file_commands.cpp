@@ -16,10 +16,14 @@ Outcome check_command(const Session& session) {
 Outcome calculi_command(const Session& session) {
   const std::string& name = session.arguments.subject;
   const bool in_latex = session.arguments.format == "latex";
-  if (in_latex && name.empty()) throw Malformed("name the calculus or translation to print as LaTeX");
+  if (in_latex && name.empty())
+    throw Malformed("name the calculus or translation to print as LaTeX");
   const auto figure = [&] { return figure_of(session.library, name); };
-  Outcome outcome{.text = name.empty() ? show_index(session.library) : in_latex ? as_latex(figure()) : as_text(figure()),
-                  .text_is_all = true, .exit_code = 0};
+  Outcome outcome{.text = name.empty() ? show_index(session.library)
+                          : in_latex   ? as_latex(figure())
+                                       : as_text(figure()),
+                  .text_is_all = true,
+                  .exit_code = 0};
   outcome.report.extras["verdict"] = "none";
   return outcome;
 }

@@ -14,10 +14,10 @@ using Sort = Conjecture::Sort;
 
 Conjecture read_conjecture(const Session& session, Store& store) {
   static constexpr std::array<std::string_view, 10> kNames{
-      "commutation", "preservation", "progress", "soundness", "determinism", "confluence",
-      "simulation",  "galois",       "reflection", "isomorphism"};
-  static constexpr std::array kSorts{Sort::commutation, Sort::preservation, Sort::progress, Sort::soundness,
-                                     Sort::determinism, Sort::confluence};
+      "commutation", "preservation", "progress", "soundness",  "determinism",
+      "confluence",  "simulation",   "galois",   "reflection", "isomorphism"};
+  static constexpr std::array kSorts{Sort::commutation, Sort::preservation, Sort::progress,
+                                     Sort::soundness,   Sort::determinism,  Sort::confluence};
   const Arguments& arguments = session.arguments;
   const std::size_t chosen = choice_operand("conjecture", arguments.conjecture, kNames);
   Conjecture conjecture{chosen < kSorts.size() ? kSorts.at(chosen) : Sort::correspondence};
@@ -71,9 +71,9 @@ HuntOptions read_options(const Arguments& arguments, const Conjecture& conjectur
   }
   if ((arguments.typed || arguments.closed) && conjecture.sort == Sort::commutation)
     throw Malformed("commutation is about open terms, so it takes no --typed and no --closed");
-  const bool is_about_progress = conjecture.sort == Sort::progress || conjecture.sort == Sort::soundness;
-  const bool about_types =
-      conjecture.sort == Sort::preservation || is_about_progress;
+  const bool is_about_progress =
+      conjecture.sort == Sort::progress || conjecture.sort == Sort::soundness;
+  const bool about_types = conjecture.sort == Sort::preservation || is_about_progress;
   TermSpace space{&calculus, domain_of(forward),
                   arguments.typed || (about_types && calculus.types)};
   space.typed_by = forward;
@@ -90,7 +90,8 @@ HuntOptions read_options(const Arguments& arguments, const Conjecture& conjectur
     space.without.insert(grammar.constructor(name));
   }
   HuntOptions options{space, domain_of(conjecture.correspondence.backward)};
-  if (arguments.terms || arguments.seconds) options.terms = options.most_terms = arguments.terms.value_or(kMostHuntedTerms);
+  if (arguments.terms || arguments.seconds)
+    options.terms = options.most_terms = arguments.terms.value_or(kMostHuntedTerms);
   options.exhaustive_size = arguments.exhaustive_size;
   options.random_size = arguments.random_size;
   options.seed = arguments.seed.value_or(options.seed);
@@ -112,8 +113,9 @@ class HuntProgress {
     using std::chrono_literals::operator""ms;
     if (is_quiet_ || so_far.searched - shown_ < (on_terminal_ ? 100ms : 10'000ms)) return;
     shown_ = so_far.searched;
-    fmt::print(stderr, "{}tried {} in {} s, {} undecided{}", on_terminal_ ? "\r" : "", counted(so_far.tried, "term"),
-               shown_ / 1000ms, so_far.undecided, on_terminal_ ? "" : "\n");
+    fmt::print(stderr, "{}tried {} in {} s, {} undecided{}", on_terminal_ ? "\r" : "",
+               counted(so_far.tried, "term"), shown_ / 1000ms, so_far.undecided,
+               on_terminal_ ? "" : "\n");
   }
 
  private:
@@ -126,8 +128,10 @@ std::string why_it_stopped(const HuntOptions& options, const Hunt& found) {
   if (found.ending == Hunt::Ending::out_of_time)
     return fmt::format("stopped after {} s, as asked\n", options.budget.value().count());
   if (found.ending != Hunt::Ending::no_new_terms) return "";
-  return fmt::format("stopped early: thousands of draws of up to {} nodes gave no other term that the conjecture is about\n",
-                     found.random_size);
+  return fmt::format(
+      "stopped early: thousands of draws of up to {} nodes gave no other term that the conjecture "
+      "is about\n",
+      found.random_size);
 }
 
 std::string statistics(const Conjecture& conjecture, const HuntOptions& options, const Hunt& found,
@@ -139,15 +143,16 @@ std::string statistics(const Conjecture& conjecture, const HuntOptions& options,
   if (found.inapplicable > 0)
     text += fmt::format("; the conjecture says nothing of {} more", found.inapplicable);
   text += "\n" + why_it_stopped(options, found);
-  if (found.undecided > 0) text += "the smallest undecided term: " + found.smallest_undecided + "\n";
-  report.extras["hunt"] =
-      std::map<std::string, std::size_t>{{"tried", found.tried},
-                                         {"undecided", found.undecided},
-                                         {"inapplicable", found.inapplicable},
-                                         {"exhausted-size", found.exhausted_size},
-                                         {"largest", found.largest},
-{"microseconds", static_cast<std::size_t>(found.searched.count())},
-{"seed", options.seed}};
+  if (found.undecided > 0)
+    text += "the smallest undecided term: " + found.smallest_undecided + "\n";
+  report.extras["hunt"] = std::map<std::string, std::size_t>{
+      {"tried", found.tried},
+      {"undecided", found.undecided},
+      {"inapplicable", found.inapplicable},
+      {"exhausted-size", found.exhausted_size},
+      {"largest", found.largest},
+      {"microseconds", static_cast<std::size_t>(found.searched.count())},
+      {"seed", options.seed}};
   std::vector<const Calculus*> stepped{conjecture.calculus};
   if (conjecture.sort != Sort::correspondence &&
       !conjecture.correspondence.forward.translations.empty())
@@ -179,7 +184,8 @@ Outcome hunt_command(const Session& session) {
   const HuntOptions options = read_options(arguments, conjecture);
   const Hunt found = [&] {
     HuntProgress progress(arguments);
-    return hunt(conjecture, options, session.library, arguments.limits, [&](const Hunt& so_far) { progress.show(so_far); });
+    return hunt(conjecture, options, session.library, arguments.limits,
+                [&](const Hunt& so_far) { progress.show(so_far); });
   }();
 
   Outcome outcome{.text_is_all = true};

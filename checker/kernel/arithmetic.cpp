@@ -37,7 +37,8 @@ Term calculate(Store& store, Arithmetic operation, Term a, Term b) {
   require_numerals(a, b);
   const std::uint64_t digits = a.text().size() + b.text().size();
   store.spend(operation == Arithmetic::sum ? digits : 1 + digits * digits / 256);
-  if (operation == Arithmetic::sum) return store.leaf(Kind::numeral, decimal_sum(a.text(), b.text()));
+  if (operation == Arithmetic::sum)
+    return store.leaf(Kind::numeral, decimal_sum(a.text(), b.text()));
   const Natural x{std::string(a.text())};
   const Natural y{std::string(b.text())};
   if (operation >= Arithmetic::quotient && y == 0) throw NoClause(nullptr, {}, true);

@@ -62,9 +62,10 @@ Term rename(Store& store, Term term, const Renaming& renaming) {
       store, term, [&](Term part, std::uint32_t depth) { return closed_at(part, depth + kept); },
       [&](Term variable, std::uint32_t depth) {
         const std::uint32_t index = variable.index() - depth;
-        return store.bound(depth + (index < old_binders
-                                        ? renaming.targets[index].value()
-                                        : index - old_binders + renaming.new_binders), variable.sort());
+        return store.bound(
+            depth + (index < old_binders ? renaming.targets[index].value()
+                                         : index - old_binders + renaming.new_binders),
+            variable.sort());
       });
 }
 
@@ -95,7 +96,8 @@ Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& v
 
 Term replace(Store& store, Term body, Term variable, Term value) {
   const auto put = [&](Term leaf, std::uint32_t depth) {
-    const bool is_it = leaf.kind() == Kind::bound ? leaf.index() == variable.index() + depth : leaf == variable;
+    const bool is_it =
+        leaf.kind() == Kind::bound ? leaf.index() == variable.index() + depth : leaf == variable;
     return is_it ? rename(store, value, {{}, depth}) : leaf;
   };
   return variable.kind() == Kind::bound ? map_leaves(store, body, closed_at, put)
@@ -103,12 +105,14 @@ Term replace(Store& store, Term body, Term variable, Term value) {
 }
 
 VariableSort sort_of(const Grammar& grammar, ClassSet variable_class) {
-  return static_cast<VariableSort>(grammar.mixed_variables.empty() ? 0 : std::countr_zero(variable_class) + 1);
+  return static_cast<VariableSort>(
+      grammar.mixed_variables.empty() ? 0 : std::countr_zero(variable_class) + 1);
 }
 
 Term construct(Store& store, const Constructor& constructor, std::span<const Term> slots) {
   const Grammar& grammar = *constructor.grammar;
-  if (constructor.binders.empty() || (grammar.mixed_variables.empty() && !store.has_sorted_variables()))
+  if (constructor.binders.empty() ||
+      (grammar.mixed_variables.empty() && !store.has_sorted_variables()))
     return store.make(constructor, slots);
   Stack<Term> sorted(slots.begin(), slots.end());
   for (std::size_t i = 0; i < constructor.children.size(); ++i) {
@@ -116,7 +120,9 @@ Term construct(Store& store, const Constructor& constructor, std::span<const Ter
     sorted[i] = map_leaves(store, slots[i], closed_at, [&](Term variable, std::uint32_t depth) {
       const std::size_t index = variable.index() - depth;
       if (index >= binders.size()) return variable;
-      return store.bound(variable.index(), sort_of(grammar, constructor.binders[binders[binders.size() - 1 - index]]));
+      return store.bound(
+          variable.index(),
+          sort_of(grammar, constructor.binders[binders[binders.size() - 1 - index]]));
     });
   }
   return store.make(constructor, {sorted.data(), sorted.size()});

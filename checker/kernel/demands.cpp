@@ -9,7 +9,9 @@
 namespace certcheck {
 namespace {
 
-Goals::Outcome outcome_of(bool holds) { return holds ? Goals::Outcome::goes_on : Goals::Outcome::fails; }
+Goals::Outcome outcome_of(bool holds) {
+  return holds ? Goals::Outcome::goes_on : Goals::Outcome::fails;
+}
 
 // The arguments that must be known in full before the test can be made.
 std::span<const Cell> inputs_of(const Goal& goal) {
@@ -40,7 +42,8 @@ Term fresh_variable(Store& store, const Grammar& grammar, Term stem, Term term) 
 
 Goals::Outcome Goals::settle(Goal& goal) {
   if (goal.demand == Demand::judgment) return settle_judgment(goal);
-  if (goal.demand == Demand::equal) return outcome_of(unifier_.unify(goal.arguments[0], goal.arguments[1]));
+  if (goal.demand == Demand::equal)
+    return outcome_of(unifier_.unify(goal.arguments[0], goal.arguments[1]));
   const Unifier::Abstraction abstraction{goal.constructor, goal.arguments};
   if (goal.demand == Demand::abstracts && !unifier_.is_open(goal.arguments[0]))
     return outcome_of(unifier_.open(abstraction));
@@ -71,7 +74,8 @@ Goals::Outcome Goals::decide(Goal& goal, std::span<const Term> terms) {
   // A report shows the two as they were before they failed to fit.
   const auto is = [&](std::size_t argument, Cell value) {
     const Unifier::Mark mark = unifier_.mark();
-    if (value != kNoCell && unifier_.unify(value, goal.arguments[argument])) return Outcome::goes_on;
+    if (value != kNoCell && unifier_.unify(value, goal.arguments[argument]))
+      return Outcome::goes_on;
     unifier_.undo(mark);
     return Outcome::fails;
   };
@@ -91,7 +95,8 @@ Goals::Outcome Goals::decide(Goal& goal, std::span<const Term> terms) {
     case Demand::fresh:
       return is(0, unifier_.given(fresh_variable(store_, calculus_.grammar, terms[1], terms[0])));
     case Demand::computes:
-      return is(0, unifier_.given(build(store_, goal.premise->recipe, {{terms.begin(), terms.end()}, {}, 0, {}})));
+      return is(0, unifier_.given(build(store_, goal.premise->recipe,
+                                        {{terms.begin(), terms.end()}, {}, 0, {}})));
     default:
       break;
   }

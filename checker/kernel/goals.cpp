@@ -32,7 +32,8 @@ void Goals::push(Goal goal) {
 }
 
 std::optional<Goal> Goals::pop() {
-  for (const std::size_t changes = unifier_.mark().trail; changes_seen_ < changes; ++changes_seen_) {
+  for (const std::size_t changes = unifier_.mark().trail; changes_seen_ < changes;
+       ++changes_seen_) {
     if (waiting_.empty()) continue;
     const Cell cell = unifier_.changed(changes_seen_);
     const auto last = last_waiting_.find(cell);
@@ -57,7 +58,8 @@ Goals::Outcome Goals::wait(const Goal& goal, std::span<const Cell> unknowns) {
     const Cell unknown = unifier_.find(cell);
     std::uint32_t& last = last_waiting_[unknown];
     const bool is_membership = goal.judgment != nullptr && goal.judgment->membership != 0;
-    for (std::uint32_t entry = last; is_membership && entry != 0; entry = waiting_[entry - 1].previous) {
+    for (std::uint32_t entry = last; is_membership && entry != 0;
+         entry = waiting_[entry - 1].previous) {
       store_.spend();
       if (waiting_[entry - 1].goal.judgment == goal.judgment) return Outcome::goes_on;
     }
@@ -92,7 +94,8 @@ std::optional<bool> Goals::is_member(const Judgment& membership, Cell cell) {
   if (!term) return std::nullopt;
   if (membership.grammars[0] == &calculus_.grammar)
     return (term.classes(calculus_.grammar) & membership.membership) != 0;
-  return term.constructor() != nullptr ? std::nullopt : std::optional(!membership.needs_one_of.empty());
+  return term.constructor() != nullptr ? std::nullopt
+                                       : std::optional(!membership.needs_one_of.empty());
 }
 
 bool Goals::concludes(const InferenceRule& rule, const Goal& goal) {
@@ -115,11 +118,13 @@ Goals::Outcome Goals::settle_judgment(const Goal& goal) {
   const Judgment& judgment = *goal.judgment;
   const auto outcome = [](bool holds) { return holds ? Outcome::goes_on : Outcome::fails; };
   if (judgment.membership != 0) {
-    if (const std::optional<bool> known = is_member(judgment, goal.arguments[0])) return outcome(*known);
+    if (const std::optional<bool> known = is_member(judgment, goal.arguments[0]))
+      return outcome(*known);
   }
   Cells needed;
   for (const std::size_t i : judgment.needs_one_of) needed.push_back(goal.arguments[i]);
-  if (!needed.empty() && std::ranges::all_of(needed, [&](Cell cell) { return unifier_.is_open(cell); }))
+  if (!needed.empty() &&
+      std::ranges::all_of(needed, [&](Cell cell) { return unifier_.is_open(cell); }))
     return wait(goal, {needed.data(), needed.size()});
 
   std::optional<std::size_t> only;
@@ -153,15 +158,18 @@ bool Goals::take(const Goal& goal, std::size_t alternative) {
 }
 
 // The agenda is a stack, so what is to be done first is posed last.
-void Goals::pose_premises(const InferenceRule& rule, Unifier::Instance& instance, const Goal& goal) {
+void Goals::pose_premises(const InferenceRule& rule, Unifier::Instance& instance,
+                          const Goal& goal) {
   std::size_t guides_left = goal.guide != nullptr ? goal.guide->premises.size() : 0;
   for (auto premise = rule.premises.rbegin(); premise != rule.premises.rend(); ++premise) {
     const bool is_guided = guides_left > 0 && is_derived(*premise);
-    pose(*premise, instance, goal, is_guided ? &(*guides_)[goal.guide->premises[--guides_left]] : nullptr);
+    pose(*premise, instance, goal,
+         is_guided ? &(*guides_)[goal.guide->premises[--guides_left]] : nullptr);
   }
   for (const Premise& premise : rule.memberships) {
     const Cell cell = instance.cells[premise.arguments[0].number];
-    if (cell == kNoCell || is_member(*premise.judgment, cell) != true) pose(premise, instance, goal, nullptr);
+    if (cell == kNoCell || is_member(*premise.judgment, cell) != true)
+      pose(premise, instance, goal, nullptr);
   }
   for (const Unifier::Abstraction& made : instance.abstractions) {
     push({.demand = Demand::abstracts,
@@ -196,17 +204,20 @@ bool Goals::can_all_hold() {
     if (judgment == nullptr || judgment->membership == 0) return false;
     const Grammar& grammar = *judgment->grammars[0];
     const auto suits_all = [&](ClassSet classes) {
-      for (auto other = last_waiting_.at(entry.unknown); other != 0; other = waiting_[other - 1].previous) {
+      for (auto other = last_waiting_.at(entry.unknown); other != 0;
+           other = waiting_[other - 1].previous) {
         const Judgment* own = waiting_[other - 1].goal.judgment;
-        if (own != nullptr && own->membership != 0 && (own->membership & classes) == 0) return false;
+        if (own != nullptr && own->membership != 0 && (own->membership & classes) == 0)
+          return false;
       }
       return true;
     };
     const auto has_one = [&](const auto& named) {
-      return std::ranges::any_of(named.second.productions, suits_all, &Constructor::Production::classes);
+      return std::ranges::any_of(named.second.productions, suits_all,
+                                 &Constructor::Production::classes);
     };
-    if (!suits_all(grammar.variables) && !suits_all(grammar.numerals) && !suits_all(grammar.strings) &&
-        std::ranges::none_of(grammar.constructors, has_one))
+    if (!suits_all(grammar.variables) && !suits_all(grammar.numerals) &&
+        !suits_all(grammar.strings) && std::ranges::none_of(grammar.constructors, has_one))
       return false;
   }
   return true;

@@ -13,7 +13,8 @@ bool Solver::next() {
     }
     if (!choices_.empty()) continue;
     if (!undetermined_) return false;
-    throw LimitReached("a premise needs a term that nothing determines, and certcheck cannot guess it");
+    throw LimitReached(
+        "a premise needs a term that nothing determines, and certcheck cannot guess it");
   }
 }
 
@@ -57,7 +58,8 @@ bool Solver::try_next_alternative() {
   first_open_ = choice.first_open;
   const Goal& goal = postponed_[choice.goal].goal;
   const bool first_visit = choice.next_alternative == 0;
-  for (goals_.undo(choice.mark); choice.next_alternative < Goals::alternatives(goal); goals_.undo(choice.mark)) {
+  for (goals_.undo(choice.mark); choice.next_alternative < Goals::alternatives(goal);
+       goals_.undo(choice.mark)) {
     if (goals_.take(goal, choice.next_alternative++)) return true;
   }
   if (first_visit) {
@@ -77,7 +79,8 @@ bool any_solution(Store& store, const Calculus& calculus, const Conditions& cond
   Unifier& unifier = goals.unifier();
   std::vector<Unifier::Name> outer(match.terms[0].loose());  // the binders around the redex
   Scopes::Scope outer_frame = Scopes::kEmpty;
-  for (Unifier::Name& name : outer) outer_frame = unifier.under(outer_frame, name = unifier.new_name());
+  for (Unifier::Name& name : outer)
+    outer_frame = unifier.under(outer_frame, name = unifier.new_name());
   Unifier::Instance instance;
   unifier.begin(conditions.rule, instance);
   for (const Conditions::Shared& input : conditions.inputs) {
@@ -100,7 +103,8 @@ bool any_solution(Store& store, const Calculus& calculus, const Conditions& cond
       extended.terms.push_back(unifier.to_term_under(cell, names));
     }
     const auto outputs = extended.terms.begin() + static_cast<std::ptrdiff_t>(match.terms.size());
-    const bool is_in_scope = std::all_of(outputs, extended.terms.end(), [](Term term) { return !!term; });
+    const bool is_in_scope =
+        std::all_of(outputs, extended.terms.end(), [](Term term) { return !!term; });
     if (is_in_scope && accept(extended)) return true;
   }
   return false;

@@ -5,7 +5,9 @@
 namespace certcheck {
 
 TypeSystem::TypeSystem(const Calculus& calculus, std::unique_ptr<Grammar> own)
-    : calculus(calculus), own_grammar(std::move(own)), grammar(own_grammar ? *own_grammar : calculus.grammar) {}
+    : calculus(calculus),
+      own_grammar(std::move(own)),
+      grammar(own_grammar ? *own_grammar : calculus.grammar) {}
 
 Cell pose_typing(Goals& goals, const TypeSystem& system, Term term, Term type) {
   Unifier& unifier = goals.unifier();

@@ -17,7 +17,8 @@ Cell Unifier::unknown() { return add({.detail = static_cast<Name>(names_.size())
 Cell Unifier::given(Term term, Scopes::Scope frame) {
   if (term.kind() != Kind::bound)
     return add({term.constructor(), term, term.loose() == 0 ? Scopes::kEmpty : frame});
-  const auto binder = frames_.find(frame, &Scopes::Entry::depth, frames_[frame].depth - term.index());
+  const auto binder =
+      frames_.find(frame, &Scopes::Entry::depth, frames_[frame].depth - term.index());
   return add({nullptr, leaf_for(frames_[binder].name, term.sort())});
 }
 

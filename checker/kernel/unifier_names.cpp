@@ -44,7 +44,8 @@ std::size_t Unifier::names_needed(Term term) {
   if (name_of_leaf_.empty() || (term.arity() > 0 && term.constructor()->grammar != &terms_))
     return needed;
   replace_free(store_, term, [&](Term leaf, std::uint32_t) {
-    if (const std::optional<Name> name = name_of(leaf)) needed = std::max<std::size_t>(needed, *name + 1);
+    if (const std::optional<Name> name = name_of(leaf))
+      needed = std::max<std::size_t>(needed, *name + 1);
     return leaf;
   });
   return needed;
@@ -87,7 +88,8 @@ bool Unifier::close(const Abstraction& abstraction) {
   for (std::size_t i = 0; i < constructor.children.size(); ++i) {
     const std::vector<std::size_t>& binders = constructor.children[i].binders;
     slots[i] = replace_free(store_, slots[i], [&](Term leaf, std::uint32_t depth) {
-      const auto binder = std::ranges::find(binders, leaf, [&](std::size_t own) { return names[own]; });
+      const auto binder =
+          std::ranges::find(binders, leaf, [&](std::size_t own) { return names[own]; });
       escapes = escapes || (binder == binders.end() && std::ranges::count(names, leaf) > 0);
       if (binder == binders.end()) return leaf;
       return store_.bound(depth + static_cast<std::uint32_t>(binders.end() - binder - 1));

@@ -67,14 +67,21 @@ class ClaimReader {
   DerivationClaim derivation() {
     allow({"calculus", "judgment", "of", "env", "by"});
     const Calculus& calculus = read_calculus();
-    const Judgment& judgment = fields_.required("judgment").look_up(calculus.name + " judgment", calculus.judgments);
+    const Judgment& judgment =
+        fields_.required("judgment").look_up(calculus.name + " judgment", calculus.judgments);
     const std::vector<Yaml> terms = fields_.required("of").one_or_more();
     if (terms.size() != judgment.grammars.size())
-      fields_.required("of").fail(quote(judgment.name) + " takes " + std::to_string(judgment.grammars.size()) + " terms");
+      fields_.required("of").fail(quote(judgment.name) + " takes " +
+                                  std::to_string(judgment.grammars.size()) + " terms");
     const std::optional<Yaml> rules = fields_.optional("by");
-    DerivationClaim claim{&calculus, &judgment, {}, typing_of(calculus),
-                          rules ? read_derivation(*rules, judgment) : Derivation(), rules.value_or(terms[0]).offset()};
-    for (std::size_t i = 0; i < terms.size(); ++i) claim.terms.push_back(stated(*judgment.grammars[i], terms[i]));
+    DerivationClaim claim{&calculus,
+                          &judgment,
+                          {},
+                          typing_of(calculus),
+                          rules ? read_derivation(*rules, judgment) : Derivation(),
+                          rules.value_or(terms[0]).offset()};
+    for (std::size_t i = 0; i < terms.size(); ++i)
+      claim.terms.push_back(stated(*judgment.grammars[i], terms[i]));
     return claim;
   }
 

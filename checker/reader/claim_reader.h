@@ -31,7 +31,7 @@ enum class ClaimKind {
 
 inline constexpr std::array<std::string_view, 12> kKindNames{
     "trace",      "typing",      "translation",  "graph",       "simulation", "galois",
-    "reflection", "isomorphism", "substitution", "commutation", "residual", "derivation"};
+    "reflection", "isomorphism", "substitution", "commutation", "residual",   "derivation"};
 inline constexpr std::array<std::string_view, 4> kPropertyNames{"deterministic", "terminating",
                                                                 "confluent", "progress"};
 inline constexpr std::array<std::string_view, 4> kStrengthNames{"weak", "strict", "lockstep",

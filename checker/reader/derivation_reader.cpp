@@ -21,12 +21,14 @@ const InferenceRule& rule_named(const Token& name, const Judgment& judgment) {
   if (found != judgment.rules.end()) return *found;
   std::vector<std::string> known;
   for (const InferenceRule& rule : judgment.rules) known.push_back(rule.name);
-  throw SyntaxError(name.offset, name.text.empty() ? "expected the name of a rule"
-                                                   : unknown_name("rule for " + judgment.name, name.text, known));
+  throw SyntaxError(name.offset, name.text.empty()
+                                     ? "expected the name of a rule"
+                                     : unknown_name("rule for " + judgment.name, name.text, known));
 }
 
 [[noreturn]] void fail_on_premises(const Token& token, const InferenceRule& rule) {
-  throw SyntaxError(token.offset, quote(rule.name) + " takes " + std::to_string(needs_of(rule).size()) +
+  throw SyntaxError(token.offset, quote(rule.name) + " takes " +
+                                      std::to_string(needs_of(rule).size()) +
                                       " derivations, one for each premise that is a judgment");
 }
 
@@ -54,10 +56,12 @@ Derivation parse(Tokens tokens, const Judgment& judgment) {
       open.push_back(nodes.size());
     }
     nodes.push_back({&rule_named(token, *wanted), {}});
-    if (!is_list && !needs_of(*nodes.back().rule).empty()) fail_on_premises(token, *nodes.back().rule);
+    if (!is_list && !needs_of(*nodes.back().rule).empty())
+      fail_on_premises(token, *nodes.back().rule);
   } while (!open.empty());
   const Token rest = tokens.next();
-  if (rest.type != Token::Type::end) throw SyntaxError(rest.offset, quote(rest.text) + " follows the end of the derivation");
+  if (rest.type != Token::Type::end)
+    throw SyntaxError(rest.offset, quote(rest.text) + " follows the end of the derivation");
   return nodes;
 }
 

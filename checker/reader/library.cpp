@@ -18,11 +18,12 @@ constexpr std::string_view kBuiltIn = "the built-in schema/calculi/";
 
 // The first release let a user's file take any name but those that it had itself.
 bool gives_way(const Yaml& document) {
-  static constexpr std::array<std::string_view, 6> kFirst{"lambda.yaml", "one-pass-cps/", "shift-reflection/", "shift0/", "symmetric/", "tdpe/"};
+  static constexpr std::array<std::string_view, 6> kFirst{
+      "lambda.yaml", "one-pass-cps/", "shift-reflection/", "shift0/", "symmetric/", "tdpe/"};
   const std::string file = document.location().file;
   return file.starts_with(kBuiltIn) && std::ranges::none_of(kFirst, [&](std::string_view first) {
-    return file.substr(kBuiltIn.size()).starts_with(first);
-  });
+           return file.substr(kBuiltIn.size()).starts_with(first);
+         });
 }
 
 std::vector<std::string> names_in(const Yaml& document) {
@@ -37,14 +38,17 @@ std::vector<std::string> names_in(const Yaml& document) {
 void drop_superseded(std::vector<Yaml>& documents) {
   std::set<std::string> taken;
   for (const Yaml& document : documents) {
-    if (!gives_way(document)) std::ranges::move(names_in(document), std::inserter(taken, taken.end()));
+    if (!gives_way(document))
+      std::ranges::move(names_in(document), std::inserter(taken, taken.end()));
   }
   std::set<const Source*> superseded;
   for (const Yaml& document : documents) {
     const auto is_taken = [&](const std::string& name) { return taken.contains(name); };
-    if (gives_way(document) && std::ranges::any_of(names_in(document), is_taken)) superseded.insert(&document.source());
+    if (gives_way(document) && std::ranges::any_of(names_in(document), is_taken))
+      superseded.insert(&document.source());
   }
-  std::erase_if(documents, [&](const Yaml& document) { return superseded.contains(&document.source()); });
+  std::erase_if(documents,
+                [&](const Yaml& document) { return superseded.contains(&document.source()); });
 }
 
 }  // namespace

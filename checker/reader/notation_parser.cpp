@@ -168,7 +168,8 @@ class NotationParser {
   static bool fits(const Reading& operand, const Template& in, std::size_t element) {
     const Accepts accepts = in.elements[element].accepts;
     return operand.outermost == nullptr || accepts == Accepts::anything ||
-           (accepts == Accepts::same_constructor && associate(operand.outermost->notation, in.constructor->notation));
+           (accepts == Accepts::same_constructor &&
+            associate(operand.outermost->notation, in.constructor->notation));
   }
 
   void start_templates(Notation::Level level, std::size_t at, Collector& found) {
@@ -202,8 +203,8 @@ class NotationParser {
   }
 
   // Elements have commas between them.
-  void continue_sequence(const Template& in, std::size_t element, std::size_t at, std::vector<Term>& elements,
-                         std::vector<Term>& slots, Collector& found) {
+  void continue_sequence(const Template& in, std::size_t element, std::size_t at,
+                         std::vector<Term>& elements, std::vector<Term>& slots, Collector& found) {
     Term sequence = store_.make(*grammar_.end, {});
     for (auto last = elements.rbegin(); last != elements.rend(); ++last)
       sequence = store_.make(*grammar_.link, std::array{*last, sequence});

@@ -25,8 +25,9 @@ struct Describer {
                        claim.typing.type.term ? "the stated type" : "a type", claim.calculus->name);
   }
   std::string operator()(const DerivationClaim& claim) {
-    return fmt::format("`{}` holds in {}, by {}", claim.judgment->name, claim.calculus->name,
-                       claim.derivation.empty() ? "some derivation" : count(coverage.steps, "rule"));
+    return fmt::format(
+        "`{}` holds in {}, by {}", claim.judgment->name, claim.calculus->name,
+        claim.derivation.empty() ? "some derivation" : count(coverage.steps, "rule"));
   }
   std::string operator()(const TranslationClaim& claim) {
     return count(coverage.rows, "row") + " of " + names_in(claim.chain);

@@ -10,7 +10,8 @@ namespace certcheck {
 namespace {
 
 std::string class_of(const Judgment& membership) {
-  return "the class " + membership.grammars[0]->class_names.at(static_cast<std::size_t>(std::countr_zero(membership.membership)));
+  return "the class " + membership.grammars[0]->class_names.at(
+                            static_cast<std::size_t>(std::countr_zero(membership.membership)));
 }
 
 std::string show_goal(const Calculus& calculus, const Impasse& impasse) {
@@ -20,7 +21,8 @@ std::string show_goal(const Calculus& calculus, const Impasse& impasse) {
     case Demand::judgment:
       if (!impasse.judgment->name.empty()) return show(*impasse.judgment, impasse.terms);
       if (impasse.judgment->membership == 0) return "other parts in the sequence " + term(2);
-      return show(*impasse.judgment->grammars[0], impasse.terms[0]).text + "  in " + class_of(*impasse.judgment);
+      return show(*impasse.judgment->grammars[0], impasse.terms[0]).text + "  in " +
+             class_of(*impasse.judgment);
     case Demand::lookup:
       return term(0) + " : " + show(types, impasse.terms[1]).text + " ∈ Γ";
     case Demand::annotates:
@@ -43,9 +45,11 @@ std::string show_goal(const Calculus& calculus, const Impasse& impasse) {
 }
 
 void add_impasse(Explanation& out, const Calculus& calculus, const Impasse& impasse) {
-  if (impasse.within != nullptr && !impasse.within->name.empty()) out.add("rule", impasse.within->name);
+  if (impasse.within != nullptr && !impasse.within->name.empty())
+    out.add("rule", impasse.within->name);
   out.add("needs", show_goal(calculus, impasse));
-  if (impasse.tried != nullptr) out.add("but", impasse.tried->name + " concludes  " + show(impasse.tried->written_conclusion));
+  if (impasse.tried != nullptr)
+    out.add("but", impasse.tried->name + " concludes  " + show(impasse.tried->written_conclusion));
 }
 
 void explain_impasse(Explanation& out, const TypeSystem& system, const Impasse& impasse) {
@@ -74,7 +78,8 @@ void explain_impasse(Explanation& out, const TypeSystem& system, const Impasse& 
 // A rule may be about a term that it has built, in which the path then leads elsewhere.
 Path inside(Term term, Path path) {
   for (std::size_t i = 0; i < path.size(); term = term.child(path[i++])) {
-    if (path[i] >= term.arity()) return {path.begin(), path.begin() + static_cast<std::ptrdiff_t>(i)};
+    if (path[i] >= term.arity())
+      return {path.begin(), path.begin() + static_cast<std::ptrdiff_t>(i)};
   }
   return path;
 }
@@ -90,7 +95,9 @@ Explanation Explainer::operator()(const fault::Untypable& fault) {
     out.add("term", show(terms, fault.term));
     out.add("stated", show(system.grammar, fault.type));
     const std::string found = show(system.grammar, free.type).text;
-    out.add("it has", found + (system.own_grammar || found.find("α") != std::string::npos ? "  for any choice of each α" : ""));
+    out.add("it has", found + (system.own_grammar || found.find("α") != std::string::npos
+                                   ? "  for any choice of each α"
+                                   : ""));
     return out;
   }
   Explanation out{"the term has no type"};
@@ -102,7 +109,8 @@ Explanation Explainer::operator()(const fault::Untypable& fault) {
 
 Explanation Explainer::operator()(const fault::Underivable& fault) const {
   const Statement& statement = fault.statement;
-  Explanation out{statement.derivation.empty() ? "the rules do not derive it" : "these rules are no derivation of it"};
+  Explanation out{statement.derivation.empty() ? "the rules do not derive it"
+                                               : "these rules are no derivation of it"};
   out.add("judgment", show(*statement.judgment, statement.terms));
   const Derived derived = derive(store, *fault.calculus, fault.environment, statement);
   if (derived.impasse) add_impasse(out, *fault.calculus, *derived.impasse);

@@ -81,7 +81,9 @@ class StepExplainer {
 
   [[nodiscard]] bool is_in_context(const Rule& rule) const {
     Cursor cursor(grammar_, term_, rule.context);
-    return std::ranges::all_of(step_.at.value(), [&](std::uint32_t child) { return cursor.descend(child); }) && cursor.at_hole();
+    return std::ranges::all_of(step_.at.value(),
+                               [&](std::uint32_t child) { return cursor.descend(child); }) &&
+           cursor.at_hole();
   }
 
   void add_need(Term focus) {
@@ -89,7 +91,8 @@ class StepExplainer {
     const Pattern& pattern = rule.clause.pattern;
     Match match;
     if (matches(store_, pattern, {&focus, 1}, match)) {
-      if (rule.conditions && is_in_context(rule)) return out_.add("needs", "its premises, which do not hold here");
+      if (rule.conditions && is_in_context(rule))
+        return out_.add("needs", "its premises, which do not hold here");
       const std::string context = show_definition(library_, grammar_, rule.context_name);
       return out_.add("needs",
                       context.empty() ? "to be at the root" : "to be in the hole of  " + context);

@@ -23,7 +23,8 @@ std::string show_operand(const Form& form) {
 Form with_notation(Form form, const Grammar& grammar, const Yaml& where) {
   if (!form.is_list && form.head == "hole") form.head = "[]";
   const Constructor* constructor = grammar.constructor(form.head);
-  if (constructor != nullptr && constructor->ends_in_a_sequence) group_sequence(form, constructor->slots.size() - 1, where);
+  if (constructor != nullptr && constructor->ends_in_a_sequence)
+    group_sequence(form, constructor->slots.size() - 1, where);
   if (constructor != nullptr && constructor->slots.size() == form.arguments.size()) {
     form.notation = &constructor->notation;
   }
@@ -34,8 +35,8 @@ Form with_notation(Form form, const Grammar& grammar, const Yaml& where) {
 std::string show_alternatives(const Definition& definition, const Grammar& grammar) {
   std::string text;
   for (const Yaml& alternative : definition.alternatives) {
-    text +=
-        (text.empty() ? "::= " : "  |  ") + show(with_notation(read_form(alternative), grammar, alternative));
+    text += (text.empty() ? "::= " : "  |  ") +
+            show(with_notation(read_form(alternative), grammar, alternative));
   }
   return text;
 }
@@ -49,23 +50,27 @@ Part grammar_part(const std::string& title, const Section& definitions, const Gr
 
 Part function_part(const std::string& title, const Function& function) {
   Part part{title, Part::Sort::equations};
-  for (const Clause& clause : function.clauses) part.rows.push_back({show(clause.left), "= " + show(clause.right)});
+  for (const Clause& clause : function.clauses)
+    part.rows.push_back({show(clause.left), "= " + show(clause.right)});
   return part;
 }
 
 bool needs_a_context(const Judgment& judgment, std::set<const Judgment*>& seen) {
-  return seen.insert(&judgment).second && std::ranges::any_of(judgment.rules, [&](const InferenceRule& rule) {
-    return std::ranges::any_of(rule.premises, [&](const Premise& premise) {
-      return premise.demand == Demand::lookup || (is_derived(premise) && needs_a_context(*premise.judgment, seen));
-    });
-  });
+  return seen.insert(&judgment).second &&
+         std::ranges::any_of(judgment.rules, [&](const InferenceRule& rule) {
+           return std::ranges::any_of(rule.premises, [&](const Premise& premise) {
+             return premise.demand == Demand::lookup ||
+                    (is_derived(premise) && needs_a_context(*premise.judgment, seen));
+           });
+         });
 }
 
 Part judgments_part(const Calculus& calculus, const Description& description) {
   Part part{"Judgments", Part::Sort::equations};
   for (const Definition& judgment : description.judgments) {
     for (const InferenceRule& rule : calculus.judgments.at(judgment.name).rules) {
-      part.inferences.push_back({rule.name, {}, show(in_context(calculus, rule.written_conclusion))});
+      part.inferences.push_back(
+          {rule.name, {}, show(in_context(calculus, rule.written_conclusion))});
       for (const Form& premise : rule.written_premises)
         part.inferences.back().premises.push_back(show(in_context(calculus, premise)));
     }
@@ -86,30 +91,44 @@ Figure calculus_figure(const Library::CalculusEntry& entry) {
   Rows& rules = rows_of_a_new("Reduction", Part::Sort::named_rows);
   for (const Rule& rule : calculus.rules) rules.push_back({rule.name, show(rule)});
   for (const auto& [name, function] : calculus.functions)
-    figure.parts.push_back(function_part(name == calculus.functions.begin()->first ? "Functions" : "", function));
+    figure.parts.push_back(
+        function_part(name == calculus.functions.begin()->first ? "Functions" : "", function));
   Rows& finals = rows_of_a_new("Final", Part::Sort::equations);
-  for (const Pattern& pattern : calculus.finals) finals.push_back({show(pattern.nodes.front().form), ""});
-  if (calculus.types) figure.parts.push_back(grammar_part("Types", description.types.syntax, calculus.types->grammar));
+  for (const Pattern& pattern : calculus.finals)
+    finals.push_back({show(pattern.nodes.front().form), ""});
+  if (calculus.types)
+    figure.parts.push_back(
+        grammar_part("Types", description.types.syntax, calculus.types->grammar));
   figure.parts.push_back(judgments_part(calculus, description));
   Rows& spellings = rows_of_a_new("As S-expressions", Part::Sort::for_typing_in);
   for (const Definition& definition : description.terms.notation) {
     if (grammar.constructor(definition.name) == nullptr) continue;
-    spellings.push_back({definition.key.string(), show(with_notation(read_form(definition.key), grammar, definition.key))});
+    spellings.push_back({definition.key.string(),
+                         show(with_notation(read_form(definition.key), grammar, definition.key))});
   }
   std::string ascii;
-  for (const auto& [symbol, spelling] : grammar.spellings) ascii += fmt::format("  {} {}", symbol, spelling);
-  if (!ascii.empty()) rows_of_a_new("In ASCII", Part::Sort::for_typing_in).push_back({ascii.substr(2), ""});
+  for (const auto& [symbol, spelling] : grammar.spellings)
+    ascii += fmt::format("  {} {}", symbol, spelling);
+  if (!ascii.empty())
+    rows_of_a_new("In ASCII", Part::Sort::for_typing_in).push_back({ascii.substr(2), ""});
   return figure;
 }
 
 Figure translation_figure(const Library::TranslationEntry& entry) {
   const Translation& translation = entry.translation;
   Figure figure{translation.name + ": " + entry.about,
-                {{"", Part::Sort::for_typing_in, {{"from " + translation.source->name + " to " + translation.target->name, ""}}},
-                 {"", Part::Sort::equations, {{show(translation.clause.left), "↦  " + show(translation.clause.right)}}}}};
+                {{"",
+                  Part::Sort::for_typing_in,
+                  {{"from " + translation.source->name + " to " + translation.target->name, ""}}},
+                 {"",
+                  Part::Sort::equations,
+                  {{show(translation.clause.left), "↦  " + show(translation.clause.right)}}}}};
   for (const Translation::Parameter& parameter : translation.parameters) {
     figure.parts.back().rows.push_back(
-        {parameter.name + (parameter.fallback.empty() ? " must be given" : " is " + show(parameter.form) + " by default"), ""});
+        {parameter.name + (parameter.fallback.empty()
+                               ? " must be given"
+                               : " is " + show(parameter.form) + " by default"),
+         ""});
   }
   std::vector<const Function*> used;
   const auto note_calls = [&](const Clause& clause) {
@@ -133,7 +152,8 @@ std::string show(const Form& form) {
   const std::vector<Form>& parts = form.arguments;
   if (is_sequence(form)) {
     if (form.head == kEnd) return "";
-    return show(parts[0]) + (form.head == kRun ? " …" : "") + (parts[1].head == kEnd ? "" : ", " + show(parts[1]));
+    return show(parts[0]) + (form.head == kRun ? " …" : "") +
+           (parts[1].head == kEnd ? "" : ", " + show(parts[1]));
   }
   if (form.notation != nullptr) {
     std::string text;
@@ -162,13 +182,16 @@ std::string show(const Judgment& judgment, const std::vector<Term>& terms) {
   std::string text;
   for (const Notation::Piece& piece : judgment.notation.pieces) {
     const Term term = piece.argument ? terms[*piece.argument] : Term();
-    text += !piece.argument ? piece.text : term ? show(*judgment.grammars[*piece.argument], term).text : "_";
+    text += !piece.argument ? piece.text
+            : term          ? show(*judgment.grammars[*piece.argument], term).text
+                            : "_";
   }
   return text;
 }
 
 std::vector<Form> conditions_of(const Rule& rule) {
-  std::vector<Form> all = rule.conditions ? rule.conditions->rule.written_premises : std::vector<Form>();
+  std::vector<Form> all =
+      rule.conditions ? rule.conditions->rule.written_premises : std::vector<Form>();
   all.insert(all.end(), rule.clause.conditions.begin(), rule.clause.conditions.end());
   return all;
 }
@@ -181,10 +204,12 @@ Form in_context(const Calculus& calculus, const Form& premise) {
   const Form* form = &premise;
   for (; form->head == "assume"; form = &form->arguments[2])
     context = {"", {context, form->arguments[0], form->arguments[1]}, true, &kAssumes};
-  if (form->head == "lookup") return {"", {form->arguments[0], form->arguments[1], context}, true, &kHas};
+  if (form->head == "lookup")
+    return {"", {form->arguments[0], form->arguments[1], context}, true, &kHas};
   const auto judgment = calculus.judgments.find(form->head);
   std::set<const Judgment*> seen;
-  if (judgment == calculus.judgments.end() || !needs_a_context(judgment->second, seen)) return *form;
+  if (judgment == calculus.judgments.end() || !needs_a_context(judgment->second, seen))
+    return *form;
   return {"", {context, *form}, true, &kProves};
 }
 
@@ -223,8 +248,8 @@ std::string show_index(const Library& library) {
   Rows translations;
   for (const auto& [name, entry] : library.translations()) {
     translations.push_back({name, entry.translation.source->name + " → " +
-                                        entry.translation.target->name +
-                                        (entry.about.empty() ? "" : ": " + entry.about)});
+                                      entry.translation.target->name +
+                                      (entry.about.empty() ? "" : ": " + entry.about)});
   }
   return "Calculi\n" + as_table(calculi) + "\nTranslations\n" + as_table(translations);
 }

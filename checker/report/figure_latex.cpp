@@ -31,7 +31,8 @@ const std::map<char32_t, std::string>& latex_symbols() {
     std::map<char32_t, std::string> symbols;
     for (std::size_t end = 0; !rest.empty(); rest.remove_prefix(end + 1)) {
       end = rest.find(' ');
-      symbols[characters_of(rest.substr(0, end)).front()] = rest.substr(character_size(rest), end - character_size(rest));
+      symbols[characters_of(rest.substr(0, end)).front()] =
+          rest.substr(character_size(rest), end - character_size(rest));
     }
     return symbols;
   }();
@@ -42,7 +43,8 @@ bool is_ascii_letter(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' &&
 bool is_ascii_digit(char32_t c) { return c >= '0' && c <= '9'; }
 
 std::string latex_symbol(char32_t c) {
-  if (const auto known = latex_symbols().find(c); known != latex_symbols().end()) return "{" + known->second + "}";
+  if (const auto known = latex_symbols().find(c); known != latex_symbols().end())
+    return "{" + known->second + "}";
   if (c == ' ') return "\\ ";
   if (c < 0x80) return fmt::format("{{{}}}", static_cast<char>(c));
   return fmt::format("\\certchecksymbol{{{:04X}}}", static_cast<std::uint32_t>(c));
@@ -61,7 +63,8 @@ std::string as_math(const std::string& text) {
     }
     const std::string word(at, letters);
     const std::string index(letters, digits);
-    math += (word.size() == 1 ? word : "\\mathsf{" + word + "}") + (index.empty() ? "" : "_{" + index + "}");
+    math += (word.size() == 1 ? word : "\\mathsf{" + word + "}") +
+            (index.empty() ? "" : "_{" + index + "}");
     at = digits;
   }
   return math;
@@ -71,14 +74,16 @@ std::string as_label(const std::string& name) {
   std::string label;
   for (const char32_t c : characters_of(name)) {
     const bool is_plain = is_ascii_letter(c) || is_ascii_digit(c) || c == '-' || c == '.';
-    label += is_plain ? std::string(1, static_cast<char>(c)) : "\\ensuremath{" + latex_symbol(c) + "}";
+    label +=
+        is_plain ? std::string(1, static_cast<char>(c)) : "\\ensuremath{" + latex_symbol(c) + "}";
   }
   return "\\textsc{" + label + "}";
 }
 
 // A long row goes on in the next line, from one of its wide gaps.
 std::string latex_row(const Figure::Row& row, Figure::Part::Sort sort) {
-  std::string line = sort == Figure::Part::Sort::named_rows ? "\\mbox{" + as_label(row.left) + "}" : as_math(row.left);
+  std::string line = sort == Figure::Part::Sort::named_rows ? "\\mbox{" + as_label(row.left) + "}"
+                                                            : as_math(row.left);
   line += " & ";
   std::size_t width = width_of(row.left);
   const std::string gap = sort == Figure::Part::Sort::grammar ? "  |" : "  ";
@@ -102,7 +107,8 @@ std::string latex_inference(const Figure::Inference& rule) {
     if (breaks) width = width_of(premise);
     above += (above.empty() ? "" : breaks ? " \\\\{} " : " \\qquad ") + as_math(premise);
   }
-  return fmt::format("\\certcheckrule{{{}}}\n  {{{}}}\n  {{{}}}\n", as_label(rule.name), above, as_math(rule.conclusion));
+  return fmt::format("\\certcheckrule{{{}}}\n  {{{}}}\n  {{{}}}\n", as_label(rule.name), above,
+                     as_math(rule.conclusion));
 }
 
 }  // namespace
@@ -118,14 +124,17 @@ std::string as_latex(const Figure& figure) {
 \providecommand{\certchecksymbol}[1]{\mbox{\texttt{U+#1}}}
 )";
   for (const Figure::Part& part : figure.parts) {
-    if (part.sort == Figure::Part::Sort::for_typing_in || (part.rows.empty() && part.inferences.empty())) continue;
+    if (part.sort == Figure::Part::Sort::for_typing_in ||
+        (part.rows.empty() && part.inferences.empty()))
+      continue;
     text += "\n" + (part.title.empty() ? "" : "\\certcheckheading{" + part.title + "}\n");
     std::string rows;
     for (const Figure::Row& row : part.rows) rows += latex_row(row, part.sort);
     if (!rows.empty()) text += "\\[\\begin{array}{rl}\n" + rows + "\\end{array}\\]\n";
     std::string rules;
     for (const Figure::Inference& rule : part.inferences) rules += latex_inference(rule);
-    if (!rules.empty()) text += "\\begin{center}\\setlength{\\lineskip}{1.5ex}\n" + rules + "\\end{center}\n";
+    if (!rules.empty())
+      text += "\\begin{center}\\setlength{\\lineskip}{1.5ex}\n" + rules + "\\end{center}\n";
   }
   return text;
 }

@@ -143,9 +143,14 @@ CertificateWriter& CertificateWriter::trace(std::string_view name, const Calculu
 }
 
 CertificateWriter& CertificateWriter::derivation(std::string_view name, const Calculus& calculus,
-                                                 const Judgment& judgment, const std::vector<Term>& terms) {
-  claim(name, "derivation").field("calculus", calculus.name).field("judgment", judgment.name).raw("of", "");
-  for (std::size_t i = 0; i < terms.size(); ++i) text_ += "      - " + written(*judgment.grammars[i], terms[i]) + "\n";
+                                                 const Judgment& judgment,
+                                                 const std::vector<Term>& terms) {
+  claim(name, "derivation")
+      .field("calculus", calculus.name)
+      .field("judgment", judgment.name)
+      .raw("of", "");
+  for (std::size_t i = 0; i < terms.size(); ++i)
+    text_ += "      - " + written(*judgment.grammars[i], terms[i]) + "\n";
   return *this;
 }
 

@@ -59,8 +59,8 @@ class CertificateWriter {
   // These begin a claim.
   CertificateWriter& trace(std::string_view name, const Calculus& calculus, Term from,
                            const std::vector<Step>& steps);
-  CertificateWriter& derivation(std::string_view name, const Calculus& calculus, const Judgment& judgment,
-                                const std::vector<Term>& terms);
+  CertificateWriter& derivation(std::string_view name, const Calculus& calculus,
+                                const Judgment& judgment, const std::vector<Term>& terms);
   CertificateWriter& graph(std::string_view name, const WrittenGraph& graph);
   CertificateWriter& translation(std::string_view name, const Chain& chain,
                                  const std::vector<std::pair<Term, Term>>& rows);

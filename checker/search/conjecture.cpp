@@ -138,12 +138,15 @@ Trial property(Store& store, const Conjecture& conjecture, Term term, Reducts& r
 Trial partial_function(const Calculus& calculus, const Reducts& reducts) {
   WrittenGraph graph{&calculus, "m", true};
   graph.add(reducts.term());
-  Trial trial = failure(reducts.way_there().graph("its steps are defined", graph).expect(Code::undefined));
+  Trial trial =
+      failure(reducts.way_there().graph("its steps are defined", graph).expect(Code::undefined));
   if (!calculus.types) return trial;
   for (const Step& step : reducts.steps()) graph.add(step.to);
   for (const Term term : graph.nodes) {
     CertificateWriter writer = reducts.way_there();
-    trial.certificates.push_back(write_typing(writer, "typing is defined", calculus, term, {}).expect(Code::undefined).text());
+    trial.certificates.push_back(write_typing(writer, "typing is defined", calculus, term, {})
+                                     .expect(Code::undefined)
+                                     .text());
   }
   return trial;
 }

@@ -14,7 +14,15 @@
 namespace certcheck {
 
 struct Conjecture {
-  enum class Sort { correspondence, commutation, preservation, progress, soundness, determinism, confluence };
+  enum class Sort {
+    correspondence,
+    commutation,
+    preservation,
+    progress,
+    soundness,
+    determinism,
+    confluence
+  };
 
   Sort sort = Sort::correspondence;
   const Calculus* calculus = nullptr;  // of the terms that are tried
@@ -44,7 +52,8 @@ Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term
 class Reducts;
 
 // What `try_conjecture` dispatches to for simulations and the claims made of two.
-Trial try_correspondence(Store& store, const Conjecture& conjecture, Reducts& reducts, RuleCounts& fired);
+Trial try_correspondence(Store& store, const Conjecture& conjecture, Reducts& reducts,
+                         RuleCounts& fired);
 
 // All steps of the term, counted.
 std::vector<Step> counted_steps(Store& store, const Calculus& calculus, Term term,

@@ -1,6 +1,6 @@
-// A simulation or connection, tested around each term M that a program reaches: on its steps, on those of its image M*,
-// and on the round trips of all these. A search stops as soon as it finds its path, so an image
-// whose graph is infinite can still pass.
+// A simulation or connection, tested around each term M that a program reaches: on its steps, on
+// those of its image M*, and on the round trips of all these. A search stops as soon as it finds
+// its path, so an image whose graph is infinite can still pass.
 #include <algorithm>
 #include <unordered_set>
 
@@ -16,7 +16,8 @@ using Outcome = Trial::Outcome;
 
 class CorrespondenceTrial {
  public:
-  CorrespondenceTrial(Store& store, const Conjecture& conjecture, Reducts& reducts, RuleCounts& fired)
+  CorrespondenceTrial(Store& store, const Conjecture& conjecture, Reducts& reducts,
+                      RuleCounts& fired)
       : store_(store),
         reducts_(reducts),
         claim_(conjecture.correspondence),
@@ -59,12 +60,13 @@ class CorrespondenceTrial {
   [[nodiscard]] bool failed() const { return trial_.outcome == Outcome::fails; }
   void fail(const CertificateWriter& writer) { trial_ = {Outcome::fails, {writer.text()}}; }
 
-  void undefined(const Chain& chain, Term term) {
+  void undefined(const Chain& chain, Term term) { undefined(reducts_.way_there(), chain, term); }
+
+  void undefined(CertificateWriter writer, const Chain& chain, Term term) {
     WrittenGraph source{&chain.source()};
     source.add(term);
     WrittenGraph target{&chain.target(), "n"};
     target.add(store_.free("x"));
-    CertificateWriter writer = reducts_.way_there();
     write_correspondence(writer, "the translation is defined", {ClaimKind::simulation, chain},
                          {source, target});
     fail(writer.expect(Code::undefined));
@@ -117,7 +119,8 @@ class CorrespondenceTrial {
       }
       const Term next_image = image_of(chain, step->to);
       if (!next_image) {
-        undefined(chain, step->to);
+        undefined(reducts_.way_there().trace("the step", chain.source(), term, {*step}), chain,
+                  step->to);
       } else if (!seems_related(chain.target(), image, next_image, claim_.strength)) {
         GraphPair graphs{{&chain.source(), "m"}, {&chain.target(), "n"}};
         graphs.source.edges.push_back(
@@ -195,7 +198,8 @@ class CorrespondenceTrial {
 
 }  // namespace
 
-Trial try_correspondence(Store& store, const Conjecture& conjecture, Reducts& reducts, RuleCounts& fired) {
+Trial try_correspondence(Store& store, const Conjecture& conjecture, Reducts& reducts,
+                         RuleCounts& fired) {
   return CorrespondenceTrial(store, conjecture, reducts, fired).run();
 }
 

@@ -30,16 +30,19 @@ std::vector<Term> readable(Goals& goals, const Cells& cells) {
 bool solve(Solver& solver, Goals& goals, std::optional<Impasse>& impasse) {
   solver.on_failure = [&](const Goal& goal) {
     // A rule that was tried for a term of another class is no part of the reason.
-    const auto is_membership = [](const Judgment* judgment) { return judgment != nullptr && judgment->membership != 0; };
+    const auto is_membership = [](const Judgment* judgment) {
+      return judgment != nullptr && judgment->membership != 0;
+    };
     if (impasse && (!is_membership(impasse->judgment) || is_membership(goal.judgment))) return;
     const Cell assumed = goal.demand == Demand::lookup ? goals.assumed_type(goal) : kNoCell;
-    impasse = {goal.demand,
-               goal.judgment,
-               readable(goals, goal.arguments),
-               place_of(goals, goal),
-               assumed != kNoCell ? goals.unifier().to_readable(assumed) : Term(),
-               goal.guide != nullptr ? goal.guide->rule : nullptr,
-               goal.origin == 0 ? nullptr : goals.origins()[goals.origins()[goal.origin].parent].rule};
+    impasse = {
+        goal.demand,
+        goal.judgment,
+        readable(goals, goal.arguments),
+        place_of(goals, goal),
+        assumed != kNoCell ? goals.unifier().to_readable(assumed) : Term(),
+        goal.guide != nullptr ? goal.guide->rule : nullptr,
+        goal.origin == 0 ? nullptr : goals.origins()[goals.origins()[goal.origin].parent].rule};
   };
   return solver.next();
 }
@@ -76,7 +79,8 @@ Derived derive(Store& store, const Calculus& calculus, const Environment& enviro
   for (std::vector<std::pair<std::size_t, std::size_t>> pending{{0, 0}}; !pending.empty();) {
     const auto [at, depth] = pending.back();
     pending.pop_back();
-    derived.lines.push_back({depth, origins[at].rule, at == 0 ? statement.judgment : origins[at].premise->judgment,
+    derived.lines.push_back({depth, origins[at].rule,
+                             at == 0 ? statement.judgment : origins[at].premise->judgment,
                              readable(goals, origins[at].arguments)});
     for (const std::size_t premise : premises[at]) pending.emplace_back(premise, depth + 1);
   }
@@ -88,7 +92,8 @@ std::string rules_of(const Derived& derived) {
   for (std::size_t i = 0; i < derived.lines.size(); ++i) {
     const std::size_t depth = derived.lines[i].depth;
     const std::size_t next = i + 1 < derived.lines.size() ? derived.lines[i + 1].depth : 0;
-    text += (i == 0 ? "" : " ") + std::string(next > depth ? "(" : "") + derived.lines[i].rule->name;
+    text +=
+        (i == 0 ? "" : " ") + std::string(next > depth ? "(" : "") + derived.lines[i].rule->name;
     if (next < depth) text.append(depth - next, ')');
   }
   return text;
@@ -104,7 +109,8 @@ std::vector<Term> all_answers(Store& store, const Calculus& calculus, const Stat
   std::vector<Term> answers;
   for (Solver solver(store, goals); answers.size() < most && solver.next();) {
     const Cell cell = cells.at(static_cast<std::size_t>(wanted - statement.terms.begin()));
-    if (goals.unifier().first_unknown(cell) != kNoCell) throw LimitReached("the rules leave a part of the answer open");
+    if (goals.unifier().first_unknown(cell) != kNoCell)
+      throw LimitReached("the rules leave a part of the answer open");
     const Term answer = goals.unifier().to_term(cell);
     if (std::ranges::count(answers, answer) == 0) answers.push_back(answer);
   }

@@ -15,8 +15,8 @@ struct Impasse {
   Demand demand;
   const Judgment* judgment;
   std::vector<Term> terms;
-  Path place;    // in the term that was to be typed
-  Term assumed;  // for a lookup, the variable's own type, if it has one
+  Path place;                   // in the term that was to be typed
+  Term assumed;                 // for a lookup, the variable's own type, if it has one
   const InferenceRule* tried;   // the rule that the derivation names for it, if it does
   const InferenceRule* within;  // the rule whose premise it is
 };

@@ -12,19 +12,22 @@ constexpr char kNameSigil = ' ';  // no variable that a user writes starts so
 
 ClassSet classes_of(const Constructor& constructor) {
   ClassSet classes = 0;
-  for (const Constructor::Production& production : constructor.productions) classes |= production.classes;
+  for (const Constructor::Production& production : constructor.productions)
+    classes |= production.classes;
   return classes;
 }
 
 bool have_a_member_in_common(const Grammar& grammar, ClassSet all) {
   const auto covers = [&](ClassSet classes) { return (classes & all) == all; };
   return covers(grammar.variables) || covers(grammar.numerals) || covers(grammar.strings) ||
-         std::ranges::any_of(grammar.constructors, [&](const auto& named) { return covers(classes_of(named.second)); });
+         std::ranges::any_of(grammar.constructors,
+                             [&](const auto& named) { return covers(classes_of(named.second)); });
 }
 
 // The classes that hold a variable of this class.
 ClassSet classes_with(const Grammar& grammar, ClassSet variable_class) {
-  if (const VariableSort sort = sort_of(grammar, variable_class)) return grammar.mixed_variables[sort - 1U];
+  if (const VariableSort sort = sort_of(grammar, variable_class))
+    return grammar.mixed_variables[sort - 1U];
   if (!grammar.several_variable_classes) return grammar.variables;
   ClassSet others = 0;
   for (const auto& [name, constructor] : grammar.constructors) {
@@ -53,13 +56,16 @@ Draft::Node& Draft::change(Id id) {
 }
 
 void Draft::undo(const Mark& mark) {
-  for (; trail_.size() > mark.trail; trail_.pop_back()) nodes_[trail_.back().first] = trail_.back().second;
+  for (; trail_.size() > mark.trail; trail_.pop_back())
+    nodes_[trail_.back().first] = trail_.back().second;
   nodes_.resize(mark.nodes);
   slots_.resize(mark.slots);
 }
 
 Draft::Id Draft::unknown() { return add({}); }
-Draft::Id Draft::name(ClassSet variable_class) { return add({.sort = Sort::name, .classes = variable_class}); }
+Draft::Id Draft::name(ClassSet variable_class) {
+  return add({.sort = Sort::name, .classes = variable_class});
+}
 Draft::Id Draft::literal(Term leaf) { return add({.sort = Sort::literal, .leaf = leaf}); }
 
 Draft::Id Draft::construct(const Constructor& constructor, const Ids& slots) {
@@ -69,7 +75,8 @@ Draft::Id Draft::construct(const Constructor& constructor, const Ids& slots) {
 }
 
 Draft::Id Draft::construct_with_names(const Constructor& constructor, Ids children) {
-  for (const ClassSet variable_class : constructor.binders) children.push_back(name(variable_class));
+  for (const ClassSet variable_class : constructor.binders)
+    children.push_back(name(variable_class));
   return construct(constructor, children);
 }
 
@@ -82,7 +89,8 @@ Draft::Id Draft::find(Id id) const {
 bool Draft::occurs(Id unknown, Id in) const {
   store_.spend();
   const Node& node = nodes_[in = find(in)];
-  if (node.constructor == nullptr) return unknown == kNone ? node.sort == Sort::unknown : in == unknown;
+  if (node.constructor == nullptr)
+    return unknown == kNone ? node.sort == Sort::unknown : in == unknown;
   for (std::size_t i = 0; i < node.constructor->children.size(); ++i) {
     if (occurs(unknown, slot(in, i))) return true;
   }
@@ -94,7 +102,8 @@ bool Draft::is_complete(Id id) const { return !occurs(kNone, id); }
 bool Draft::may_become(Id id, const Constructor& constructor) const {
   const Node& node = nodes_[find(id)];
   if (node.sort != Sort::unknown) return node.constructor == &constructor;
-  return (classes_of(constructor) & node.classes) == node.classes && !space_.without.contains(&constructor);
+  return (classes_of(constructor) & node.classes) == node.classes &&
+         !space_.without.contains(&constructor);
 }
 
 bool Draft::unify(Id a, Id b) {
@@ -138,7 +147,8 @@ bool Draft::require_one(Id id, const Grammar& grammar, ClassSet one) {
   if ((node.classes & one) != 0) return true;
   change(id).classes |= one;
   nodes_[id].grammar = &grammar;
-  if (node.sort == Sort::unknown) return node.classes == 0 || have_a_member_in_common(grammar, node.classes | one);
+  if (node.sort == Sort::unknown)
+    return node.classes == 0 || have_a_member_in_common(grammar, node.classes | one);
   const std::vector<Constructor::Production>& productions = node.constructor->productions;
   const std::size_t start = productions.size() > 1 ? dice_.below(productions.size()) : 0;
   const Mark before = mark();
@@ -154,23 +164,30 @@ bool Draft::require_one(Id id, const Grammar& grammar, ClassSet one) {
 }
 
 // Gives the unknown its outermost symbol.
-bool Draft::make_up(Id unknown, const Grammar& grammar, ClassSet place, const Ids& scope, bool is_deep) {
+bool Draft::make_up(Id unknown, const Grammar& grammar, ClassSet place, const Ids& scope,
+                    bool is_deep) {
   const ClassSet required = nodes_[unknown].classes;
-  const auto suits = [&](ClassSet classes) { return required != 0 ? (classes & required) == required : (classes & place) != 0; };
+  const auto suits = [&](ClassSet classes) {
+    return required != 0 ? (classes & required) == required : (classes & place) != 0;
+  };
   Ids leaves;
   if (&grammar == &space_.calculus->grammar) {
     for (const Id bound : scope) {
       if (suits(classes_with(grammar, nodes_[find(bound)].classes))) leaves.push_back(bound);
     }
-    if (suits(grammar.numerals)) leaves.push_back(literal(store_.leaf(Kind::numeral, std::to_string(dice_.below(3)))));
-    if (suits(grammar.strings)) leaves.push_back(literal(store_.leaf(Kind::string, dice_.among(kStringsTried))));
+    if (suits(grammar.numerals))
+      leaves.push_back(literal(store_.leaf(Kind::numeral, std::to_string(dice_.below(3)))));
+    if (suits(grammar.strings))
+      leaves.push_back(literal(store_.leaf(Kind::string, dice_.among(kStringsTried))));
   }
   Stack<const Constructor*> nodes;
   for (const auto& [name, constructor] : grammar.constructors) {
     if (!suits(classes_of(constructor)) || space_.without.contains(&constructor)) continue;
-    constructor.slots.empty() ? leaves.push_back(construct(constructor, {})) : nodes.push_back(&constructor);
+    constructor.slots.empty() ? leaves.push_back(construct(constructor, {}))
+                              : nodes.push_back(&constructor);
   }
-  if (!leaves.empty() && (nodes.empty() || is_deep || !dice_.one_in(4))) return unify(unknown, dice_.among(leaves));
+  if (!leaves.empty() && (nodes.empty() || is_deep || !dice_.one_in(4)))
+    return unify(unknown, dice_.among(leaves));
   if (nodes.empty()) return false;
   const Constructor& chosen = *dice_.among(nodes);
   Ids children;
@@ -182,16 +199,19 @@ bool Draft::complete(Id id, const Grammar& grammar, ClassSet place, Ids& scope) 
   return complete(id, grammar, place, scope, 0);
 }
 
-bool Draft::complete(Id id, const Grammar& grammar, ClassSet place, Ids& scope, std::size_t made_up) {
+bool Draft::complete(Id id, const Grammar& grammar, ClassSet place, Ids& scope,
+                     std::size_t made_up) {
   store_.spend();
-  if (is_unknown(id) && (++made_up > kDeepestMadeUp || !make_up(find(id), grammar, place, scope, made_up > 2)))
+  if (is_unknown(id) &&
+      (++made_up > kDeepestMadeUp || !make_up(find(id), grammar, place, scope, made_up > 2)))
     return false;
   const Constructor* constructor = nodes_[id = find(id)].constructor;
   for (std::size_t i = 0; constructor != nullptr && i < constructor->children.size(); ++i) {
     const std::size_t outer = scope.size();
     for (const std::size_t binder : constructor->children[i].binders)
       scope.push_back(slot(id, constructor->children.size() + binder));
-    const bool completed = complete(slot(id, i), grammar, constructor->productions.front().children[i], scope, made_up);
+    const bool completed = complete(slot(id, i), grammar,
+                                    constructor->productions.front().children[i], scope, made_up);
     scope.resize(outer);
     if (!completed) return false;
   }
@@ -208,7 +228,8 @@ Draft::Id Draft::substitute(Id body, Id variable, Id value) {
   if (constructor == nullptr) return body;
   Ids slots;
   for (std::size_t i = 0; i < constructor->slots.size(); ++i)
-    slots.push_back(i < constructor->children.size() ? substitute(slot(body, i), variable, value) : slot(body, i));
+    slots.push_back(i < constructor->children.size() ? substitute(slot(body, i), variable, value)
+                                                     : slot(body, i));
   return construct(*constructor, slots);
 }
 
@@ -217,7 +238,8 @@ Draft::Id Draft::transcribe(Id id, const Grammar& grammar) {
   const Constructor* other = own != nullptr ? grammar.constructor(own->name) : nullptr;
   if (other == nullptr || other->slots.size() != own->children.size()) return kNone;
   Ids slots;
-  for (std::size_t i = 0; i < own->children.size(); ++i) slots.push_back(transcribe(slot(id, i), grammar));
+  for (std::size_t i = 0; i < own->children.size(); ++i)
+    slots.push_back(transcribe(slot(id, i), grammar));
   return std::ranges::count(slots, kNone) > 0 ? kNone : construct(*other, slots);
 }
 
@@ -232,8 +254,9 @@ Term Draft::to_term(Id id, Ids& scope) {
   if (node.sort == Sort::literal) return node.leaf;
   if (node.sort == Sort::name) {
     const auto binder = std::find(scope.rbegin(), scope.rend(), id);
-    return binder == scope.rend() ? store_.free(kNameSigil + std::to_string(id))
-                                  : store_.bound(static_cast<std::uint32_t>(binder - scope.rbegin()));
+    return binder == scope.rend()
+               ? store_.free(kNameSigil + std::to_string(id))
+               : store_.bound(static_cast<std::uint32_t>(binder - scope.rbegin()));
   }
   const std::size_t outer = scope.size();
   std::vector<Term> children;
@@ -259,7 +282,8 @@ Draft::Id Draft::from_term(Term term, Ids& scope) {
   const Id made = construct_with_names(*term.constructor(), Ids(term.arity()));
   const std::size_t outer = scope.size();
   for (std::size_t i = 0; i < term.arity(); ++i) {
-    for (const std::size_t binder : term.constructor()->children[i].binders) scope.push_back(slot(made, term.arity() + binder));
+    for (const std::size_t binder : term.constructor()->children[i].binders)
+      scope.push_back(slot(made, term.arity() + binder));
     const Id child = from_term(term.child(i), scope);
     slots_[nodes_[made].first_slot + i] = child;
     scope.resize(outer);

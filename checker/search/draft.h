@@ -21,7 +21,8 @@ class Draft {
     std::size_t nodes, slots, trail;
   };
 
-  Draft(Store& store, const TermSpace& space, Dice& dice) : store_(store), space_(space), dice_(dice) {}
+  Draft(Store& store, const TermSpace& space, Dice& dice)
+      : store_(store), space_(space), dice_(dice) {}
 
   Id unknown();
   Id name(ClassSet variable_class);

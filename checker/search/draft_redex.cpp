@@ -36,7 +36,8 @@ class RedexDrafter {
   Draft::Id metavariable(const Pattern::Node& node) {
     for (std::size_t i = 0; i + 1 < next_ && scope_.empty(); ++i) {
       const Pattern::Node& earlier = pattern_.nodes[i];
-      if (earlier.test == node.test && earlier.classes == node.classes && dice_.one_in(4)) return made_[i];
+      if (earlier.test == node.test && earlier.classes == node.classes && dice_.one_in(4))
+        return made_[i];
     }
     return member(*node.grammar, node.classes);
   }
@@ -49,7 +50,8 @@ class RedexDrafter {
 
   Draft::Id construct(const Constructor& constructor) {
     Draft::Ids slots(constructor.children.size());
-    for (const ClassSet variable_class : constructor.binders) slots.push_back(draft_.name(variable_class));
+    for (const ClassSet variable_class : constructor.binders)
+      slots.push_back(draft_.name(variable_class));
     const std::size_t outer = scope_.size();
     for (std::size_t i = 0; i < constructor.children.size(); ++i) {
       for (const std::size_t binder : constructor.children[i].binders)
@@ -60,7 +62,8 @@ class RedexDrafter {
     return draft_.construct(constructor, slots);
   }
 
-  Draft::Id surround(Draft::Id filling, const Grammar& grammar, ContextSet context, std::size_t frames) {
+  Draft::Id surround(Draft::Id filling, const Grammar& grammar, ContextSet context,
+                     std::size_t frames) {
     const std::vector<FrameOf> choices = frames_of(grammar, context);
     if (frames == 0 || choices.empty()) return filling;
     const auto [constructor, frame] = dice_.among(choices);

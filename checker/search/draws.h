@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <set>
+#include <unordered_map>
 #include <vector>
 
 #include "search/random_terms.h"
@@ -13,20 +13,20 @@
 
 namespace certcheck {
 
-// One term for each combination of rules that has been seen to fire, and for each way in
-// which a variable has been used.
+// The first and the smallest term for each combination of rules that has been seen to fire, and for
+// each way in which a variable has been used.
 class Corpus {
  public:
   void consider(Term term, const RuleCounts& fired);
   [[nodiscard]] const std::vector<Term>& terms() const { return terms_; }
 
  private:
-  bool note_shapes(Term term, const Constructor* parent = nullptr);
+  void note_shapes(Term part, const Constructor* parent, Term whole);
+  void note(std::size_t feature, Term term);
 
   Store store_{{}};
   std::vector<Term> terms_;
-  std::set<RuleCounts> combinations_;
-  std::set<std::size_t> shapes_;
+  std::unordered_map<std::size_t, std::size_t> places_;  // of each feature's term
 };
 
 class Draws {

@@ -18,11 +18,11 @@ constexpr std::size_t kDrawsInABatch = 8;
 constexpr std::size_t kListedInABatch = 64;
 constexpr std::size_t kMostBatchesInARound = 32;
 constexpr std::size_t kSizeListedBeforeAnyDraw = 3;  // so that a tiny counterexample is met as such
-constexpr std::size_t kListedPerTerm = 20;          // most small terms are ill-typed
+constexpr std::size_t kListedPerTerm = 20;           // most small terms are ill-typed
 constexpr std::size_t kStepsThatSuffice = 500'000;
 constexpr std::size_t kStaleDraws = 2000;
 constexpr std::size_t kManyUndecided = 6;
-constexpr std::size_t kTermsPerUndecided = 15;  // fewer than this, and draws shrink
+constexpr std::size_t kTermsPerUndecided = 20;  // fewer than this, and draws shrink
 constexpr std::size_t kSmallestRandomSize = 3;
 constexpr std::size_t kLargestRandomSize = 200;
 
@@ -62,8 +62,12 @@ class Hunter {
   }
 
  private:
-  [[nodiscard]] bool has_values() const { return conjecture_.sort == Conjecture::Sort::commutation; }
-  [[nodiscard]] bool is_out_of_time() const { return options_.budget && Clock::now() - start_ >= *options_.budget; }
+  [[nodiscard]] bool has_values() const {
+    return conjecture_.sort == Conjecture::Sort::commutation;
+  }
+  [[nodiscard]] bool is_out_of_time() const {
+    return options_.budget && Clock::now() - start_ >= *options_.budget;
+  }
 
   // A term and its value share the size. False unless all were tried.
   bool list(std::size_t size) {
@@ -79,7 +83,9 @@ class Hunter {
     bool is_whole = true;
     const TermSpace& space = options_.space;
     try {
-      if (!has_values()) is_whole = enumerate(store, space, space.classes, {}, size, [&](Term term) { return offer(term, {}) && !has_listed_enough(); });
+      if (!has_values())
+        is_whole = enumerate(store, space, space.classes, {}, size,
+                             [&](Term term) { return offer(term, {}) && !has_listed_enough(); });
       for (std::size_t part = 1; has_values() && is_whole && part < size; ++part) {
         is_whole = enumerate(store, space, space.classes, {}, part, [&](Term term) {
           return enumerate(store, values_, values_.classes, {}, size - part,
@@ -97,12 +103,14 @@ class Hunter {
   [[nodiscard]] bool has_listed_enough() const { return tried_of_listed_ >= options_.terms / 2; }
 
   [[nodiscard]] bool has_tried_enough() const {
-    return hunt_.tried >= options_.terms && (hunt_.tried >= options_.most_terms || steps_ >= kStepsThatSuffice);
+    return hunt_.tried >= options_.terms &&
+           (hunt_.tried >= options_.most_terms || steps_ >= kStepsThatSuffice);
   }
 
   void run_round(bool with_draws) {
     for (std::size_t i = 0; with_draws && i < batches_in_a_round_; ++i)
-      round_.push_back({.listed = {}, .seed = options_.seed * 0x9E3779B97F4A7C15U + ++batches_drawn_});
+      round_.push_back(
+          {.listed = {}, .seed = options_.seed * 0x9E3779B97F4A7C15U + ++batches_drawn_});
     size_of_the_round_ = hunt_.random_size;
     std::atomic<std::size_t> first_failure = round_.size();
     in_parallel(round_.size(), [&](std::size_t i) {
@@ -119,14 +127,17 @@ class Hunter {
   bool examine_all(Batch& batch) const {
     Store& store = *(batch.store = std::make_unique<Store>(trial_limits(limits_)));
     std::optional<Draws> draws;
-    if (batch.listed.empty()) draws.emplace(options_.space, has_values() ? &values_ : nullptr, corpus_, batch.seed);
+    if (batch.listed.empty())
+      draws.emplace(options_.space, has_values() ? &values_ : nullptr, corpus_, batch.seed);
     for (std::size_t i = 0; i < (draws ? kDrawsInABatch : batch.listed.size()); ++i) {
       try {
-        const Specimen specimen = draws ? draws->next(store, hunt_.random_size) : if_in_the_space(store, batch.listed[i]);
+        const Specimen specimen =
+            draws ? draws->next(store, hunt_.random_size) : if_in_the_space(store, batch.listed[i]);
         if (!specimen.term || (has_values() && !specimen.value)) continue;
         const std::uint64_t fingerprint = fingerprint_of(specimen);
         if (seen_.contains(fingerprint)) continue;
-        batch.examined.push_back({specimen, fingerprint, examine(conjecture_, specimen, library_, limits_)});
+        batch.examined.push_back(
+            {specimen, fingerprint, examine(conjecture_, specimen, library_, limits_)});
         if (batch.examined.back().examination.outcome == Trial::Outcome::fails) return false;
       } catch (const LimitReached&) {
         // It is not known to be a term of the space.
@@ -138,7 +149,8 @@ class Hunter {
   Specimen if_in_the_space(Store& store, Specimen listed) const {
     store.refuel();
     listed = {store.adopt(listed.term), listed.value ? store.adopt(listed.value) : Term()};
-    const bool is_in = options_.space.contains(store, listed.term) && (!listed.value || values_.contains(store, listed.value));
+    const bool is_in = options_.space.contains(store, listed.term) &&
+                       (!listed.value || values_.contains(store, listed.value));
     return is_in ? listed : Specimen();
   }
 
@@ -153,7 +165,9 @@ class Hunter {
     const std::size_t undecided_before = hunt_.undecided;
     for (const auto& [specimen, fingerprint, examination] : batch.examined) {
       const bool fails = examination.outcome == Trial::Outcome::fails;
-      if (ended_ || (is_listed && has_listed_enough() && !fails) || !seen_.insert(fingerprint).second) continue;
+      if (ended_ || (is_listed && has_listed_enough() && !fails) ||
+          !seen_.insert(fingerprint).second)
+        continue;
       if (examination.outcome == Trial::Outcome::inapplicable) {
         ++hunt_.inapplicable;
         continue;
@@ -163,14 +177,16 @@ class Hunter {
       if (examination.outcome == Trial::Outcome::undecided) note_undecided(specimen);
       hunt_.largest = std::max<std::size_t>(hunt_.largest, specimen.term.size());
       for (const auto& [rule, count] : examination.fired) {
-hunt_.fired[rule] += count;
-steps_ += count;
-}
-      if (examination.outcome == Trial::Outcome::holds) corpus_.consider(specimen.term, examination.fired);
+        hunt_.fired[rule] += count;
+        steps_ += count;
+      }
+      if (examination.outcome == Trial::Outcome::holds)
+        corpus_.consider(specimen.term, examination.fired);
       if (fails) make_small(specimen, examination.certificate);
       if (has_tried_enough()) end(Hunt::Ending::enough_terms);
     }
-    if (!is_listed && !ended_) adjust_the_size(hunt_.tried - before, hunt_.undecided - undecided_before);
+    if (!is_listed && !ended_)
+      adjust_the_size(hunt_.tried - before, hunt_.undecided - undecided_before);
   }
 
   void note_undecided(const Specimen& specimen) {
@@ -192,7 +208,7 @@ steps_ += count;
       return;
     } else if (size >= kLargestRandomSize && recent_.new_terms == 0) {
       end(Hunt::Ending::no_new_terms);
-    } else if (size < kLargestRandomSize && recent_.new_terms < kStaleDraws / 4) {
+    } else if (size < kLargestRandomSize && recent_.new_terms < kStaleDraws / 8) {
       size = std::min(size + size / 2 + 1, kLargestRandomSize);
     }
     recent_ = {};
@@ -204,15 +220,18 @@ steps_ += count;
     hunt_.certificate = certificate;
     const auto fails = [&](const Specimen& smaller) {
       Examination examination = examine(conjecture_, smaller, library_, limits_);
-      if (examination.outcome == Trial::Outcome::fails) hunt_.certificate = std::move(examination.certificate);
+      if (examination.outcome == Trial::Outcome::fails)
+        hunt_.certificate = std::move(examination.certificate);
       return examination.outcome == Trial::Outcome::fails;
     };
     Store store(trial_limits(limits_));
-    specimen.term = shrink(store, options_.space, store.adopt(specimen.term),
-                           [&](Term smaller) { return fails({smaller, specimen.value}); });
+    specimen.term = shrink(store, options_.space, store.adopt(specimen.term), [&](Term smaller) {
+      return fails({smaller, specimen.value});
+    });
     if (specimen.value) {
-      specimen.value = shrink(store, values_, store.adopt(specimen.value),
-                              [&](Term smaller) { return fails({specimen.term, smaller}); });
+      specimen.value = shrink(store, values_, store.adopt(specimen.value), [&](Term smaller) {
+        return fails({specimen.term, smaller});
+      });
     }
     hunt_.counterexample = describe(conjecture_.calculus->grammar, specimen);
   }

@@ -20,7 +20,7 @@ struct HuntOptions {
   ClassSet value_classes = 0;  // for commutation
   std::size_t terms = 20'000;
   std::size_t most_terms = 100'000;  // it goes on to this many if they take few steps
-  std::size_t exhaustive_size = 6;  // at most half of the terms go to this part
+  std::size_t exhaustive_size = 6;   // at most half of the terms go to this part
   std::size_t random_size = 16;
   std::uint64_t seed = 1;
   std::optional<std::chrono::seconds> budget = {};

@@ -70,7 +70,16 @@ Term RandomTerms::enlarge(Store& store, Term term, std::size_t size) {
 Term RandomTerms::grow(Term term) {
   const Grammar& grammar = space_.calculus->grammar;
   Cursor cursor(grammar, term, kAnywhere);
-  for (std::size_t skipped = below(term.size()); skipped > 0; --skipped) cursor.next();
+  // Half of the changes are made where a bound variable is used, since mistakes gather there.
+  std::vector<std::size_t> places;
+  const bool near_variables = dice_.one_in(2);
+  for (Cursor scout(grammar, term, kAnywhere); near_variables && scout.next();) {
+    places.push_back(scout.focus().loose() > 0 ? places.size() + 1 : 0);
+  }
+  std::erase(places, 0);
+  for (std::size_t skipped = places.empty() ? below(term.size()) : dice_.among(places); skipped > 0;
+       --skipped)
+    cursor.next();
   Place place{space_.classes, 0, {}};
   for (const std::uint32_t child : cursor.path()) {
     const Constructor& constructor = *term.constructor();
@@ -117,7 +126,8 @@ Term RandomTerms::generate_leaf(const Place& place) {
   if (choices.empty()) return {};
   Term leaf = choices[below(choices.size())];
   for (std::size_t i = 0; i <= choices.size() / 3 && leaf.kind() != Kind::bound; ++i)
-    leaf = choices[below(choices.size())];  // favours bound variables, however many constants there are
+    leaf = choices[below(
+        choices.size())];  // favours bound variables, however many constants there are
   if (leaf.kind() == Kind::string) return store_->leaf(Kind::string, dice_.among(kStringsTried));
   return leaf.kind() == Kind::numeral ? store_->leaf(Kind::numeral, std::to_string(1 + below(3)))
                                       : leaf;
@@ -131,7 +141,8 @@ Term RandomTerms::generate_node(const Place& place, std::size_t size) {
       if ((production.classes & place.classes) == 0 || least_size(production) > size) continue;
       // The general forms matter more than their special cases, of which there may be many.
       const auto like_the_whole = std::ranges::count(production.children, place.classes);
-      choices.insert(choices.end(), static_cast<std::size_t>(1 + like_the_whole * like_the_whole), {&constructor, &production});
+      choices.insert(choices.end(), static_cast<std::size_t>(1 + like_the_whole * like_the_whole),
+                     {&constructor, &production});
     }
   }
   if (choices.empty()) return {};

@@ -17,7 +17,8 @@ Reducts::Reducts(Store& store, const Calculus& calculus, Term start, std::size_t
       numbers_{{start, 0}} {}
 
 bool Reducts::next() {
-  if (visited_ == reached_.size() || visited_ == most_ || nodes_visited_ / kUsualSize > most_) return false;
+  if (visited_ == reached_.size() || visited_ == most_ || nodes_visited_ / kUsualSize > most_)
+    return false;
   nodes_visited_ += reached_[visited_].step.to.size();
   ++visited_;
   known_ = reached_.size();
@@ -38,7 +39,8 @@ std::vector<Step> Reducts::path() const {
 
 CertificateWriter Reducts::way_there() const {
   CertificateWriter writer;
-  if (!is_at_the_start()) writer.trace("the way there", calculus_, reached_.front().step.to, path());
+  if (!is_at_the_start())
+    writer.trace("the way there", calculus_, reached_.front().step.to, path());
   return writer;
 }
 

@@ -31,7 +31,8 @@ std::uint64_t fingerprint_of(const Specimen& specimen) {
 std::string describe(const Grammar& grammar, const Specimen& specimen, bool shorten) {
   const auto text = [&](Term part) { return show(grammar, part, {.shorten = shorten}).text; };
   if (!specimen.value) return text(specimen.term);
-  return text(specimen.term) + "  with  " + text(specimen.value) + "  for " + std::string(kSubstituted);
+  return text(specimen.term) + "  with  " + text(specimen.value) + "  for " +
+         std::string(kSubstituted);
 }
 
 Limits trial_limits(Limits limits) {
@@ -45,13 +46,17 @@ Examination examine(const Conjecture& conjecture, const Specimen& specimen, cons
   Examination found{Trial::Outcome::undecided};
   try {
     Store store(trial_limits(limits));
-    const Trial trial = try_conjecture(store, conjecture, store.adopt(specimen.term),
-                                       specimen.value ? store.adopt(specimen.value) : Term(), found.fired);
-    const auto confirmed = std::ranges::find_if(trial.certificates, [&](const std::string& certificate) {
-      return check_source({"<counterexample>", certificate}, library, limits).verdict() == Verdict::verified;
-    });
+    const Trial trial =
+        try_conjecture(store, conjecture, store.adopt(specimen.term),
+                       specimen.value ? store.adopt(specimen.value) : Term(), found.fired);
+    const auto confirmed =
+        std::ranges::find_if(trial.certificates, [&](const std::string& certificate) {
+          return check_source({"<counterexample>", certificate}, library, limits).verdict() ==
+                 Verdict::verified;
+        });
     if (confirmed != trial.certificates.end()) found.certificate = *confirmed;
-    if (trial.outcome != Trial::Outcome::fails || !found.certificate.empty()) found.outcome = trial.outcome;
+    if (trial.outcome != Trial::Outcome::fails || !found.certificate.empty())
+      found.outcome = trial.outcome;
     return found;
   } catch (const LimitReached&) {
     return found;

@@ -72,7 +72,8 @@ bool uses_any(Term term, const std::set<const Constructor*>& constructors) {
 
 bool is_typed(Store& store, const TermSpace& space, Term term) {
   try {
-    if (space.calculus->types) return has_type(store, *space.calculus->types, space.environment, term, {});
+    if (space.calculus->types)
+      return has_type(store, *space.calculus->types, space.environment, term, {});
     return has_type(store, *space.typed_by.target().types, {},
                     require_image(store, space.typed_by, {term}), {});
   } catch (const Rejection&) {

@@ -14,7 +14,9 @@ namespace certcheck {
 
 struct TermSpace {
   [[nodiscard]] bool contains(Store& store, Term term) const;
-  [[nodiscard]] const Grammar& grammar() const { return of_types ? calculus->types->grammar : calculus->grammar; }
+  [[nodiscard]] const Grammar& grammar() const {
+    return of_types ? calculus->types->grammar : calculus->grammar;
+  }
 
   const Calculus* calculus = nullptr;
   ClassSet classes = 1;  // the grammar's first class

@@ -21,32 +21,42 @@ constexpr std::ptrdiff_t kSizeOfASideJudgment = 3;
 constexpr std::ptrdiff_t kMostOverdrawn = -3;
 
 bool is_substitution(const Premise& premise) {
-  return premise.demand == Demand::computes && premise.recipe.back().operation == Instruction::Operation::replace;
+  return premise.demand == Demand::computes &&
+         premise.recipe.back().operation == Instruction::Operation::replace;
 }
 
 bool has_unknown(const Skeleton& skeleton, std::size_t number) {
   return skeleton.sort == Skeleton::Sort::unknown
              ? skeleton.number == number
-             : std::ranges::any_of(skeleton.slots, [&](const Skeleton& slot) { return has_unknown(slot, number); });
+             : std::ranges::any_of(skeleton.slots,
+                                   [&](const Skeleton& slot) { return has_unknown(slot, number); });
 }
 
 bool shares_an_unknown(const Skeleton& a, const Skeleton& b) {
   return a.sort == Skeleton::Sort::unknown
              ? has_unknown(b, a.number)
-             : std::ranges::any_of(a.slots, [&](const Skeleton& slot) { return shares_an_unknown(slot, b); });
+             : std::ranges::any_of(
+                   a.slots, [&](const Skeleton& slot) { return shares_an_unknown(slot, b); });
 }
 
 // Whether the premise makes up a part of the rule's subject, and is no mere side judgment.
-bool adds_to_the_subject(const Premise& premise, const InferenceRule& rule, const Judgment* concluded) {
-  return is_derived(premise) && (premise.judgment == concluded || shares_an_unknown(premise.arguments[0], rule.conclusion[0]));
+bool adds_to_the_subject(const Premise& premise, const InferenceRule& rule,
+                         const Judgment* concluded) {
+  return is_derived(premise) && (premise.judgment == concluded ||
+                                 shares_an_unknown(premise.arguments[0], rule.conclusion[0]));
 }
 
 // Once a premise has a derivation, it keeps it: starting again is cheaper than searching on.
 class RandomDerivation {
  public:
   RandomDerivation(Store& store, const TermSpace& space, Dice& dice, std::size_t size)
-      : store_(store), space_(space), calculus_(*space.calculus), dice_(dice), draft_(store, space, dice),
-        size_(static_cast<std::ptrdiff_t>(size)), steps_left_(200 + 30 * size_) {}
+      : store_(store),
+        space_(space),
+        calculus_(*space.calculus),
+        dice_(dice),
+        draft_(store, space, dice),
+        size_(static_cast<std::ptrdiff_t>(size)),
+        steps_left_(200 + 30 * size_) {}
 
   Term run() {
     const Grammar& grammar = calculus_.grammar;
@@ -100,16 +110,19 @@ class RandomDerivation {
     const bool is_open = draft_.is_unknown(task.arguments[0]);
     if ((is_open && task.size < kMostOverdrawn) || task.depth > kDeepestDerivation) return false;
     if (is_open && task.judgment->grammars[0] == &calculus_.grammar) {
-      if (task.size > 2 && dice_.one_in(3) && tentatively([&] { return plant_a_redex(task) && by_some_rule(task); }))
+      if (task.size > 2 && dice_.below(6) < planting_ &&
+          tentatively([&] { return plant_a_redex(task) && by_some_rule(task); }))
         return true;
-      if (task.size <= 2 && by_a_substituted_variable(task)) return true;
+      if ((task.size <= 2 || dice_.one_in(4)) && by_a_substituted_variable(task)) return true;
     }
     return by_some_rule(task);
   }
 
   bool plant_a_redex(const Task& task) {
     return !calculus_.rules.empty() &&
-           draft_.unify(task.arguments[0], draft_redex(store_, draft_, dice_, dice_.among(calculus_.rules).clause.pattern));
+           draft_.unify(
+               task.arguments[0],
+               draft_redex(store_, draft_, dice_, dice_.among(calculus_.rules).clause.pattern));
   }
 
   bool by_a_substituted_variable(Task task) {
@@ -119,7 +132,8 @@ class RandomDerivation {
       const Known known = known_[i];
       if (known.value == Draft::kNone || dice_.one_in(3)) continue;
       task.arguments[0] = known.value;
-      if (tentatively([&] { return draft_.unify(subject, known.name) && derive(task); })) return true;
+      if (tentatively([&] { return draft_.unify(subject, known.name) && derive(task); }))
+        return true;
     }
     return false;
   }
@@ -127,10 +141,17 @@ class RandomDerivation {
   // Each term has its own favourite rules, so that terms differ more than by chance.
   std::size_t weight_of(const InferenceRule& rule, const Task& task) {
     const auto [favour, is_new] = favour_.try_emplace(&rule);
-    if (is_new) favour->second = std::size_t{1} << dice_.below(4);
-    const auto grows = [&](const Premise& premise) { return adds_to_the_subject(premise, rule, task.judgment); };
-    if (const auto parts = std::ranges::count_if(rule.premises, grows))
-      return task.size > 1 ? 256 * favour->second : parts == 1 ? 4 : 1;
+    if (is_new) favour->second = dice_.one_in(2) ? 1 : std::size_t{4} << dice_.below(3);
+    const auto grows = [&](const Premise& premise) {
+      return adds_to_the_subject(premise, rule, task.judgment);
+    };
+    const bool only_injects = rule.conclusion[0].sort == Skeleton::Sort::unknown;
+    if (const auto parts = std::ranges::count_if(rule.premises, grows);
+        parts > 0 && (task.size > 1 || !only_injects))
+      return task.size > 1        ? 256 * favour->second
+             : parts > 1          ? 1
+             : rule.names.empty() ? 4
+                                  : 8 * favour->second;
     return (rule.premises.empty() ? 16 : 96) * favour->second;  // a variable has a premise
   }
 
@@ -144,7 +165,8 @@ class RandomDerivation {
     }
     while (total > 0 && steps_left_ > 0) {
       auto chosen = rules.begin();
-      for (std::size_t point = dice_.below(total); point >= chosen->second; ++chosen) point -= chosen->second;
+      for (std::size_t point = dice_.below(total); point >= chosen->second; ++chosen)
+        point -= chosen->second;
       total -= std::exchange(chosen->second, 0);
       if (tentatively([&] { return by_rule(*chosen->first, task); })) return true;
     }
@@ -154,7 +176,8 @@ class RandomDerivation {
   Id build(const Skeleton& skeleton, Use& use) {
     if (skeleton.sort == Skeleton::Sort::unknown) return use.unknowns[skeleton.number];
     if (skeleton.sort == Skeleton::Sort::name) return use.names[skeleton.number];
-    if (skeleton.sort == Skeleton::Sort::literal) return draft_.literal(store_.leaf(skeleton.kind, skeleton.text));
+    if (skeleton.sort == Skeleton::Sort::literal)
+      return draft_.literal(store_.leaf(skeleton.kind, skeleton.text));
     return draft_.construct(*skeleton.constructor, build(skeleton.slots, use));
   }
 
@@ -168,33 +191,41 @@ class RandomDerivation {
     if (!draft_.is_unknown(task.arguments[0])) task.size = std::max<std::ptrdiff_t>(task.size, 2);
     Use use{rule, {}, {}};
     while (use.unknowns.size() < rule.unknowns) use.unknowns.push_back(draft_.unknown());
-    for (const InferenceRule::Name& name : rule.names) use.names.push_back(draft_.name(name.variable_class));
+    for (const InferenceRule::Name& name : rule.names)
+      use.names.push_back(draft_.name(name.variable_class));
     for (std::size_t i = 0; i < rule.conclusion.size(); ++i) {
       if (!draft_.unify(build(rule.conclusion[i], use), task.arguments[i])) return false;
     }
     for (const Premise& premise : rule.memberships) {
-      if (!draft_.require(build(premise.arguments[0], use), *premise.judgment->grammars[0], premise.judgment->membership))
+      if (!draft_.require(build(premise.arguments[0], use), *premise.judgment->grammars[0],
+                          premise.judgment->membership))
         return false;
     }
     return meet_premises(use, task);
   }
 
-  // Judgments and lookups make terms up, in any order. A test is made as soon as its terms are known.
+  // Judgments and lookups make terms up, in any order. A test is made as soon as its terms are
+  // known.
   bool meet_premises(Use& use, const Task& task) {
     Stack<const Premise*> makers;
     Stack<const Premise*> tests;
     for (const Premise& premise : use.rule.premises)
-      (premise.judgment != nullptr || premise.demand == Demand::lookup ? makers : tests).push_back(&premise);
+      (premise.judgment != nullptr || premise.demand == Demand::lookup ? makers : tests)
+          .push_back(&premise);
     if (tests.empty() && dice_.one_in(2)) dice_.shuffle(makers);
-    const auto is_large = [&](const Premise* premise) { return adds_to_the_subject(*premise, use.rule, task.judgment); };
+    const auto is_large = [&](const Premise* premise) {
+      return adds_to_the_subject(*premise, use.rule, task.judgment);
+    };
     auto large = std::ranges::count_if(makers, is_large);
     std::ptrdiff_t size_left = task.size - 1;
     for (const Premise* premise : makers) {
       if (!make_tests(tests, use, premise)) return false;
       std::ptrdiff_t size = std::min(task.size - 1, kSizeOfASideJudgment);
       if (is_large(premise) && task.size > 1) {
-        const auto spare = static_cast<std::size_t>(std::max<std::ptrdiff_t>(size_left - --large, 1));
-        size_left -= size = static_cast<std::ptrdiff_t>(large == 0 ? spare : 1 + dice_.below(spare));
+        const auto spare =
+            static_cast<std::size_t>(std::max<std::ptrdiff_t>(size_left - --large, 1));
+        size_left -= size = static_cast<std::ptrdiff_t>(
+            large == 0 ? spare : 1 + dice_.below(1 + dice_.below(spare)));
       }
       const Task next{premise->judgment, build(premise->arguments, use), size, task.depth + 1};
       const bool met = tentatively([&] {
@@ -209,11 +240,13 @@ class RandomDerivation {
 
   bool look_up(const Ids& arguments) {
     Stack<Known> choices;
-    std::ranges::copy_if(known_, std::back_inserter(choices), [](const Known& one) { return one.type != Draft::kNone; });
+    std::ranges::copy_if(known_, std::back_inserter(choices),
+                         [](const Known& one) { return one.type != Draft::kNone; });
     dice_.shuffle(choices);
     return std::ranges::any_of(choices, [&](const Known& known) {
       const Draft::Mark mark = draft_.mark();
-      if (draft_.unify(arguments[0], known.name) && draft_.unify(arguments[1], known.type)) return true;
+      if (draft_.unify(arguments[0], known.name) && draft_.unify(arguments[1], known.type))
+        return true;
       draft_.undo(mark);
       return false;
     });
@@ -236,10 +269,12 @@ class RandomDerivation {
     if (test.demand == Demand::annotates) annotations_.emplace_back(arguments[0], arguments[1]);
     if (is_substitution(test)) return substitute(test, arguments, maker);
     const bool computes = test.demand == Demand::computes;
-    if (!computes && test.demand != Demand::differs && test.demand != Demand::less && test.demand != Demand::at_most)
+    if (!computes && test.demand != Demand::differs && test.demand != Demand::less &&
+        test.demand != Demand::at_most)
       return true;
     const Ids inputs(arguments.begin() + (computes ? 1 : 0), arguments.end());
-    const bool is_known = std::ranges::all_of(inputs, [&](Id input) { return draft_.is_complete(input); });
+    const bool is_known =
+        std::ranges::all_of(inputs, [&](Id input) { return draft_.is_complete(input); });
     if (!is_known && maker != nullptr) return std::nullopt;
     for (std::size_t guesses = is_known ? 1 : kGuessesForATest; guesses > 0; --guesses) {
       if (tentatively([&] { return passes(test, arguments[0], inputs); })) return true;
@@ -249,10 +284,12 @@ class RandomDerivation {
 
   // To type M[V/x] for an unknown M is to make M up, with x as a short way to write V.
   std::optional<bool> substitute(const Premise& test, const Ids& arguments, const Premise* maker) {
-    const bool is_subject = maker != nullptr && shares_an_unknown(maker->arguments[0], test.arguments[0]);
+    const bool is_subject =
+        maker != nullptr && shares_an_unknown(maker->arguments[0], test.arguments[0]);
     if (maker != nullptr && !is_subject) return std::nullopt;
     if (!is_subject || draft_.is_complete(arguments[1]))
-      return draft_.unify(arguments[0], draft_.substitute(arguments[1], arguments[2], arguments[3]));
+      return draft_.unify(arguments[0],
+                          draft_.substitute(arguments[1], arguments[2], arguments[3]));
     known_.push_back({.name = arguments[2], .value = arguments[3]});
     return draft_.unify(arguments[0], arguments[1]);
   }
@@ -262,14 +299,16 @@ class RandomDerivation {
     for (const Known& known : known_) scope.push_back(known.name);
     Match match;
     for (const Id input : inputs) {
-      if (!draft_.complete(input, calculus_.grammar, calculus_.grammar.named_classes, scope)) return false;
+      if (!draft_.complete(input, calculus_.grammar, calculus_.grammar.named_classes, scope))
+        return false;
       match.terms.push_back(draft_.to_term(input));
     }
     try {
       if (test.demand == Demand::computes)
         return draft_.unify(result, draft_.from_term(certcheck::build(store_, test.recipe, match)));
       if (test.demand == Demand::differs) return match.terms[0] != match.terms[1];
-      return test.demand == Demand::less ? is_less(match.terms[0], match.terms[1]) : !is_less(match.terms[1], match.terms[0]);
+      return test.demand == Demand::less ? is_less(match.terms[0], match.terms[1])
+                                         : !is_less(match.terms[1], match.terms[0]);
     } catch (const NoClause&) {
       return false;
     }
@@ -282,6 +321,7 @@ class RandomDerivation {
   Draft draft_;
   std::ptrdiff_t size_;
   std::ptrdiff_t steps_left_;
+  std::size_t planting_ = dice_.below(3);  // in how many places of six
   std::vector<Known> known_;
   std::vector<std::pair<Id, Id>> annotations_;  // a part of the term, and the type that it spells
   std::unordered_map<const InferenceRule*, std::size_t> favour_;

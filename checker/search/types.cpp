@@ -27,7 +27,9 @@ Term general_type(Store& store, const Calculus& calculus, const Environment& env
     names.emplace(unknown, store.free(name));
   }
   const TypeSystem& system = *calculus.types;
-  const auto is_a_type = [&](Term term) { return (term.classes(system.grammar) & system.main->classes[1]) != 0; };
+  const auto is_a_type = [&](Term term) {
+    return (term.classes(system.grammar) & system.main->classes[1]) != 0;
+  };
   Term general = substitute(store, type, names);
   // A grammar without type variables needs some type in their place.
   for (const auto& [name, constant] : system.grammar.constructors) {

@@ -52,13 +52,14 @@ TEST(SlowInit, FitsNumberedVariablesFramesAndDecisionsButNeverSaysClosed) {
 TEST(SlowInit, OneModulesRewriteRuleDoesNotReachAnother) {
   Copy copy = without_project("tests/cases/steps-open-terms");
   const std::string head = "{-# OPTIONS --rewriting #-}\nmodule ";
-  const std::string imports = " where\nopen import Agda.Builtin.Nat\nopen import Agda.Builtin.Equality\n";
+  const std::string imports =
+      " where\nopen import Agda.Builtin.Nat\nopen import Agda.Builtin.Equality\n";
   copy.write("Shared.agda", head + "Shared" + imports + "postulate f : Nat → Nat\n")
       .write("Early.agda", head + "Early" + imports +
                                "open import Agda.Builtin.Equality.Rewrite\nopen import Shared\n"
                                "postulate r : ∀ n → f n ≡ 0\n{-# REWRITE r #-}\n")
-      .write("Late.agda", head + "Late" + imports +
-                              "open import Shared\nsame : f _ ≡ f 3\nsame = refl\n");
+      .write("Late.agda",
+             head + "Late" + imports + "open import Shared\nsame : f _ ≡ f 3\nsame = refl\n");
   EXPECT_THAT(copy.run({"init"}), AllOf(testing::EndsWith("exit 0"), Not(HasSubstr("left out"))));
   copy.write("Both.agda", head + "Both where\nimport Late\nimport Early\n");
   std::filesystem::remove(copy.folder() / "certcheck.yaml");
@@ -88,7 +89,8 @@ TEST(SlowInit, GivesATheoremTheHiddenContinuationThatAgdaCannotInfer) {
               "simulates : ∀ {M N : D.Term (λ _ → var) a b c} {k} → M D.⟶ N → anf M k ⟶ anf N k\n"
               "simulates = unproved");
   EXPECT_THAT(copy.run({"init", "-o", "-"}),
-              HasSubstr("simulates: {shows: simulation, of: shift-anf, call: \"(simulates {k = Kernel.KVar} $)\"}"));
+              HasSubstr("simulates: {shows: simulation, of: shift-anf, call: \"(simulates {k = "
+                        "Kernel.KVar} $)\"}"));
 }
 
 TEST(SlowInit, TakesOneModuleOfABookAndNamesTheNearestCalculusForAnother) {

@@ -11,13 +11,17 @@ std::string gate_with_edit(const std::string& old_text, const std::string& new_t
 }
 
 TEST(SlowJudgments, ARuleThatAsksTooLittleIsNamed) {
-  EXPECT_THAT(gate_with_edit("{M N L A} → Γ ⊢ M ∶ bool → Γ ⊢ N ∶ A → Γ ⊢ L ∶ A", "{M N L A B} → Γ ⊢ M ∶ bool → Γ ⊢ N ∶ A → Γ ⊢ L ∶ B"),
-              AllOf(rejects("extra-derivation", "Conditionals._⊢_∶_.⊢if"), HasSubstr("such as  if ")));
+  EXPECT_THAT(
+      gate_with_edit("{M N L A} → Γ ⊢ M ∶ bool → Γ ⊢ N ∶ A → Γ ⊢ L ∶ A",
+                     "{M N L A B} → Γ ⊢ M ∶ bool → Γ ⊢ N ∶ A → Γ ⊢ L ∶ B"),
+      AllOf(rejects("extra-derivation", "Conditionals._⊢_∶_.⊢if"), HasSubstr("such as  if ")));
 }
 
 TEST(SlowJudgments, ARuleThatAsksTooMuchIsNamed) {
-  EXPECT_THAT(gate_with_edit("{M N A B} → Γ ⊢ M ∶ A ⇒ B → Γ ⊢ N ∶ A → Γ ⊢ app M N ∶ B", "{M N A} → Γ ⊢ M ∶ A ⇒ A → Γ ⊢ N ∶ A → Γ ⊢ app M N ∶ A"),
-              AllOf(rejects("missing-derivation", "Conditionals._⊢_∶_"), HasSubstr("the rule App")));
+  EXPECT_THAT(
+      gate_with_edit("{M N A B} → Γ ⊢ M ∶ A ⇒ B → Γ ⊢ N ∶ A → Γ ⊢ app M N ∶ B",
+                     "{M N A} → Γ ⊢ M ∶ A ⇒ A → Γ ⊢ N ∶ A → Γ ⊢ app M N ∶ A"),
+      AllOf(rejects("missing-derivation", "Conditionals._⊢_∶_"), HasSubstr("the rule App")));
 }
 
 TEST(SlowJudgments, AnEvaluatorThatTakesTheWrongBranchIsRejected) {
@@ -26,8 +30,10 @@ TEST(SlowJudgments, AnEvaluatorThatTakesTheWrongBranchIsRejected) {
 }
 
 TEST(SlowJudgments, WhatCannotBeSearchedIsUndecided) {
-  EXPECT_THAT(gate_with_edit("  ⊢tt :", "  ⊢again : ∀ {M A} → Γ ⊢ app (lam (var 0)) M ∶ A → Γ ⊢ M ∶ A\n  ⊢tt :"),
-              AllOf(HasSubstr("undecided [limit]: judgment"), HasSubstr("the search gave up")));
+  EXPECT_THAT(
+      gate_with_edit("  ⊢tt :",
+                     "  ⊢again : ∀ {M A} → Γ ⊢ app (lam (var 0)) M ∶ A → Γ ⊢ M ∶ A\n  ⊢tt :"),
+      AllOf(HasSubstr("undecided [limit]: judgment"), HasSubstr("the search gave up")));
 }
 
 TEST(SlowJudgments, ARuleThatNoTermUsesIsUndecided) {
@@ -37,7 +43,8 @@ TEST(SlowJudgments, ARuleThatNoTermUsesIsUndecided) {
 
 TEST(SlowJudgments, TheLockHoldsThem) {
   Copy copy("agda-export/examples/extrinsic");
-  EXPECT_THAT(copy.run({"gate"}), AllOf(passes(), HasSubstr("entries are unchanged"), HasSubstr("agrees with has")));
+  EXPECT_THAT(copy.run({"gate"}),
+              AllOf(passes(), HasSubstr("entries are unchanged"), HasSubstr("agrees with has")));
   copy.edit("Conditionals.agda", "⊢num : ∀ {n} → Γ ⊢ num n", "⊢num : ∀ {n} → Γ ⊢ num (0 + n + 0)");
   EXPECT_THAT(copy.run({"gate", "--generate", "0"}), HasSubstr("rejected [changed]"));
 }
@@ -48,7 +55,8 @@ TEST(SlowJudgments, ABadEntrySaysWhatIsWrong) {
   };
   EXPECT_THAT(with("eval: evaluates", "eval: evaluate"), HasSubstr("did you mean `evaluates`"));
   EXPECT_THAT(with("eval: evaluates", "evl: evaluates"), rejects("unresolved", "evl"));
-  EXPECT_THAT(with("eval: evaluates", "Value: has"), HasSubstr("no visible argument for place 2 of has"));
+  EXPECT_THAT(with("eval: evaluates", "Value: has"),
+              HasSubstr("no visible argument for place 2 of has"));
 }
 
 }  // namespace

@@ -79,9 +79,9 @@ TEST_F(Commands, ColourIsForTerminals) {
               Not(HasSubstr("\x1b")));
 }
 
-TEST_F(Commands, HuntShowsProgressOnATerminalOnly) {
-  EXPECT_THAT(sh("script -qec '\"$CERTCHECK\" hunt determinism stlc --terms 300' /dev/null").output,
-              HasSubstr("tried 256 of 300"));
+TEST_F(Commands, HuntShowsProgressOnATerminalAndKeepsAShortLogClean) {
+  EXPECT_THAT(sh("script -qec '\"$CERTCHECK\" hunt determinism stlc --seconds 1' /dev/null").output,
+              testing::ContainsRegex("\rtried [0-9]+ terms in 0 s"));
   EXPECT_EQ(sh("certcheck hunt determinism stlc --terms 300").errors, "");
 }
 

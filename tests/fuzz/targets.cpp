@@ -5,7 +5,6 @@
 #include "agda/model/printer.h"
 #include "agda/model/reader.h"
 #include "kernel/well_formed.h"
-#include "search/derivation.h"
 #include "reader/sexp_parser.h"
 #include "reader/term_reader.h"
 #include "reader/unicode.h"
@@ -13,6 +12,7 @@
 #include "report/formats.h"
 #include "report/picture/picture.h"
 #include "report/results.h"
+#include "search/derivation.h"
 #include "search/random_terms.h"
 #include "search/steps.h"
 

@@ -54,7 +54,8 @@ TEST_P(PlantedMistake, IsFound) {
     const std::string text = file.path.ends_with(row[0])
                                  ? replaced(std::string(file.text), row[1], row[2])
                                  : std::string(file.text);
-    const std::string renamed = std::regex_replace(text, std::regex("calculus: callcc"), "calculus: my-callcc");
+    const std::string renamed =
+        std::regex_replace(text, std::regex("calculus: callcc"), "calculus: my-callcc");
     write_file(scratch.path() / (std::to_string(++copies) + ".yaml"),
                std::regex_replace(renamed, defined_name, "my-$1"));
   }
@@ -68,21 +69,29 @@ INSTANTIATE_TEST_SUITE_P(Hunt, PlantedMistake, testing::ValuesIn(rows_of("search
 class RedexMistake : public testing::TestWithParam<std::string> {};
 
 TEST_P(RedexMistake, IsFoundAndTheModelHasNoneWithoutIt) {
-  const std::vector<std::string> row = split(std::regex_replace(GetParam(), std::regex(R"(\\n)"), "\n"), " | ");
+  const std::vector<std::string> row =
+      split(std::regex_replace(GetParam(), std::regex(R"(\\n)"), "\n"), " | ");
   if (SANITIZED && row[0].starts_with("let-poly")) GTEST_SKIP() << "too slow with sanitizers";
-  const std::filesystem::path model = source_path("tests/bench/redex/" + row[0].substr(0, row[0].rfind('-')) + ".yaml");
+  const std::filesystem::path model =
+      source_path("tests/bench/redex/" + row[0].substr(0, row[0].rfind('-')) + ".yaml");
   const ScratchFolder scratch;
   write_file(scratch.path() / "model.yaml", replaced(contents(model), row[1], row[2]));
   const Finished planted = hunt(row[3] + " --calculi .", scratch.path());
   EXPECT_EQ(planted.status, 1) << GetParam() << "\n" << planted.output << planted.errors;
   const std::size_t begin = planted.output.find("certcheck: 1");
   ASSERT_NE(begin, std::string::npos);
-  const std::string certificate = planted.output.substr(begin, planted.output.find("\n\n", begin) - begin);
-  EXPECT_EQ(check_text(certificate, {}, *library_with(contents(scratch.path() / "model.yaml"))).verdict(), Verdict::verified);
-  EXPECT_NE(check_text(certificate, {}, *library_with(contents(model))).verdict(), Verdict::verified) << certificate;
+  const std::string certificate =
+      planted.output.substr(begin, planted.output.find("\n\n", begin) - begin);
+  EXPECT_EQ(
+      check_text(certificate, {}, *library_with(contents(scratch.path() / "model.yaml"))).verdict(),
+      Verdict::verified);
+  EXPECT_NE(check_text(certificate, {}, *library_with(contents(model))).verdict(),
+            Verdict::verified)
+      << certificate;
 }
 
-INSTANTIATE_TEST_SUITE_P(Hunt, RedexMistake, testing::ValuesIn(rows_of("bench/redex/mistakes.txt")));
+INSTANTIATE_TEST_SUITE_P(Hunt, RedexMistake,
+                         testing::ValuesIn(rows_of("bench/redex/mistakes.txt")));
 
 Finished hunt_in(const std::string& calculus, const std::string& arguments) {
   const ScratchFolder scratch;
@@ -91,19 +100,25 @@ Finished hunt_in(const std::string& calculus, const std::string& arguments) {
 }
 
 TEST(Hunt, GoesOnToLargerTermsOrSaysWhyItCannot) {
-  const std::string chains = "constants: [z]\nsyntax: {M: [z, (s M), (t M)]}\nrules: {r: {from: (s z), to: z}}\n";
-  EXPECT_THAT(hunt_in(chains, "determinism own --terms 5000 --random-size 4").output, HasSubstr("tried 5000 terms"));
-  EXPECT_THAT(hunt_in("constants: [a, b]\nsyntax: {M: [a, b]}\n", "determinism own --terms 100000000").output,
-              AllOf(HasSubstr("tried 2 terms"), HasSubstr("stopped early: thousands of draws")));
+  const std::string chains =
+      "constants: [z]\nsyntax: {M: [z, (s M), (t M)]}\nrules: {r: {from: (s z), to: z}}\n";
+  EXPECT_THAT(hunt_in(chains, "determinism own --terms 5000 --random-size 4").output,
+              HasSubstr("tried 5000 terms"));
+  EXPECT_THAT(
+      hunt_in("constants: [a, b]\nsyntax: {M: [a, b]}\n", "determinism own --terms 100000000")
+          .output,
+      AllOf(HasSubstr("tried 2 terms"), HasSubstr("stopped early: thousands of draws")));
 }
 
 TEST(Hunt, StopsWhenItsTimeIsUp) {
-  EXPECT_THAT(hunt("determinism stlc --seconds 1").output, HasSubstr("stopped after 1 s, as asked"));
+  EXPECT_THAT(hunt("determinism stlc --seconds 1").output,
+              HasSubstr("stopped after 1 s, as asked"));
 }
 
 TEST(Hunt, IsTheSameOnOneCore) {
   const std::string command = "\"$CERTCHECK\" hunt soundness ml --terms 1500 --seed 3";
-  EXPECT_THAT(shell(command).output, AllOf(HasSubstr("tried 1500"), testing::Eq(shell("taskset -c 0 " + command).output)));
+  EXPECT_THAT(shell(command).output,
+              AllOf(HasSubstr("tried 1500"), testing::Eq(shell("taskset -c 0 " + command).output)));
 }
 
 TEST(Hunt, FollowsASimulationToTheTermsThatAProgramReaches) {
@@ -115,13 +130,16 @@ certcheck-calculus: 1
 translations: {f: {from: own, to: own, of: S, is: (f S)}}
 functions: {f: {takes: [own], gives: own, clauses: [(f end) = start, (f S) = S]}}
 )yaml";
-  EXPECT_THAT(hunt_in(states, "simulation f --class P").output,
-              AllOf(HasSubstr("counterexample: start"), HasSubstr("the way there"), HasSubstr("no-path")));
+  EXPECT_THAT(
+      hunt_in(states, "simulation f --class P").output,
+      AllOf(HasSubstr("counterexample: start"), HasSubstr("the way there"), HasSubstr("no-path")));
 }
 
 TEST(Hunt, TakesAMissingClauseForACounterexample) {
   EXPECT_THAT(hunt_in("constants: [z]\nsyntax: {M: [z, (s M)]}\nfunctions: {f: [(f z) = z]}\n"
-                      "rules: {r: {in: root, from: (s M), to: (f M)}}\n", "determinism own").output,
+                      "rules: {r: {in: root, from: (s M), to: (f M)}}\n",
+                      "determinism own")
+                  .output,
               AllOf(HasSubstr("counterexample: (s (s z))"), HasSubstr("expect: undefined")));
 }
 

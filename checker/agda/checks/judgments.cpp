@@ -33,20 +33,26 @@ template <class Candidates, class Key>
 Key most_suspect(const Candidates& candidates, const std::map<Key, Blame>& blames) {
   return *std::ranges::max_element(candidates, {}, [&](const Key& key) {
     const auto blame = blames.find(key);
-    return blame == blames.end() ? 0.0 : static_cast<double>(blame->second.differed) /
-                                             static_cast<double>(1 + blame->second.agreed + blame->second.differed);
+    return blame == blames.end()
+               ? 0.0
+               : static_cast<double>(blame->second.differed) /
+                     static_cast<double>(1 + blame->second.agreed + blame->second.differed);
   });
 }
 
 class JudgmentCheck {
  public:
   JudgmentCheck(Gate& gate, const CalculusMap& map, const JudgmentLink& link)
-      : gate_(gate), calculus_(*map.calculus), link_(link), store_(trial_limits(gate.request.limits)),
+      : gate_(gate),
+        calculus_(*map.calculus),
+        link_(link),
+        store_(trial_limits(gate.request.limits)),
         seed_(gate.request.seed.value_or(gate.project.seed)),
         space_(TermSource(gate.checked.formalization, map, seed_).space()) {
     space_.free_variables.clear();
     space_.classes = link.judgment.classes[0];
-    for (std::size_t place = 0; place < link.judgment.grammars.size(); ++place) stock_.push_back(stock_for(place));
+    for (std::size_t place = 0; place < link.judgment.grammars.size(); ++place)
+      stock_.push_back(stock_for(place));
   }
 
   void run() {
@@ -54,9 +60,11 @@ class JudgmentCheck {
     for (std::size_t i = 0; i < kJudgmentBatches; ++i) stores.emplace_back(store_.limits());
     std::vector<std::vector<std::vector<Compared>>> batches(kJudgmentBatches);
     in_parallel(kJudgmentBatches, [&](std::size_t i) {
-      for (const Term term : draw(stores[i], i)) batches[i].push_back(compare_judgment(link_, calculus_, stores[i], term, stock_));
+      for (const Term term : draw(stores[i], i))
+        batches[i].push_back(compare_judgment(link_, calculus_, stores[i], term, stock_));
     });
-    for (const auto& batch : batches) std::ranges::for_each(batch, [&](const auto& of_a_term) { take(of_a_term); });
+    for (const auto& batch : batches)
+      std::ranges::for_each(batch, [&](const auto& of_a_term) { take(of_a_term); });
     const std::size_t failures = failures_in(gate_.report);
     for (const auto& [outcome, example] : examples_) report(smallest_like(example));
     if (failures_in(gate_.report) == failures) report_agreement();
@@ -67,7 +75,10 @@ class JudgmentCheck {
     std::vector<Term> stock;
     const Grammar& grammar = *link_.judgment.grammars[place];
     for (std::size_t size = 1; size <= kLargestInStock && stock.size() < kMostInStock; ++size) {
-      enumerate(store_, {.calculus = &calculus_, .without = space_.without, .of_types = &grammar != &calculus_.grammar},
+      enumerate(store_,
+                {.calculus = &calculus_,
+                 .without = space_.without,
+                 .of_types = &grammar != &calculus_.grammar},
                 link_.judgment.classes[place], {}, size, [&](Term term) {
                   stock.push_back(term);
                   return stock.size() < kMostInStock;
@@ -86,7 +97,8 @@ class JudgmentCheck {
     for (std::size_t i = 0; i < kTermsInAJudgmentBatch; ++i) {
       const std::size_t size = 1 + dice.below(kLargestJudged);
       try {
-        Term term = typed.typed && i % 3 != 0 ? typed_term(store, typed, dice, size) : any.next(store, size);
+        Term term = typed.typed && i % 3 != 0 ? typed_term(store, typed, dice, size)
+                                              : any.next(store, size);
         if (term && i % 3 == 1) term = any.enlarge(store, term, term.size() + 1);
         if (term) terms.push_back(term);
       } catch (const LimitReached&) {
@@ -97,20 +109,26 @@ class JudgmentCheck {
   }
 
   void take(const std::vector<Compared>& of_a_term) {
-    if (of_a_term.empty() || !seen_.insert(fingerprint_of({of_a_term.front().terms[0], {}})).second) return;
+    if (of_a_term.empty() || !seen_.insert(fingerprint_of({of_a_term.front().terms[0], {}})).second)
+      return;
     for (const Compared& compared : of_a_term) {
       ++counts_[compared.outcome];
       const auto tally = compared.outcome == Sides::both ? &Blame::agreed : &Blame::differed;
-      for (const Definition* constructor : compared.constructors) ++(constructors_[constructor].*tally);
+      for (const Definition* constructor : compared.constructors)
+        ++(constructors_[constructor].*tally);
       for (const std::string& rule : compared.rules) ++(rules_[rule].*tally);
       if (compared.outcome == Sides::neither) continue;
-      const auto is_new_here = [&](const Definition* constructor) { return constructors_[constructor].agreed == 1; };
+      const auto is_new_here = [&](const Definition* constructor) {
+        return constructors_[constructor].agreed == 1;
+      };
       if (compared.outcome == Sides::both) {
-        if (counts_[Sides::both] == 1 || std::ranges::any_of(compared.constructors, is_new_here)) witnesses_.push_back(compared);
+        if (counts_[Sides::both] == 1 || std::ranges::any_of(compared.constructors, is_new_here))
+          witnesses_.push_back(compared);
         continue;
       }
       const auto [example, is_new] = examples_.try_emplace(compared.outcome, compared);
-      if (!is_new && compared.terms[0].size() < example->second.terms[0].size()) example->second = compared;
+      if (!is_new && compared.terms[0].size() < example->second.terms[0].size())
+        example->second = compared;
     }
   }
 
@@ -146,17 +164,21 @@ class JudgmentCheck {
     };
     if (example.outcome == Sides::unknown) {
       about(leave_undecided(gate_.report, checked.location_of(own), "judgment", own.name, "limit",
-                      "certcheck could not decide " + often + " of it"))
+                            "certcheck could not decide " + often + " of it"))
           .add("because", wrapped(example.obstacle));
     } else if (example.outcome == Sides::only_agda) {
       confirm({example});
-      const Definition& culprit = example.constructors.empty() ? own : *most_suspect(example.constructors, constructors_);
-      about(reject(gate_.report, checked.location_of(culprit), "judgment", culprit.name, "extra-derivation",
-             own.short_name() + " has " + often + " that " + calculus_.name + " does not derive"))
+      const Definition& culprit =
+          example.constructors.empty() ? own : *most_suspect(example.constructors, constructors_);
+      about(reject(gate_.report, checked.location_of(culprit), "judgment", culprit.name,
+                   "extra-derivation",
+                   own.short_name() + " has " + often + " that " + calculus_.name +
+                       " does not derive"))
           .add("yours", declared_type(checked, culprit));
     } else {
-      about(reject(gate_.report, checked.location_of(own), "judgment", own.name, "missing-derivation",
-             "it lacks " + often + " that " + calculus_.name + " derives"))
+      about(reject(gate_.report, checked.location_of(own), "judgment", own.name,
+                   "missing-derivation",
+                   "it lacks " + often + " that " + calculus_.name + " derives"))
           .add("look at", "what stands for the rule " + most_suspect(example.rules, rules_));
     }
   }
@@ -170,13 +192,16 @@ class JudgmentCheck {
     const Location location = gate_.checked.location_of(own);
     if (witnesses_.empty() || !unused.empty()) {
       leave_undecided(gate_.report, location, "judgment", own.name, "unexercised",
-                      unused.empty() ? "it holds of no generated term" : "no generated term has a derivation with " + listing(unused));
+                      unused.empty()
+                          ? "it holds of no generated term"
+                          : "no generated term has a derivation with " + listing(unused));
       return;
     }
     confirm(witnesses_);
     pass(gate_.report, location, "judgment", own.name,
-         "agrees with " + link_.judgment.name + " on " + counted(seen_.size(), "closed term") + ": both derive " +
-             counted(counts_[Sides::both], "instance") + ", of which Agda confirms " + std::to_string(witnesses_.size()) +
+         "agrees with " + link_.judgment.name + " on " + counted(seen_.size(), "closed term") +
+             ": both derive " + counted(counts_[Sides::both], "instance") +
+             ", of which Agda confirms " + std::to_string(witnesses_.size()) +
              ", and both refuse " + std::to_string(counts_[Sides::neither]));
   }
 
@@ -203,13 +228,15 @@ void check_judgments(Gate& gate) {
     if (map.judgments.empty()) continue;
     gate.progress.phase("comparing judgments");
     const std::size_t failures = failures_in(gate.report);
-    const Formalization with_types = resolve_types(checked.formalization, map, checked.signature, gate.report);
+    const Formalization with_types =
+        resolve_types(checked.formalization, map, checked.signature, gate.report);
     if (failures_in(gate.report) > failures) continue;
     for (const auto& [name, judgment] : map.judgments) {
       std::optional<JudgmentLink> link;
       try {
         const Definition* definition = checked.definition(name.text());
-        if (definition == nullptr) throw Obstacle("the formalization has not exactly one public definition of this name");
+        if (definition == nullptr)
+          throw Obstacle("the formalization has not exactly one public definition of this name");
         link.emplace(with_types, *definition, *judgment);
       } catch (const Obstacle& obstacle) {
         reject(gate.report, name.location(), "map", name.string(), "unresolved", obstacle.what());

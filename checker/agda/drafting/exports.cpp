@@ -118,12 +118,13 @@ class ExportDrafter {
           if (visible_arguments(*constant) > 0 ||
               (constants.contains(datatype) && constants.at(datatype) != constant))
             continue;
-          const std::string name = fmt::format(
-              "{}.{}", last_part(described_.modules().home_of(constant->name)), constant->short_name());
-          choices.emplace_back(
-              Call{.kind = Call::Kind::application, .function = constant},
-              telescope.is_visible(i) ? " " + name
-                                      : fmt::format(" {{{} = {}}}", telescope.binders[i]->text, name));
+          const std::string name =
+              fmt::format("{}.{}", last_part(described_.modules().home_of(constant->name)),
+                          constant->short_name());
+          choices.emplace_back(Call{.kind = Call::Kind::application, .function = constant},
+                               telescope.is_visible(i)
+                                   ? " " + name
+                                   : fmt::format(" {{{} = {}}}", telescope.binders[i]->text, name));
         }
       }
       for (const Applied& shorter : std::exchange(calls, {})) {

@@ -6,11 +6,11 @@
 
 #include "agda/checks/screening/term_source.h"
 #include "agda/findings.h"
-#include "system/in_parallel.h"
 #include "agda/mapping/subject.h"
 #include "agda/project/names.h"
 #include "search/certificate_writer.h"
 #include "search/steps.h"
+#include "system/in_parallel.h"
 
 namespace certcheck::agda {
 namespace {

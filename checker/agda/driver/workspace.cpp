@@ -222,7 +222,8 @@ std::vector<std::size_t> Workspace::unsolved_in(const std::string& module) {
 
 // Agda checks a module with the REWRITE rules of all that was imported before it, anywhere. So the
 // user's own imports decide the order, and where there may be such rules each top stands alone.
-std::vector<std::set<std::string>> Workspace::batches_of(const std::set<std::string>& modules) const {
+std::vector<std::set<std::string>> Workspace::batches_of(
+    const std::set<std::string>& modules) const {
   const std::set<std::string> tops = modules_.tops_of(modules);
   if (!options_of(modules).contains("--rewriting")) return {tops};
   std::vector<std::set<std::string>> batches;

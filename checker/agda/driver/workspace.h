@@ -78,7 +78,8 @@ class Workspace {
   std::string code_of(const std::filesystem::path& file, std::string_view text);
   [[nodiscard]] std::string copy_of(const Module& module) const;
   [[nodiscard]] std::set<std::string> options_of(const std::set<std::string>& imports) const;
-  [[nodiscard]] std::vector<std::set<std::string>> batches_of(const std::set<std::string>& modules) const;
+  [[nodiscard]] std::vector<std::set<std::string>> batches_of(
+      const std::set<std::string>& modules) const;
   [[nodiscard]] bool may_be_unsolved(const Module& module) const;
 
   Session& session(std::size_t number = 0);

@@ -107,7 +107,8 @@ std::uint64_t Metas::fingerprint(Ref expr, std::uint64_t first_new) {
 }
 
 std::uint64_t Metas::fingerprint_of(Ref expr, std::uint64_t first_new, std::uint64_t& next_name) {
-  if (++fingerprinted_ > kMostFingerprinted) throw Obstacle("a term has grown too large to compare");
+  if (++fingerprinted_ > kMostFingerprinted)
+    throw Obstacle("a term has grown too large to compare");
   std::uint64_t hash = mixed(static_cast<std::uint64_t>(expr->shape) + 1, expr->number);
   if (expr->is(Shape::meta)) {
     const Ref solution = solutions_[expr->number];

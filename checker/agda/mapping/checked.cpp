@@ -45,7 +45,8 @@ std::vector<Described::Wanted> wanted_by(const Checked& checked) {
       (evaluated ? wanted.definitions : wanted.types).push_back(checked.declaration(name));
   }
   for (const CalculusMap& map : project.calculi) {
-    for (const auto& stated : map.judgments) wanted.definitions.push_back(checked.declaration(stated.first.text()));
+    for (const auto& stated : map.judgments)
+      wanted.definitions.push_back(checked.declaration(stated.first.text()));
   }
   for (const Yaml& name : project.axioms) wanted.types.push_back(checked.declaration(name.text()));
   for (const Yaml& name : project.audit_samples)

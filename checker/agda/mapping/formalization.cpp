@@ -228,7 +228,8 @@ Formalization resolve_map(const std::vector<CalculusMap>& maps, const Signature&
   return MapResolver(signature, report).run(maps);
 }
 
-Formalization resolve_types(const Formalization& base, const CalculusMap& map, const Signature& signature, Report& report) {
+Formalization resolve_types(const Formalization& base, const CalculusMap& map,
+                            const Signature& signature, Report& report) {
   return MapResolver(signature, report).with_types(base, map);
 }
 

@@ -58,7 +58,8 @@ Formalization resolve_map(const std::vector<CalculusMap>& maps, const Signature&
                           Report& report);
 
 // The same with the entries of the map's `types`, as its judgments need it.
-Formalization resolve_types(const Formalization& base, const CalculusMap& map, const Signature& signature, Report& report);
+Formalization resolve_types(const Formalization& base, const CalculusMap& map,
+                            const Signature& signature, Report& report);
 
 // Whether a project file's list has a name for this definition.
 bool lists(const std::vector<Yaml>& names, const Definition& definition);

@@ -9,23 +9,34 @@ namespace {
 
 constexpr std::uint64_t kFuelGiven = 500;
 
-bool can_hold(const Formalization& formalization, Ref type, const Grammar& grammar, ClassSet classes) {
+bool can_hold(const Formalization& formalization, Ref type, const Grammar& grammar,
+              ClassSet classes) {
   const Definition* datatype = type->is(Shape::defined) ? type->head : nullptr;
   return std::ranges::any_of(formalization.terms, [&](const auto& mapped) {
     const Constructor* made = grammar.constructor(mapped.second[0].form.head);
-    return mapped.first->datatype == datatype && mapped.second[0].grammar == &grammar && made != nullptr &&
-           std::ranges::any_of(made->productions, [&](const auto& one) { return (one.classes & classes) != 0; });
+    return mapped.first->datatype == datatype && mapped.second[0].grammar == &grammar &&
+           made != nullptr && std::ranges::any_of(made->productions, [&](const auto& one) {
+             return (one.classes & classes) != 0;
+           });
   });
 }
 
-bool is_a_relation(const Definition& definition) { return definition.telescope.result->is(Shape::sort); }
+bool is_a_relation(const Definition& definition) {
+  return definition.telescope.result->is(Shape::sort);
+}
 
 class JudgmentQuery {
  public:
-  JudgmentQuery(const JudgmentLink& link, Store& store, const std::vector<Term>& terms, std::size_t most,
-           const std::string& sample_name)
-      : link_(link), telescope_(link.definition.telescope), store_(store), terms_(terms), most_(most),
-        sample_name_(sample_name), prover_(link.formalization, {}), metas_(prover_.metas()),
+  JudgmentQuery(const JudgmentLink& link, Store& store, const std::vector<Term>& terms,
+                std::size_t most, const std::string& sample_name)
+      : link_(link),
+        telescope_(link.definition.telescope),
+        store_(store),
+        terms_(terms),
+        most_(most),
+        sample_name_(sample_name),
+        prover_(link.formalization, {}),
+        metas_(prover_.metas()),
         importer_(link.formalization, prover_) {}
 
   std::optional<JudgmentLink::Reply> run() {
@@ -66,9 +77,11 @@ class JudgmentQuery {
       const bool is_fuel = !is_a_relation(link_.definition) && !telescope_.is_dependent(position);
       return is_fuel ? natural(kFuelGiven) : metas_.meta(domain);
     }
-    for (const Definition* constructor : is_datatype(type) ? type->head->constructors : std::vector<const Definition*>()) {
+    for (const Definition* constructor :
+         is_datatype(type) ? type->head->constructors : std::vector<const Definition*>()) {
       if (constructor->telescope.size() > type->head->parameters) continue;
-      if (const std::optional<Use> empty = prover_.use(*constructor, type, true)) return empty->term();
+      if (const std::optional<Use> empty = prover_.use(*constructor, type, true))
+        return empty->term();
     }
     throw Obstacle("certcheck knows no empty value of its argument " + to_readable(domain));
   }
@@ -84,7 +97,8 @@ class JudgmentQuery {
         prover_.trying([&] {
           prover_.ground([&] {
             JudgmentLink::Instance& instance = note(nullptr);
-            for (const Definition* used : items_of(prover_.trace().constructors)) instance.constructors.insert(used);
+            for (const Definition* used : items_of(prover_.trace().constructors))
+              instance.constructors.insert(used);
             if (!sample_name_.empty()) instance.sample = sample(sample_name_, statement, proof);
             return Answer::yes;
           });
@@ -102,19 +116,23 @@ class JudgmentQuery {
     JudgmentLink::Instance& instance = note(result);
     if (terms_.back() && instance.terms.back() != terms_.back()) reply_.instances.pop_back();
     if (reply_.instances.empty() || sample_name_.empty()) return Answer::no;
-    Sample& made = instance.sample.emplace(sample(sample_name_, instantiate(telescope_.result, all_of(arguments_)), value));
+    Sample& made = instance.sample.emplace(
+        sample(sample_name_, instantiate(telescope_.result, all_of(arguments_)), value));
     made.code.imports.insert("Agda.Builtin.Equality");
     const std::string source = to_source(metas_.resolved(applied), made.code, {});
-    made.code.text += "_ : Agda.Builtin.Equality._≡_ (" + source + ") " + sample_name_ + "\n_ = Agda.Builtin.Equality.refl\n\n";
+    made.code.text += "_ : Agda.Builtin.Equality._≡_ (" + source + ") " + sample_name_ +
+                      "\n_ = Agda.Builtin.Equality.refl\n\n";
     return Answer::no;
   }
 
   // The value itself, or the first term inside such wrappers as `just`. Null if there is none.
   Ref result_in(Ref value) const {
-    if (!value->is(Shape::constructor)) throw Obstacle("its value is stuck at " + to_readable(value));
+    if (!value->is(Shape::constructor))
+      throw Obstacle("its value is stuck at " + to_readable(value));
     if (link_.formalization.is_term_type(value->head->datatype)) return value;
     for (std::size_t i = value->head->datatype->parameters; i < value->arguments.size(); ++i) {
-      const bool may_hold_it = value->head->telescope.is_visible(i) && value->arguments[i]->is(Shape::constructor);
+      const bool may_hold_it =
+          value->head->telescope.is_visible(i) && value->arguments[i]->is(Shape::constructor);
       if (const Ref inner = may_hold_it ? result_in(value->arguments[i]) : nullptr) return inner;
     }
     return nullptr;
@@ -123,8 +141,9 @@ class JudgmentQuery {
   JudgmentLink::Instance& note(Ref result) {
     JudgmentLink::Instance instance;
     for (const std::size_t position : link_.positions) {
-      instance.terms.push_back(TermExporter(link_.formalization, store_, metas_.evaluator())
-                                   .term(position < arguments_.size() ? arguments_[position] : result));
+      instance.terms.push_back(
+          TermExporter(link_.formalization, store_, metas_.evaluator())
+              .term(position < arguments_.size() ? arguments_[position] : result));
     }
     return reply_.instances.emplace_back(std::move(instance));
   }
@@ -150,7 +169,8 @@ class JudgmentQuery {
 
 }  // namespace
 
-JudgmentLink::JudgmentLink(const Formalization& formalization, const Definition& definition, const Judgment& judgment)
+JudgmentLink::JudgmentLink(const Formalization& formalization, const Definition& definition,
+                           const Judgment& judgment)
     : formalization(formalization), definition(definition), judgment(judgment) {
   const Telescope& telescope = definition.telescope;
   const std::size_t inputs = judgment.grammars.size() - (is_a_relation(definition) ? 0 : 1);
@@ -158,10 +178,12 @@ JudgmentLink::JudgmentLink(const Formalization& formalization, const Definition&
     std::size_t position = 0;
     while (position < telescope.size() &&
            (!telescope.is_visible(position) || std::ranges::count(positions, position) > 0 ||
-            !can_hold(formalization, telescope.domain(position), *judgment.grammars[place], judgment.classes[place])))
+            !can_hold(formalization, telescope.domain(position), *judgment.grammars[place],
+                      judgment.classes[place])))
       ++position;
     if (position == telescope.size()) {
-      throw Obstacle("it has no visible argument for place " + std::to_string(place + 1) + " of " + judgment.name +
+      throw Obstacle("it has no visible argument for place " + std::to_string(place + 1) + " of " +
+                     judgment.name +
                      "; the datatype of that argument must be under `terms` or `types`");
     }
     positions.push_back(position);
@@ -169,7 +191,8 @@ JudgmentLink::JudgmentLink(const Formalization& formalization, const Definition&
   if (inputs < judgment.grammars.size()) positions.push_back(telescope.size());
 }
 
-std::optional<JudgmentLink::Reply> JudgmentLink::ask(Store& store, const std::vector<Term>& terms, std::size_t most,
+std::optional<JudgmentLink::Reply> JudgmentLink::ask(Store& store, const std::vector<Term>& terms,
+                                                     std::size_t most,
                                                      const std::string& sample_name) const {
   return JudgmentQuery(*this, store, terms, most, sample_name).run();
 }

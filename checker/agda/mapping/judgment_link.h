@@ -26,11 +26,13 @@ class JudgmentLink {
   };
 
   // The formalization maps the types too. Throws Obstacle if the arguments are not the judgment's.
-  JudgmentLink(const Formalization& formalization, const Definition& definition, const Judgment& judgment);
+  JudgmentLink(const Formalization& formalization, const Definition& definition,
+               const Judgment& judgment);
 
   // Up to `most` instances with these closed terms, of which a null one is to be found. With a
   // name, each has a sample. Nothing if the user's datatypes cannot hold the terms.
-  [[nodiscard]] std::optional<Reply> ask(Store& store, const std::vector<Term>& terms, std::size_t most,
+  [[nodiscard]] std::optional<Reply> ask(Store& store, const std::vector<Term>& terms,
+                                         std::size_t most,
                                          const std::string& sample_name = "") const;
 
   const Formalization& formalization;

@@ -97,9 +97,11 @@ class EntryReader {
         where.fail(quote(form.head) +
                    " can be applied only to a variable that is bound here, or to a constant");
       }
-    } else if (Form own = form; const Constructor* constructor = constructor_of(own, grammar_, where)) {
+    } else if (Form own = form;
+               const Constructor* constructor = constructor_of(own, grammar_, where)) {
       if (constructor->ends_in_a_sequence)
-        where.fail(quote(form.head) + " takes a sequence, to which certcheck cannot map Agda's lists");
+        where.fail(quote(form.head) +
+                   " takes a sequence, to which certcheck cannot map Agda's lists");
       for (std::size_t i = 0; i < form.arguments.size(); ++i) {
         const std::size_t slot = constructor->slots[i];
         if (slot < constructor->children.size()) {
@@ -143,7 +145,8 @@ std::size_t visible_arguments(const Definition& constructor) {
 }
 
 std::optional<TermMap> read_entry(const Definition& constructor, const std::vector<Form>& words,
-                                  const Entry& entry, const Calculus& calculus, const Grammar& grammar) {
+                                  const Entry& entry, const Calculus& calculus,
+                                  const Grammar& grammar) {
   return EntryReader(entry, calculus, grammar).run(constructor, std::span(words).subspan(1));
 }
 

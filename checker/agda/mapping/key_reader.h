@@ -12,7 +12,8 @@ namespace certcheck::agda {
 // `words` are the key's, with the constructor's name first. Nothing if their number is not that of
 // its visible arguments. Throws Malformed.
 std::optional<TermMap> read_entry(const Definition& constructor, const std::vector<Form>& words,
-                                  const Entry& entry, const Calculus& calculus, const Grammar& grammar);
+                                  const Entry& entry, const Calculus& calculus,
+                                  const Grammar& grammar);
 
 // Says what each named argument is, which for a number or a string depends on the other entries.
 void sort_arguments(const std::vector<TermMap*>& entries);

@@ -54,7 +54,9 @@ void throw_stuck(Ref expr) {
   if (expr->is(Shape::meta)) throw NoTerm("a part of it may be any term");
   if (expr->is(Shape::local))
     throw Obstacle("it is stuck on the parameter " + std::string(expr->text));
-  if (expr->head == nullptr) throw Obstacle("it is stuck on something that Agda could not infer; give that argument in `call`");
+  if (expr->head == nullptr)
+    throw Obstacle(
+        "it is stuck on something that Agda could not infer; give that argument in `call`");
   throw Obstacle(
       "it is stuck on " + (expr->head->is_lambda ? "a pattern λ" : expr->head->name) +
           (expr->head->is(Definition::Sort::axiom) ? ", which is a postulate or abstract" : ""),

@@ -199,8 +199,7 @@ Answer TermImporter::express_argument(const std::string& name, Ref type, const E
     const bool is_constant = binder == part.binder_words.end();
     variables.push_back(metas_.local(is_constant ? "k" : operand.head, type->arguments[0]));
     type = open(type, variables.back());
-    if (is_constant)
-      inner.push_back({nullptr, false, entry.map.grammar->constant(operand.head)});
+    if (is_constant) inner.push_back({nullptr, false, entry.map.grammar->constant(operand.head)});
     (is_constant ? inner.back() : inner[first + place]).local = variables.back();
   }
   const auto under_binders = [&](Ref made) {

@@ -218,7 +218,8 @@ void require_plain_option(const Yaml& option) {
 }  // namespace
 
 CalculusMap read_map(const Entry& entry, const Library& library) {
-  const Fields fields(entry.value, {"module", "closed", "terms", "types", "rules", "judgments", "laws", "waive"});
+  const Fields fields(
+      entry.value, {"module", "closed", "terms", "types", "rules", "judgments", "laws", "waive"});
   CalculusMap map{&library.calculus(entry.key),
                   entry.key,
                   {},
@@ -232,10 +233,13 @@ CalculusMap read_map(const Entry& entry, const Library& library) {
   }
   map.types = fields.entries_of("types");
   if (!map.types.empty() && (!map.calculus->types || !map.calculus->types->own_grammar))
-    fields.required("types").fail(map.calculus->name + " has no `types` section, so all its constructors go under `terms`");
+    fields.required("types").fail(
+        map.calculus->name + " has no `types` section, so all its constructors go under `terms`");
   for (const Entry& stated : fields.entries_of("judgments")) {
-    const Judgment& judgment = stated.value.look_up(map.calculus->name + " judgment", map.calculus->judgments);
-    if (judgment.grammars[0] != &map.calculus->grammar) stated.value.fail("only a judgment about a term can be compared");
+    const Judgment& judgment =
+        stated.value.look_up(map.calculus->name + " judgment", map.calculus->judgments);
+    if (judgment.grammars[0] != &map.calculus->grammar)
+      stated.value.fail("only a judgment about a term can be compared");
     map.judgments.emplace_back(stated.key, &judgment);
   }
   for (const Entry& promised : fields.entries_of("laws")) {

@@ -22,8 +22,8 @@ void declare_function(const Definition& definition, Calculus& calculus) {
   function.gives = &calculus;
 }
 
-void read_conditions(Rule& rule, LeftSide& left, const std::vector<Yaml>& premises, Calculus& calculus,
-                     const Yaml& from, const Yaml& to) {
+void read_conditions(Rule& rule, LeftSide& left, const std::vector<Yaml>& premises,
+                     Calculus& calculus, const Yaml& from, const Yaml& to) {
   Conditions& conditions = rule.conditions.emplace();
   conditions.rule.name = rule.name;
   PremiseReader reader(calculus, conditions.rule, premises);
@@ -34,7 +34,8 @@ void read_conditions(Rule& rule, LeftSide& left, const std::vector<Yaml>& premis
   const auto give_output = [&](const std::string& name, const NameScope& scope) {
     reader.give_output(name, scope, left, conditions.outputs);
   };
-  rule.clause.recipe = compile_recipe(rule.clause.right, left, calculus, to, {.on_use = give_output});
+  rule.clause.recipe =
+      compile_recipe(rule.clause.right, left, calculus, to, {.on_use = give_output});
   left.pattern.nodes.resize(matched);
 }
 
@@ -60,7 +61,8 @@ Rule read_rule(const Definition& definition, Calculus& calculus) {
   for (const std::string_view key : {"if", "where"}) {
     for (const Yaml& node : fields.items_of(key)) {
       const Form premise = read_premise(node);
-      add_freshness(left, premise, node) ? clause.conditions.push_back(premise) : premises.push_back(node);
+      add_freshness(left, premise, node) ? clause.conditions.push_back(premise)
+                                         : premises.push_back(node);
     }
   }
   if (premises.empty() && left.splits.empty()) {

@@ -123,9 +123,10 @@ Section read_section(const Fields& fields, std::string_view key, Section base) {
 }
 
 Description describe_calculus(const Yaml& document, Description base) {
-  const Fields fields(document, {"certcheck-calculus", "calculus", "about", "extends", "without",
-                                 "constants", "syntax", "binders", "contexts", "functions", "rules",
-                                 "final", "types", "judgments", "typing", "inference", "subtyping", "notation", "ascii"});
+  const Fields fields(document,
+                      {"certcheck-calculus", "calculus", "about", "extends", "without", "constants",
+                       "syntax", "binders", "contexts", "functions", "rules", "final", "types",
+                       "judgments", "typing", "inference", "subtyping", "notation", "ascii"});
   for (const Yaml& name : fields.items_of("without")) remove_inherited(name, base);
   const std::optional<Yaml> about = fields.optional("about");
   base.about = about ? about->string() : "";
@@ -144,7 +145,8 @@ Description describe_calculus(const Yaml& document, Description base) {
     document.fail("`types`, `judgments` and `typing` go together: give all three or none");
   if (base.judgments.empty() != (base.typing.empty() && base.inference.empty()))
     document.fail("`judgments` and their rules, under `typing` or `inference`, go together");
-  if (base.subtyping && base.typing.empty()) base.subtyping->fail("this needs rules under `typing`");
+  if (base.subtyping && base.typing.empty())
+    base.subtyping->fail("this needs rules under `typing`");
   return base;
 }
 

@@ -38,7 +38,8 @@ class GrammarReader {
   void read() {
     declare();
     for (const Definition& definition : description_.syntax) {
-      for (const Yaml& alternative : definition.alternatives) find_sequences(read_form(alternative));
+      for (const Yaml& alternative : definition.alternatives)
+        find_sequences(read_form(alternative));
     }
     if (!fixed_arguments_.empty()) declare_sequences();
     for (const Definition& definition : description_.syntax) read_class(definition);
@@ -50,7 +51,8 @@ class GrammarReader {
     // Any class may be matched with `...`, also by a translation.
     for (const Definition& definition : description_.syntax) {
       if (grammar_.link != nullptr && grammar_.class_names.size() < kBits)
-        class_of({std::string(kRun), {{definition.name, {}}, {std::string(kEnd), {}}}, true}, definition.key);
+        class_of({std::string(kRun), {{definition.name, {}}, {std::string(kEnd), {}}}, true},
+                 definition.key);
     }
     close_classes();
     close_contexts();
@@ -108,7 +110,8 @@ class GrammarReader {
   void find_sequences(const Form& form) {
     const auto dots = std::ranges::find(form.arguments, kDots, &Form::head);
     if (dots != form.arguments.end()) {
-      const auto before = static_cast<std::size_t>(std::max<std::ptrdiff_t>(dots - form.arguments.begin(), 1) - 1);
+      const auto before =
+          static_cast<std::size_t>(std::max<std::ptrdiff_t>(dots - form.arguments.begin(), 1) - 1);
       std::size_t& fixed = fixed_arguments_.try_emplace(form.head, before).first->second;
       fixed = std::min(fixed, before);
     }
@@ -275,7 +278,8 @@ class GrammarReader {
       }
     }
     for (std::size_t bit = 0; mixes && bit < grammar_.class_names.size(); ++bit)
-      grammar_.mixed_variables.push_back(superclasses_.closure(ClassSet{1} << bit & variable_classes_));
+      grammar_.mixed_variables.push_back(
+          superclasses_.closure(ClassSet{1} << bit & variable_classes_));
   }
 
   [[nodiscard]] ClassSet variable_classes_in(ClassSet classes) const {

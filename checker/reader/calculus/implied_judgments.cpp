@@ -24,7 +24,8 @@ bool holds_symbols(const TypeSystem& system, ClassSet wanted) {
 }
 
 // Another production of the class has all of its terms, so it would only be a choice to make.
-bool is_redundant(const Constructor& constructor, const Constructor::Production& own, ClassSet wanted) {
+bool is_redundant(const Constructor& constructor, const Constructor::Production& own,
+                  ClassSet wanted) {
   const auto has = [&](const Constructor::Production& outer, const Constructor::Production& inner) {
     return std::ranges::equal(inner.children, outer.children, [&](ClassSet a, ClassSet b) {
       return is_within(*constructor.grammar, a, b);
@@ -38,11 +39,14 @@ bool is_redundant(const Constructor& constructor, const Constructor::Production&
 }  // namespace
 
 bool is_within(const Grammar& grammar, ClassSet inner, ClassSet outer) {
-  const auto agrees = [&](ClassSet classes) { return (classes & inner) == 0 || (classes & outer) != 0; };
+  const auto agrees = [&](ClassSet classes) {
+    return (classes & inner) == 0 || (classes & outer) != 0;
+  };
   return agrees(grammar.variables) && agrees(grammar.numerals) && agrees(grammar.strings) &&
          std::ranges::all_of(grammar.mixed_variables, agrees) &&
          std::ranges::all_of(grammar.constructors, [&](const auto& named) {
-           return std::ranges::all_of(named.second.productions, agrees, &Constructor::Production::classes);
+           return std::ranges::all_of(named.second.productions, agrees,
+                                      &Constructor::Production::classes);
          });
 }
 
@@ -52,7 +56,8 @@ ClassSet classes_of_child(const Constructor& constructor, std::size_t child) {
   return classes;
 }
 
-Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t unknown, ClassSet wanted) {
+Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t unknown,
+                   ClassSet wanted) {
   const auto [entry, is_new] = calculus.implied_judgments.try_emplace({&grammar, wanted});
   Judgment& judgment = entry->second;
   Premise premise{Demand::judgment, {unknown_skeleton(unknown)}, &judgment};
@@ -97,7 +102,8 @@ Premise joining(Calculus& calculus, std::vector<Skeleton> sequences) {
     judgment.rules.resize(2);
     judgment.rules[0].conclusion = {around(grammar.end), back, back};
     judgment.rules[0].unknowns = 1;
-    judgment.rules[1].conclusion = {around(grammar.link, {first, front}), back, around(grammar.link, {first, whole})};
+    judgment.rules[1].conclusion = {around(grammar.link, {first, front}), back,
+                                    around(grammar.link, {first, whole})};
     judgment.rules[1].premises = {{Demand::judgment, {front, back, whole}, &judgment}};
     judgment.rules[1].unknowns = 4;
   }

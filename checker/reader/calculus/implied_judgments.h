@@ -9,7 +9,8 @@ namespace certcheck {
 bool is_within(const Grammar& grammar, ClassSet inner, ClassSet outer);
 ClassSet classes_of_child(const Constructor& constructor, std::size_t child);
 
-Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t unknown, ClassSet wanted);
+Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t unknown,
+                   ClassSet wanted);
 
 // The front, the back, and the whole.
 Premise joining(Calculus& calculus, std::vector<Skeleton> sequences);

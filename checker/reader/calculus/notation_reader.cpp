@@ -86,9 +86,11 @@ void set_precedence(Notation& notation, const Constructor* constructor) {
   }
 }
 
-void require_fenced_sequence(const Notation& notation, const Constructor* constructor, const Yaml& where) {
+void require_fenced_sequence(const Notation& notation, const Constructor* constructor,
+                             const Yaml& where) {
   if (constructor == nullptr || !constructor->ends_in_a_sequence) return;
-  const auto piece = std::ranges::find(notation.pieces, constructor->slots.size() - 1, &Piece::argument);
+  const auto piece =
+      std::ranges::find(notation.pieces, constructor->slots.size() - 1, &Piece::argument);
   if (piece->accepts != Notation::Accepts::anything || piece + 1 == notation.pieces.end())
     where.fail("a sequence needs brackets or keywords around it, as in `M(N ...)`");
 }
@@ -144,7 +146,8 @@ void read_notations(const Section& notation, Grammar* grammar, ByName<Function>&
       known.push_back(name);
     }
     if (grammar->link != nullptr) {
-      grammar->constructors.find(kLink)->second.notation = {{{"", 0}, {", ", std::nullopt}, {"", 1}}};
+      grammar->constructors.find(kLink)->second.notation = {
+          {{"", 0}, {", ", std::nullopt}, {"", 1}}};
       grammar->constructors.find(kEnd)->second.notation = {{{"", std::nullopt}}};
     }
   }

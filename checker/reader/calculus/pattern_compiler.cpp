@@ -95,7 +95,9 @@ class PatternCompiler {
     if (form.arguments[1].head == kEnd)
       return atom(self, sequence_name(item), scope, sequence_class(item, grammar_, where_));
     if (!contexts_allowed_)
-      where_.fail("only a rule can match something after `...`; here, take a sequence apart from its front");
+      where_.fail(
+          "only a rule can match something after `...`; here, take a sequence apart from its "
+          "front");
     const std::string name = "sequence " + std::to_string(self);
     atom(self, name, scope, ~ClassSet{0});
     left_.splits.emplace_back(name, form);

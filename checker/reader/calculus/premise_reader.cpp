@@ -1,8 +1,8 @@
 #include "reader/calculus/premise_reader.h"
 
 #include <algorithm>
-#include <utility>
 #include <cctype>
+#include <utility>
 
 #include "reader/calculus/grammar_reader.h"
 #include "reader/calculus/implied_judgments.h"
@@ -50,9 +50,11 @@ Form read_premise(const Yaml& node) {
   for (std::size_t i = 1; i < std::max<std::size_t>(words.size(), 3) - 1 && i < words.size(); ++i)
     form.head += " " + to_sexp(words[i]);
   const auto found = operators().find(form.head);
-  if (found == operators().end() || (found->second.demand == Demand::fresh) != (words.size() == 2)) {
-    node.fail("expected a judgment, or a condition such as `x not in V`, `A = B`, `A != B`, "
-              "`n1 < n2`, `n1 <= n2` or `x fresh`");
+  if (found == operators().end() ||
+      (found->second.demand == Demand::fresh) != (words.size() == 2)) {
+    node.fail(
+        "expected a judgment, or a condition such as `x not in V`, `A = B`, `A != B`, "
+        "`n1 < n2`, `n1 <= n2` or `x fresh`");
   }
   form.arguments = {words.front()};
   if (words.size() > 2) form.arguments.push_back(words.back());
@@ -60,10 +62,12 @@ Form read_premise(const Yaml& node) {
   return form;
 }
 
-PremiseReader::PremiseReader(Calculus& calculus, InferenceRule& rule, std::vector<Yaml> premises, bool keeps_scopes)
+PremiseReader::PremiseReader(Calculus& calculus, InferenceRule& rule, std::vector<Yaml> premises,
+                             bool keeps_scopes)
     : calculus_(calculus), rule_(rule), nodes_(std::move(premises)), terms_(calculus, rule) {
   terms_.keeps_scopes = keeps_scopes;
-  for (const Yaml& node : nodes_) survey(rule_.written_premises.emplace_back(read_premise(node)), node);
+  for (const Yaml& node : nodes_)
+    survey(rule_.written_premises.emplace_back(read_premise(node)), node);
 }
 
 const Grammar& PremiseReader::type_grammar() const {
@@ -101,9 +105,13 @@ Judgment& PremiseReader::conclusion(const Yaml& where) {
   survey(form, where);
   for (std::size_t i = 0; i < form.arguments.size(); ++i) {
     const Grammar* grammar = judgment.grammars[i];
-    rule_.conclusion.push_back(terms_.compile(
-        form.arguments[i],
-        {grammar, &where, grammar->named_classes, {}, true, i == 0 ? std::optional(Path()) : std::nullopt}));
+    rule_.conclusion.push_back(
+        terms_.compile(form.arguments[i], {grammar,
+                                           &where,
+                                           grammar->named_classes,
+                                           {},
+                                           true,
+                                           i == 0 ? std::optional(Path()) : std::nullopt}));
   }
   // A function is called only when the premises have vouched for its arguments.
   for (Premise& premise : std::exchange(terms_.implied, {}))
@@ -119,7 +127,8 @@ void PremiseReader::add(Premise premise) {
 void PremiseReader::premises() {
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     Form& form = rule_.written_premises[i];
-    add(operators().contains(form.head) ? side_condition(form, nodes_[i]) : statement(form, nodes_[i]));
+    add(operators().contains(form.head) ? side_condition(form, nodes_[i])
+                                        : statement(form, nodes_[i]));
   }
   std::ranges::move(last_, std::back_inserter(rule_.premises));
 }
@@ -155,9 +164,11 @@ Premise PremiseReader::statement(Form& form, const Yaml& where, NameScope scope)
     premise.judgment = &judgment_of(form, where);
     grammars = premise.judgment->grammars;
   }
-  for (std::size_t i = 0; i < grammars.size(); ++i) premise.arguments.push_back(compile(form.arguments[i], *grammars[i]));
+  for (std::size_t i = 0; i < grammars.size(); ++i)
+    premise.arguments.push_back(compile(form.arguments[i], *grammars[i]));
   if (grammars[0] != &calculus_.grammar) premise.place = Path();
-  if (const auto* subject = terms_.term_named(to_sexp(form.arguments[0]))) premise.place = subject->path;
+  if (const auto* subject = terms_.term_named(to_sexp(form.arguments[0])))
+    premise.place = subject->path;
   return premise;
 }
 
@@ -165,23 +176,31 @@ Premise PremiseReader::side_condition(Form& form, const Yaml& where) {
   const Operator& written = operators().at(form.head);
   const Grammar& grammar = calculus_.grammar;
   const Form& first = form.arguments[0];
-  if ((written.demand == Demand::absent || written.demand == Demand::fresh) && !is_variable_name(first, grammar))
+  if ((written.demand == Demand::absent || written.demand == Demand::fresh) &&
+      !is_variable_name(first, grammar))
     where.fail(quote(to_sexp(first)) + " must name a variable");
   Premise premise{written.demand};
   const bool keeps_scopes = std::exchange(terms_.keeps_scopes, false);
   for (Form& argument : form.arguments)
-    premise.arguments.push_back(terms_.compile(argument, {&grammar, &where, grammar.named_classes}));
+    premise.arguments.push_back(
+        terms_.compile(argument, {&grammar, &where, grammar.named_classes}));
   terms_.keeps_scopes = keeps_scopes;
   if (written.is_reversed) std::ranges::reverse(premise.arguments);
   if (written.demand != Demand::fresh) return premise;
-  if (!redex_) where.fail("only a reduction rule with `in: root` sees the whole term, and can choose a fresh variable");
+  if (!redex_)
+    where.fail(
+        "only a reduction rule with `in: root` sees the whole term, and can choose a fresh "
+        "variable");
   const Skeleton& chosen = premise.arguments[0];
   if (chosen.sort == Skeleton::Sort::name || chosen.number < inputs_ ||
       std::isdigit(static_cast<unsigned char>(first.head.back())) != 0) {
-    where.fail("a fresh variable needs a name of its own, with no digit at its end; to open a binder x with it, write `(subst M x y)`");
+    where.fail(
+        "a fresh variable needs a name of its own, with no digit at its end; to open a binder x "
+        "with it, write `(subst M x y)`");
   }
   premise.arguments.push_back(*redex_);
-  premise.arguments.push_back({.sort = Skeleton::Sort::literal, .kind = Kind::free, .text = first.head});
+  premise.arguments.push_back(
+      {.sort = Skeleton::Sort::literal, .kind = Kind::free, .text = first.head});
   return premise;
 }
 
@@ -205,11 +224,14 @@ void PremiseReader::memberships() {
       rule_.memberships.push_back(membership(calculus_, *grammar, own.unknown, own.classes));
     const auto* spelled = is_a_type ? terms_.term_named(name) : nullptr;
     if (spelled == nullptr || !may_be_a_type(spelled->classes)) continue;
-    Premise annotation{Demand::annotates, {{Skeleton::Sort::unknown, spelled->unknown}, {Skeleton::Sort::unknown, own.unknown}}};
+    Premise annotation{
+        Demand::annotates,
+        {{Skeleton::Sort::unknown, spelled->unknown}, {Skeleton::Sort::unknown, own.unknown}}};
     annotation.place = spelled->path;
     rule_.premises.insert(rule_.premises.begin(), annotation);
   }
-  std::ranges::stable_sort(rule_.memberships, {}, [](const Premise& one) { return one.arguments[0].number; });
+  std::ranges::stable_sort(rule_.memberships, {},
+                           [](const Premise& one) { return one.arguments[0].number; });
 }
 
 void PremiseReader::take_left_side(const LeftSide& left, const Yaml& where, bool is_at_root,
@@ -222,8 +244,8 @@ void PremiseReader::take_left_side(const LeftSide& left, const Yaml& where, bool
     if (terms_.name_number(name))
       where.fail("binding " + quote(name) + " in a premise would capture the other " + quote(name));
     terms_.note_word(name);
-    inputs.push_back({terms_.metavariable(name, node.classes, {&grammar, &where, 0}).number, matched.node,
-                      numbers_of(matched.scope, terms_)});
+    inputs.push_back({terms_.metavariable(name, node.classes, {&grammar, &where, 0}).number,
+                      matched.node, numbers_of(matched.scope, terms_)});
   }
   if (is_at_root) inputs.push_back({redex_.emplace(terms_.new_unknown()).number, 0, {}});
   inputs_ = rule_.unknowns;

@@ -12,7 +12,8 @@ void read_inference_rule(const Definition& definition, Calculus& calculus, bool 
 class PremiseReader {
  public:
   // It surveys the premises at once.
-  PremiseReader(Calculus& calculus, InferenceRule& rule, std::vector<Yaml> premises, bool keeps_scopes = false);
+  PremiseReader(Calculus& calculus, InferenceRule& rule, std::vector<Yaml> premises,
+                bool keeps_scopes = false);
 
   // These go in this order, and a reduction rule has no conclusion.
   Judgment& conclusion(const Yaml& where);
@@ -20,7 +21,8 @@ class PremiseReader {
   void memberships();
 
   // The terms that a reduction rule's left side has matched, as the premises are to have them.
-  void take_left_side(const LeftSide& left, const Yaml& where, bool is_at_root, std::vector<Conditions::Shared>& inputs);
+  void take_left_side(const LeftSide& left, const Yaml& where, bool is_at_root,
+                      std::vector<Conditions::Shared>& inputs);
   // Makes it a metavariable of the left side, if a premise gives it.
   void give_output(const std::string& name, const NameScope& scope, LeftSide& left,
                    std::vector<Conditions::Shared>& outputs);

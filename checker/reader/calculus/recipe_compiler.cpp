@@ -117,7 +117,8 @@ class RecipeCompiler {
     if (function != nullptr) {
       call(item, *function, calculus, scope, true);
     } else if (item.is_list) {
-      where_.fail("`...` repeats a metavariable or the call of a function; give " + quote(to_sexp(item)) + " a function");
+      where_.fail("`...` repeats a metavariable or the call of a function; give " +
+                  quote(to_sexp(item)) + " a function");
     } else {
       recipe_.push_back(use(sequence_name(item), Operation::matched, calculus.grammar, scope));
     }
@@ -128,7 +129,8 @@ class RecipeCompiler {
 
   [[nodiscard]] Instruction use(const std::string& name, Operation operation,
                                 const Grammar& grammar, const NameScope& scope) const {
-    const auto found = is_metavariable(name, scope) ? left_.metavariables.find(name) : left_.metavariables.end();
+    const auto found =
+        is_metavariable(name, scope) ? left_.metavariables.find(name) : left_.metavariables.end();
     if (found == left_.metavariables.end()) {
       if (left_.metavariables.contains(name + " ..."))
         where_.fail(quote(name) + " stands for a sequence, so `...` must follow it");
@@ -163,8 +165,8 @@ class RecipeCompiler {
     }
   }
 
-  void call(Form& form, const Function& function, const Calculus& calculus,
-            const NameScope& scope, bool on_each) {
+  void call(Form& form, const Function& function, const Calculus& calculus, const NameScope& scope,
+            bool on_each) {
     require_arguments(form, function.takes.size());
     if (function.gives != &calculus) {
       where_.fail(quote(form.head) + " gives " + function.gives->name + ", but " + calculus.name +
@@ -175,7 +177,8 @@ class RecipeCompiler {
     const std::size_t mapped = on_each ? mapped_argument(form, is_known, where_) : SIZE_MAX;
     for (std::size_t i = 0; i < form.arguments.size(); ++i) {
       if (i == mapped) {
-        recipe_.push_back(use(sequence_name(form.arguments[i]), Operation::matched, function.takes[i]->grammar, scope));
+        recipe_.push_back(use(sequence_name(form.arguments[i]), Operation::matched,
+                              function.takes[i]->grammar, scope));
       } else {
         compile(form.arguments[i], *function.takes[i], scope);
       }
@@ -186,7 +189,8 @@ class RecipeCompiler {
 
   void built_in(Form& form, const Calculus& calculus, const NameScope& scope) {
     const auto arithmetic = std::ranges::find(kArithmeticNames, form.head);
-    if (form.head == "subst" && form.arguments.size() == 3 && is_variable_name(form.arguments[1], calculus.grammar) &&
+    if (form.head == "subst" && form.arguments.size() == 3 &&
+        is_variable_name(form.arguments[1], calculus.grammar) &&
         is_metavariable(form.arguments[1].head, scope)) {
       for (Form& argument : form.arguments) compile(argument, calculus, scope);
       recipe_.push_back({.operation = Operation::replace});
@@ -205,8 +209,9 @@ class RecipeCompiler {
     } else if (arithmetic != kArithmeticNames.end()) {
       require_arguments(form, 2);
       for (Form& argument : form.arguments) operand(argument, form.head, calculus, scope);
-      recipe_.push_back({.operation = Operation::calculate,
-                         .arithmetic = static_cast<Arithmetic>(arithmetic - kArithmeticNames.begin())});
+      recipe_.push_back(
+          {.operation = Operation::calculate,
+           .arithmetic = static_cast<Arithmetic>(arithmetic - kArithmeticNames.begin())});
     } else if (form.head == "evaluate" && options_.translation_functions != nullptr) {
       require_arguments(form, 1);
       compile(form.arguments[0], calculus, scope);
@@ -216,17 +221,21 @@ class RecipeCompiler {
     }
   }
 
-  void operand(Form& form, const std::string& operation, const Calculus& calculus, const NameScope& scope) {
+  void operand(Form& form, const std::string& operation, const Calculus& calculus,
+               const NameScope& scope) {
     compile(form, calculus, scope);
     const Instruction& last = recipe_.back();
-    if (last.kind == Kind::numeral || last.operation == Operation::calculate || last.operation == Operation::call) return;
+    if (last.kind == Kind::numeral || last.operation == Operation::calculate ||
+        last.operation == Operation::call)
+      return;
     if (recipe_.back().operation == Operation::matched) {
       const Pattern::Node& node = left_.pattern.nodes[recipe_.back().node];
       const bool other_leaves =
           (node.classes & (node.grammar->variables | node.grammar->strings)) != 0;
       if (!other_leaves && holds_only_leaves(*node.grammar, node.classes)) return;
     }
-    where_.fail(quote(operation) + (operation == "sum" ? " adds" : " takes") + " numerals, and " + quote(form.head) + " may be something else");
+    where_.fail(quote(operation) + (operation == "sum" ? " adds" : " takes") + " numerals, and " +
+                quote(form.head) + " may be something else");
   }
 
   [[noreturn]] void fail_on_unknown(const std::string& name, const Calculus& calculus) const {

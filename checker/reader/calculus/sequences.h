@@ -25,7 +25,8 @@ std::string sequence_name(const Form& item);
 ClassSet sequence_class(const Form& item, const Grammar& grammar, const Yaml& where);
 
 // The one argument of `(f A B) ...` that stands for a sequence.
-std::size_t mapped_argument(const Form& call, const std::function<bool(const std::string&)>& is_known,
+std::size_t mapped_argument(const Form& call,
+                            const std::function<bool(const std::string&)>& is_known,
                             const Yaml& where);
 // Calls the function on each element of that argument.
 Instruction call_on_each(const Function& function, std::size_t argument, const Yaml& where);

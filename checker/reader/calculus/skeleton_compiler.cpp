@@ -65,32 +65,39 @@ Skeleton SkeletonCompiler::atom(const std::string& name, const Place& place) {
   place.where->fail(unknown_name(of_terms ? grammar.name + " class" : "type", name, known));
 }
 
-Skeleton SkeletonCompiler::metavariable(const std::string& name, ClassSet classes, const Place& place) {
-  const auto [entry, is_new] = metavariables_.try_emplace({place.grammar, name}, Metavariable{rule_.unknowns, classes});
+Skeleton SkeletonCompiler::metavariable(const std::string& name, ClassSet classes,
+                                        const Place& place) {
+  const auto [entry, is_new] =
+      metavariables_.try_emplace({place.grammar, name}, Metavariable{rule_.unknowns, classes});
   Metavariable& known = entry->second;
   if (is_new) new_unknown();
   known.places |= place.classes;
-  if (is_new && place.in_conclusion) std::tie(known.scope, known.path) = std::tie(place.scope, place.path);
+  if (is_new && place.in_conclusion)
+    std::tie(known.scope, known.path) = std::tie(place.scope, place.path);
   if (keeps_scopes && !place.in_conclusion && place.grammar == &calculus_.grammar) {
     for (const std::string& binder : known.scope.value_or(NameScope())) {
       if (std::ranges::count(place.scope, binder) > 0) continue;
       place.where->fail("the variable " + quote(binder) + " could escape in " + quote(name) +
-                        ": bind it again, substitute for it, or put the premise in `(assume " + binder + " TYPE …)`");
+                        ": bind it again, substitute for it, or put the premise in `(assume " +
+                        binder + " TYPE …)`");
     }
   }
   return {Skeleton::Sort::unknown, known.unknown};
 }
 
-Skeleton SkeletonCompiler::construct(Form& form, const Constructor& constructor, const Place& place) {
+Skeleton SkeletonCompiler::construct(Form& form, const Constructor& constructor,
+                                     const Place& place) {
   form.notation = &constructor.notation;
-  Skeleton made{Skeleton::Sort::construct, 0, &constructor, std::vector<Skeleton>(constructor.slots.size())};
+  Skeleton made{Skeleton::Sort::construct, 0, &constructor,
+                std::vector<Skeleton>(constructor.slots.size())};
   NameScope taken = place.scope;
   for (std::size_t i = 0; i < form.arguments.size(); ++i) {
     const std::size_t slot = constructor.slots[i];
     if (slot >= constructor.children.size()) {
       const std::string& name = form.arguments[i].head;
       if (std::ranges::count(taken, name) > 0)
-        place.where->fail("binding " + quote(name) + " here would capture the other " + quote(name));
+        place.where->fail("binding " + quote(name) + " here would capture the other " +
+                          quote(name));
       made.slots[slot] = {Skeleton::Sort::name, name_number(taken.emplace_back(name)).value()};
       continue;
     }
@@ -106,8 +113,9 @@ Skeleton SkeletonCompiler::construct(Form& form, const Constructor& constructor,
 Skeleton SkeletonCompiler::run(Form& form, const Place& place) {
   Form& item = form.arguments[0];
   Skeleton front = item.is_list && calculus_.functions.contains(item.head)
-          ? call(item, place, true)
-          : metavariable(sequence_name(item), sequence_class(item, *place.grammar, *place.where), place);
+                       ? call(item, place, true)
+                       : metavariable(sequence_name(item),
+                                      sequence_class(item, *place.grammar, *place.where), place);
   if (form.arguments[1].head == kEnd) return front;
   Place later = place;
   later.path.reset();
@@ -119,7 +127,8 @@ Skeleton SkeletonCompiler::run(Form& form, const Place& place) {
 
 Skeleton SkeletonCompiler::call(Form& form, const Place& place, bool on_each) {
   const Yaml& where = *place.where;
-  if (place.grammar != &calculus_.grammar) where.fail(unknown_name("type", form.head, keys_of(place.grammar->constructors)));
+  if (place.grammar != &calculus_.grammar)
+    where.fail(unknown_name("type", form.head, keys_of(place.grammar->constructors)));
   const auto function = calculus_.functions.find(form.head);
   const auto arithmetic = std::ranges::find(kArithmeticNames, form.head);
   Instruction last;
@@ -137,23 +146,29 @@ Skeleton SkeletonCompiler::call(Form& form, const Place& place, bool on_each) {
   } else if (form.head == "plug") {
     where.fail("only the two sides of a reduction rule can have a context");
   } else {
-    where.fail(unknown_name(calculus_.name + " constructor or function", form.head, callable_names(calculus_)));
+    where.fail(unknown_name(calculus_.name + " constructor or function", form.head,
+                            callable_names(calculus_)));
   }
-  if (form.arguments.size() != count) where.fail(quote(form.head) + " takes " + std::to_string(count) + " arguments");
+  if (form.arguments.size() != count)
+    where.fail(quote(form.head) + " takes " + std::to_string(count) + " arguments");
 
   const bool substitutes = last.operation == Instruction::Operation::replace;
   if (substitutes && !is_variable_name(form.arguments[1], calculus_.grammar))
     where.fail(quote(to_sexp(form.arguments[1])) + " is replaced here, so it must name a variable");
   if (substitutes && !words_.contains(form.arguments[1].head)) declare_name(form.arguments[1].head);
   const std::size_t mapped =
-      on_each ? mapped_argument(form, [&](const std::string& name) { return words_.contains(name); }, where) : count;
+      on_each ? mapped_argument(
+                    form, [&](const std::string& name) { return words_.contains(name); }, where)
+              : count;
   Premise premise{Demand::computes, {new_unknown()}};
   for (std::size_t i = 0; i < count; ++i) {
-    Place inner{place.grammar, &where, place.grammar->named_classes, place.scope, place.in_conclusion};
+    Place inner{place.grammar, &where, place.grammar->named_classes, place.scope,
+                place.in_conclusion};
     if (substitutes && i < 2) inner.scope.push_back(form.arguments[1].head);
     Form& argument = form.arguments[i];
     premise.arguments.push_back(
-        i == mapped ? metavariable(sequence_name(argument), sequence_class(argument, *place.grammar, where), inner)
+        i == mapped ? metavariable(sequence_name(argument),
+                                   sequence_class(argument, *place.grammar, where), inner)
                     : compile(argument, inner));
     premise.recipe.push_back({.node = i});
   }

@@ -27,8 +27,8 @@ std::string meaning_of(const Description& description) {
   std::string text;
   for (const Section* section :
        {&description.terms.syntax, &description.terms.binders, &description.terms.contexts,
-        &description.functions, &description.rules, &description.types.syntax,
-        &description.typing, &description.inference}) {
+        &description.functions, &description.rules, &description.types.syntax, &description.typing,
+        &description.inference}) {
     for (const auto& definition : *section) {
       text += definition.key.string() + "=" +
               (definition.alternatives.empty() ? meaning_of_node(definition.value) : "");

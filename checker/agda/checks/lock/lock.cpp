@@ -22,7 +22,8 @@ Lock present_state(const Gate& gate, unsigned version) {
         digest(meaning_of(*gate.library.calculi().at(map.calculus->name).description)), "",
         map.where.location()};
     for (const auto& stated : map.judgments) {
-      if (const Definition* definition = checked.definition(stated.first.text())) digests->definition(*definition);
+      if (const Definition* definition = checked.definition(stated.first.text()))
+        digests->definition(*definition);
     }
   }
   for (const Relation& relation : checked.formalization.relations)

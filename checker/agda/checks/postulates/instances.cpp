@@ -106,8 +106,9 @@ class Tester {
       enumerate(variant, kStepsOfEnumeration / (1 + 3 * variant));
     if (found_) return true;
     std::size_t barren = 0;
-    for (std::size_t drawn = 0; is_open() && testing_.met < instances &&
-                                drawn < kDrawsForAnInstance * instances && barren < kDrawsWithNothingNew;
+    for (std::size_t drawn = 0;
+         is_open() && testing_.met < instances && drawn < kDrawsForAnInstance * instances &&
+         barren < kDrawsWithNothingNew;
          drawn += kDrawsInARound) {
       const std::size_t before = testing_.met;
       draw_a_round(instances);
@@ -125,7 +126,8 @@ class Tester {
   }
 
   void prove_what_is_negated(const Trial& failed) {
-    Attempt next{failed.variant, {.most_steps = kStepsOfEnumeration, .random = &random_}, is_new(), {}};
+    Attempt next{
+        failed.variant, {.most_steps = kStepsOfEnumeration, .random = &random_}, is_new(), {}};
     next.receive = [&](Trial trial) {
       note(std::move(trial));
       return false;
@@ -170,8 +172,13 @@ class Tester {
       return is_open();
     };
     for (std::size_t size = 0; size <= kLargestEnumerated && steps > 0 && is_open(); ++size) {
-      const Attempted attempted = attempt(
-          statement_, basics_, {variant, {.most_size = size, .most_steps = steps}, is_new(), receive, {}, keeps_negation_});
+      const Attempted attempted = attempt(statement_, basics_,
+                                          {variant,
+                                           {.most_size = size, .most_steps = steps},
+                                           is_new(),
+                                           receive,
+                                           {},
+                                           keeps_negation_});
       note(attempted);
       steps -= std::min(steps, attempted.steps);
     }

@@ -20,7 +20,8 @@ std::size_t nodes_in(Ref expr) {
 bool fits_in(std::size_t& room, Ref expr, const Metas& metas) {
   if (room == 0) return false;
   --room;
-  return std::ranges::all_of(metas.followed(expr)->arguments, [&](Ref part) { return fits_in(room, part, metas); });
+  return std::ranges::all_of(metas.followed(expr)->arguments,
+                             [&](Ref part) { return fits_in(room, part, metas); });
 }
 
 // A Set, or a family of them, that is one small type throughout.

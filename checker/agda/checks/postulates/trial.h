@@ -47,7 +47,7 @@ struct Attempt {
   std::function<bool(const Trial&)> is_wanted;
   std::function<bool(Trial)> receive;  // says whether to go on
   std::vector<Ref> given = {};         // the arguments to start from; null for any
-  bool keeps_negation = false;  // as the conclusion, rather than as one more premise and ⊥
+  bool keeps_negation = false;         // as the conclusion, rather than as one more premise and ⊥
 };
 
 struct Attempted {

@@ -18,7 +18,12 @@ class JudgmentComparison {
  public:
   JudgmentComparison(const JudgmentLink& link, const Calculus& calculus, Store& store, Term term,
                      const std::vector<std::vector<Term>>& stock)
-      : link_(link), calculus_(calculus), store_(store), stock_(stock), open_(stock.size()), turn_(term.size()) {
+      : link_(link),
+        calculus_(calculus),
+        store_(store),
+        stock_(stock),
+        open_(stock.size()),
+        turn_(term.size()) {
     open_[0] = term;
   }
 
@@ -30,12 +35,14 @@ class JudgmentComparison {
       for (const JudgmentLink::Instance& instance : reply->instances) propose(instance.terms);
       for (std::size_t i = 0; i < kProposedFromStock; ++i) {
         Proposal proposal = open_;
-        for (std::size_t place = 1; place < open_.size(); ++place) proposal[place] = from_stock(place);
+        for (std::size_t place = 1; place < open_.size(); ++place)
+          proposal[place] = from_stock(place);
         propose(proposal);
       }
       for (const Proposal& proposal : proposals_) decide(proposal);
     } catch (const Obstacle& obstacle) {
-      compared_.push_back({.outcome = Compared::Outcome::unknown, .terms = open_, .obstacle = obstacle.what()});
+      compared_.push_back(
+          {.outcome = Compared::Outcome::unknown, .terms = open_, .obstacle = obstacle.what()});
     } catch (const LimitReached&) {
       // The calculus has no answer to compare with: the term diverges, say.
     } catch (const NoClause&) {
@@ -49,7 +56,8 @@ class JudgmentComparison {
   std::optional<JudgmentLink::Reply> ask_agda_to_propose() {
     Proposal given = open_;
     const bool is_a_function = link_.positions.back() == link_.definition.telescope.size();
-    for (std::size_t place = 1; is_a_function && place + 1 < given.size(); ++place) given[place] = from_stock(place);
+    for (std::size_t place = 1; is_a_function && place + 1 < given.size(); ++place)
+      given[place] = from_stock(place);
     return link_.ask(store_, given, kProposedByAgda);
   }
 
@@ -84,20 +92,24 @@ class JudgmentComparison {
     if (!reply) return;
     const bool in_agda = !reply->instances.empty();
     // A relation may give a term every type above its own.
-    const bool by_subsumption = in_agda && calculus_.types && calculus_.types->main == &link_.judgment &&
+    const bool by_subsumption = in_agda && calculus_.types &&
+                                calculus_.types->main == &link_.judgment &&
                                 calculus_.types->subtyping != nullptr &&
                                 has_type(store_, *calculus_.types, {}, proposal[0], proposal[1]);
     using Outcome = Compared::Outcome;
-    Compared made{derived.lines.empty() && !by_subsumption ? (in_agda ? Outcome::only_agda : Outcome::neither)
-                                                           : (in_agda ? Outcome::both : Outcome::only_the_calculus),
+    Compared made{derived.lines.empty() && !by_subsumption
+                      ? (in_agda ? Outcome::only_agda : Outcome::neither)
+                      : (in_agda ? Outcome::both : Outcome::only_the_calculus),
                   proposal};
     for (const Derived::Line& line : derived.lines) made.rules.insert(line.rule->name);
     if (in_agda) made.constructors = reply->instances.front().constructors;
     if (!in_agda && reply->answer == Answer::unknown) {
       made.outcome = Outcome::unknown;
       const PremiseOf& premise = reply->undecided;
-      made.obstacle = premise.constructor == nullptr ? "the search gave up"
-                          : "the search gave up in " + premise.constructor->short_name() + ": " + premise_as_stated(premise);
+      made.obstacle = premise.constructor == nullptr
+                          ? "the search gave up"
+                          : "the search gave up in " + premise.constructor->short_name() + ": " +
+                                premise_as_stated(premise);
     }
     compared_.push_back(std::move(made));
   }
@@ -114,7 +126,8 @@ class JudgmentComparison {
 
 }  // namespace
 
-std::vector<Compared> compare_judgment(const JudgmentLink& link, const Calculus& calculus, Store& store, Term term,
+std::vector<Compared> compare_judgment(const JudgmentLink& link, const Calculus& calculus,
+                                       Store& store, Term term,
                                        const std::vector<std::vector<Term>>& stock) {
   const Arena arena;
   return JudgmentComparison(link, calculus, store, term, stock).run();

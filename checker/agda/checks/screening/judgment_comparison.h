@@ -21,7 +21,8 @@ struct Compared {
 };
 
 // Empty if the user's datatypes cannot hold the term. `stock` has small terms for each place.
-std::vector<Compared> compare_judgment(const JudgmentLink& link, const Calculus& calculus, Store& store, Term term,
+std::vector<Compared> compare_judgment(const JudgmentLink& link, const Calculus& calculus,
+                                       Store& store, Term term,
                                        const std::vector<std::vector<Term>>& stock);
 
 }  // namespace certcheck::agda

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "system/in_parallel.h"
 #include "agda/mapping/exporter.h"
 #include "agda/mapping/relations.h"
 #include "search/shrink.h"
+#include "system/in_parallel.h"
 
 namespace certcheck::agda {
 namespace {
