@@ -132,9 +132,10 @@ void add_term_commands(CLI::App& app, Arguments& to) {
 
 void add_hunt(CLI::App& app, Arguments& to) {
   CLI::App& hunt = *app.add_subcommand("hunt", "Search for a counterexample to a conjecture");
-  hunt.add_option("CONJECTURE", to.conjecture,
-                  "simulation, galois, reflection, isomorphism, commutation, preservation, "
-                  "progress, soundness, determinism or confluence")
+  hunt.add_option(
+          "CONJECTURE", to.conjecture,
+          "simulation, galois, reflection, isomorphism, commutation, equality, preservation, "
+          "progress, soundness, determinism or confluence")
       ->required();
   hunt.add_option("SUBJECT", to.subject, "A calculus, or translations with commas between")
       ->required();
@@ -143,6 +144,15 @@ void add_hunt(CLI::App& app, Arguments& to) {
       ->check(CLI::IsMember({"weak", "strict", "lockstep", "join"}));
   hunt.add_option("--value-translation", to.value_translation, "For commutation")
       ->type_name("TRANSLATION");
+  hunt.add_option("--other", to.other,
+                  "For equality: the translations to agree with, if not the term itself")
+      ->type_name("TRANSLATION");
+  hunt.add_option("--type-translation", to.type_translation,
+                  "For preservation: what becomes of the type")
+      ->type_name("TRANSLATION");
+  hunt.add_option("--type-as", to.type_parameter,
+                  "Give each term's type to this parameter of the translation")
+      ->type_name("NAME");
   hunt.add_flag("--typed", to.typed, "Try closed, well-typed terms only");
   hunt.add_flag("--closed", to.closed, "Try closed terms only");
   hunt.add_option("--class", to.term_class, "Try terms of this class, not of the grammar's first")

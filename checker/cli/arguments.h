@@ -46,6 +46,9 @@ struct Arguments {
 
   std::string conjecture;
   std::string value_translation;
+  std::string other;
+  std::string type_translation;
+  std::string type_parameter;
   std::string term_class;
   std::vector<std::string> without;
   bool typed = false;

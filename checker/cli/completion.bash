@@ -14,7 +14,7 @@ _certcheck() {
   elif [[ $previous == --format ]]; then
     choices='text json junit github html dot svg latex'
   elif [[ $previous == hunt ]]; then
-    choices='simulation galois reflection isomorphism commutation preservation progress soundness determinism confluence'
+    choices='simulation galois reflection isomorphism commutation equality preservation progress soundness determinism confluence'
   elif [[ $previous == residualize ]]; then
     choices=$("$program" calculi | sed -n 's/^  residual\.\([^ ]*\).*/\1/p')
   elif [[ $previous =~ ^(calculi|run|type|derive|translate|explore|--backward|--value-translation)$ ||

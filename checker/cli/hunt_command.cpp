@@ -3,101 +3,12 @@
 
 #include <cstdio>
 
-#include "cli/operands.h"
+#include "cli/hunt_operands.h"
 #include "report/formats.h"
 #include "search/hunt.h"
 
 namespace certcheck {
 namespace {
-
-using Sort = Conjecture::Sort;
-
-Conjecture read_conjecture(const Session& session, Store& store) {
-  static constexpr std::array<std::string_view, 10> kNames{
-      "commutation", "preservation", "progress", "soundness",  "determinism",
-      "confluence",  "simulation",   "galois",   "reflection", "isomorphism"};
-  static constexpr std::array kSorts{Sort::commutation, Sort::preservation, Sort::progress,
-                                     Sort::soundness,   Sort::determinism,  Sort::confluence};
-  const Arguments& arguments = session.arguments;
-  const std::size_t chosen = choice_operand("conjecture", arguments.conjecture, kNames);
-  Conjecture conjecture{chosen < kSorts.size() ? kSorts.at(chosen) : Sort::correspondence};
-  conjecture.most_nodes = arguments.nodes.value_or(conjecture.most_nodes);
-  if (conjecture.sort != Sort::correspondence &&
-      (!arguments.backward.empty() || arguments.strength != "weak")) {
-    throw Malformed(arguments.conjecture + " takes neither --backward nor --strength");
-  }
-  if (conjecture.sort != Sort::commutation && !arguments.value_translation.empty()) {
-    throw Malformed("only commutation takes --value-translation");
-  }
-  Correspondence& chains = conjecture.correspondence;
-  if (conjecture.sort == Sort::correspondence) {
-    chains = correspondence_operand(session, store, arguments.conjecture);
-  } else if (conjecture.sort == Sort::commutation) {
-    chains.forward = subject_chain(session, store);
-    chains.backward = arguments.value_translation.empty()
-                          ? chains.forward
-                          : chain_operand(session.library, arguments.value_translation);
-    if (&chains.backward.source() != &chains.forward.source() ||
-        &chains.backward.target() != &chains.forward.target()) {
-      throw Malformed("--value-translation must be between the same calculi as the translation");
-    }
-  } else if (conjecture.sort == Sort::preservation &&
-             !session.library.calculi().contains(arguments.subject)) {
-    chains.forward = subject_chain(session, store);
-    if (!chains.forward.source().types || !chains.forward.target().types) {
-      throw Malformed("preservation under a translation needs two typed calculi");
-    }
-  }
-  conjecture.calculus = chains.forward.translations.empty()
-                            ? &session.library.calculus(arguments.subject)
-                            : &chains.forward.source();
-  return conjecture;
-}
-
-// The class that the chain's first translation takes, if it names one.
-ClassSet domain_of(const Chain& chain) {
-  if (chain.translations.empty()) return 1;
-  const ClassSet classes = chain.translations.front()->clause.pattern.nodes.front().classes;
-  return classes == 0 || classes == chain.source().grammar.named_classes ? 1 : classes;
-}
-
-HuntOptions read_options(const Arguments& arguments, const Conjecture& conjecture) {
-  const Calculus& calculus = *conjecture.calculus;
-  const Grammar& grammar = calculus.grammar;
-  const Chain& forward = conjecture.correspondence.forward;
-  if (arguments.typed && !calculus.types &&
-      (forward.translations.empty() || !forward.target().types)) {
-    throw Malformed(calculus.name + " has no typing rules");
-  }
-  if ((arguments.typed || arguments.closed) && conjecture.sort == Sort::commutation)
-    throw Malformed("commutation is about open terms, so it takes no --typed and no --closed");
-  const bool is_about_progress =
-      conjecture.sort == Sort::progress || conjecture.sort == Sort::soundness;
-  const bool about_types = conjecture.sort == Sort::preservation || is_about_progress;
-  TermSpace space{&calculus, domain_of(forward),
-                  arguments.typed || (about_types && calculus.types)};
-  space.typed_by = forward;
-  if (!space.typed && !arguments.closed && !is_about_progress)
-    space.free_variables = {std::string(kSubstituted), "b"};
-  if (!arguments.term_class.empty()) {
-    if (!grammar.classes.contains(arguments.term_class))
-      throw Malformed(unknown_name("class", arguments.term_class, keys_of(grammar.classes)));
-    space.classes = grammar.classes.at(arguments.term_class);
-  }
-  for (const std::string& name : arguments.without) {
-    if (grammar.constructor(name) == nullptr)
-      throw Malformed(unknown_name("constructor", name, keys_of(grammar.constructors)));
-    space.without.insert(grammar.constructor(name));
-  }
-  HuntOptions options{space, domain_of(conjecture.correspondence.backward)};
-  if (arguments.terms || arguments.seconds)
-    options.terms = options.most_terms = arguments.terms.value_or(kMostHuntedTerms);
-  options.exhaustive_size = arguments.exhaustive_size;
-  options.random_size = arguments.random_size;
-  options.seed = arguments.seed.value_or(options.seed);
-  if (arguments.seconds) options.budget = std::chrono::seconds(*arguments.seconds);
-  return options;
-}
 
 // A terminal has one line that changes. A log has a new one now and then.
 class HuntProgress {
@@ -154,10 +65,10 @@ std::string statistics(const Conjecture& conjecture, const HuntOptions& options,
       {"microseconds", static_cast<std::size_t>(found.searched.count())},
       {"seed", options.seed}};
   std::vector<const Calculus*> stepped{conjecture.calculus};
-  if (conjecture.sort != Sort::correspondence &&
+  if (conjecture.sort != Conjecture::Sort::correspondence &&
       !conjecture.correspondence.forward.translations.empty())
     stepped.clear();
-  if (conjecture.sort == Sort::correspondence &&
+  if (conjecture.sort == Conjecture::Sort::correspondence &&
       conjecture.correspondence.kind != ClaimKind::simulation) {
     stepped.push_back(&conjecture.correspondence.forward.target());
   }

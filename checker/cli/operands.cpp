@@ -46,7 +46,9 @@ Chain subject_chain(const Session& session, Store& store) {
         term_operand(store, parameters[i].parameter->calculus->grammar, "--with " + name, text);
   }
   for (std::size_t i = 0; i < parameters.size(); ++i) {
-    if (chain.arguments[i].term || !parameters[i].parameter->fallback.empty()) continue;
+    if (chain.arguments[i].term || !parameters[i].parameter->fallback.empty() ||
+        parameters[i].key == session.arguments.type_parameter)
+      continue;
     throw Malformed(parameters[i].owner->name + " needs `--with " + parameters[i].key + "=…`");
   }
   return chain;

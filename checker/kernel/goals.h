@@ -57,7 +57,8 @@ class Goals {
   };
 
   // With `traced`, it keeps the origins.
-  Goals(Store& store, const Calculus& calculus, const Environment& environment, bool traced = false);
+  Goals(Store& store, const Calculus& calculus, const Environment& environment,
+        bool traced = false);
   Goals(const Goals&) = delete;
   Goals& operator=(const Goals&) = delete;
   ~Goals() { --store_.searches; }
@@ -82,7 +83,9 @@ class Goals {
   [[nodiscard]] const Scopes& assumptions() const { return assumptions_; }
   [[nodiscard]] const std::vector<Waiting>& waiting() const { return waiting_; }
   [[nodiscard]] const std::vector<Origin>& origins() const { return origins_; }
-  [[nodiscard]] const std::unordered_map<Term, Cell>& open_variables() const { return open_variables_; }
+  [[nodiscard]] const std::unordered_map<Term, Cell>& open_variables() const {
+    return open_variables_;
+  }
 
   Mark mark();
   void undo(const Mark& mark);
@@ -98,7 +101,8 @@ class Goals {
   Outcome decide(Goal& goal, std::span<const Term> terms);
   bool concludes(const InferenceRule& rule, const Goal& goal);
   std::optional<bool> is_member(const Judgment& membership, Cell cell);
-  void pose(const Premise& premise, Unifier::Instance& instance, const Goal& goal, const DerivationNode* guide);
+  void pose(const Premise& premise, Unifier::Instance& instance, const Goal& goal,
+            const DerivationNode* guide);
 
   Store& store_;
   const Calculus& calculus_;

@@ -26,17 +26,17 @@ struct Skeleton {
 struct Judgment;
 
 enum class Demand {
-  judgment,   // one of its rules concludes the arguments
-  lookup,     // the variable is assumed to have this type
+  judgment,  // one of its rules concludes the arguments
+  lookup,    // the variable is assumed to have this type
   equal,
   differs,
-  less,       // of numerals
+  less,  // of numerals
   at_most,
-  absent,     // the variable is not free in the term
-  fresh,      // it is the first of x1, x2, … that is not free in the term; x is the third argument
-  step,       // the first term reduces to the second
-  among,      // the first is one of the others
-  computes,   // the first is what the recipe builds from the others
+  absent,    // the variable is not free in the term
+  fresh,     // it is the first of x1, x2, … that is not free in the term; x is the third argument
+  step,      // the first term reduces to the second
+  among,     // the first is one of the others
+  computes,  // the first is what the recipe builds from the others
   abstracts,  // the first is a binding constructor around the others
   annotates,  // the term spells the type
 };

@@ -45,7 +45,8 @@ struct Instruction {
   const Function* function = nullptr;
   const Calculus* calculus = nullptr;
   Arithmetic arithmetic = Arithmetic::sum;
-  std::shared_ptr<const Function> lifted = {};  // owns `function`, if it maps another over a sequence
+  std::shared_ptr<const Function> lifted =
+      {};  // owns `function`, if it maps another over a sequence
 };
 
 using Recipe = std::vector<Instruction>;
@@ -71,7 +72,9 @@ struct Function {
 // arithmetic, or a translation itself, that did not take them.
 struct NoClause : std::exception {
   NoClause(const Function* function, std::span<const Term> arguments, bool is_arithmetic = false)
-      : function(function), arguments(arguments.begin(), arguments.end()), is_arithmetic(is_arithmetic) {}
+      : function(function),
+        arguments(arguments.begin(), arguments.end()),
+        is_arithmetic(is_arithmetic) {}
   const Function* function;
   std::vector<Term> arguments;
   bool is_arithmetic;

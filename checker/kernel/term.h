@@ -81,8 +81,9 @@ class Term {
       case Kind::string:
         return grammar.strings;
       default:
-        return sort() == 0 || sort() > grammar.mixed_variables.size() ? grammar.variables
-                                                                     : grammar.mixed_variables[sort() - 1U];
+        return sort() == 0 || sort() > grammar.mixed_variables.size()
+                   ? grammar.variables
+                   : grammar.mixed_variables[sort() - 1U];
     }
   }
 

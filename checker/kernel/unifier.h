@@ -74,7 +74,9 @@ class Unifier {
   // No cell if it has none.
   Cell first_unknown(Cell cell);
   [[nodiscard]] std::optional<Name> name_of(Term leaf) const;
-  [[nodiscard]] const InferenceRule::Name* declared(Name name) const { return names_[name].declared; }
+  [[nodiscard]] const InferenceRule::Name* declared(Name name) const {
+    return names_[name].declared;
+  }
 
   // Unknowns become the symbols α1, α2, and so on, the same in every call.
   Term to_term(Cell cell);

@@ -5,63 +5,15 @@
 #include "claims/reduction_graph.h"
 #include "claims/requirements.h"
 #include "kernel/well_formed.h"
-#include "reader/sexp_parser.h"
-#include "report/term_printer.h"
 #include "search/reducts.h"
 #include "search/steps.h"
+#include "search/translation_trials.h"
 #include "search/types.h"
 
 namespace certcheck {
 namespace {
 
 using Outcome = Trial::Outcome;
-
-Trial failure(const CertificateWriter& writer) { return {Outcome::fails, {writer.text()}}; }
-
-Trial commutation(Store& store, const Conjecture& conjecture, Term term, Term value) {
-  const Chain& chain = conjecture.correspondence.forward;
-  const Chain& for_value = conjecture.correspondence.backward;
-  const Grammar& grammar = chain.source().grammar;
-  const Term variable = store.free(kSubstituted);
-  const Term substituted = substitute(store, term, {{variable, value}});
-  if (!well_formed(grammar, substituted)) return {Outcome::inapplicable};
-  const Term left = image_if_defined(store, chain, substituted);
-  const Term image = image_if_defined(store, chain, term);
-  const Term value_image = image_if_defined(store, for_value, value);
-  if (!left || !image || !value_image) return {Outcome::inapplicable};
-  if (left == substitute(store, image, {{variable, value_image}})) return {};
-  std::string names;
-  for (const Translation* translation : for_value.translations)
-    names += (names.empty() ? "" : ", ") + yaml_scalar(translation->name);
-  CertificateWriter writer;
-  writer.claim("commutation", "commutation")
-      .chain(chain)
-      .raw("value-translation", "[" + names + "]");
-  writer.term("term", grammar, term).field("variable", kSubstituted).term("value", grammar, value);
-  return failure(writer.expect(Code::wrong_image));
-}
-
-CertificateWriter& write_typing(CertificateWriter& writer, std::string_view name,
-                                const Calculus& calculus, Term term, Term type) {
-  return writer.claim(name, "typing")
-      .field("calculus", calculus.name)
-      .term("term", calculus.grammar, term)
-      .typing(calculus, {{}, {type}});
-}
-
-Trial translation_keeps_type(Store& store, const Chain& chain, Term term, Term type) {
-  const Term image = image_if_defined(store, chain, term);
-  if (!image) return {Outcome::inapplicable};
-  const Calculus& target = chain.target();
-  const Term same_type =
-      parse_sexp(store, target.types->grammar, to_sexp(chain.source().types->grammar, type));
-  if (has_type(store, *target.types, {}, image, same_type)) return {};
-  CertificateWriter writer;
-  write_typing(writer, "the term's type", chain.source(), term, type)
-      .translation("its image", chain, {{term, image}});
-  return failure(
-      write_typing(writer, "preservation", target, image, same_type).expect(Code::ill_typed));
-}
 
 bool is_confluent(const WrittenGraph& written) {
   ReductionGraph graph(*written.calculus, true);
@@ -95,8 +47,8 @@ Trial preservation(Store& store, const Conjecture& conjecture, Term term, Reduct
   const Calculus& calculus = *conjecture.calculus;
   const Term type = calculus.types ? general_type(store, calculus, {}, term) : Term();
   if (calculus.types && !type) return {Outcome::inapplicable};
-  const Chain& chain = conjecture.correspondence.forward;
-  if (!chain.translations.empty()) return translation_keeps_type(store, chain, term, type);
+  if (!conjecture.correspondence.forward.translations.empty())
+    return try_typed_image(store, conjecture, term, type);
   while (reducts.next()) {
     if (conjecture.sort == Conjecture::Sort::soundness && is_stuck(store, calculus, reducts))
       return refute(store, conjecture, term, reducts.path(), "progress");
@@ -153,6 +105,16 @@ Trial partial_function(const Calculus& calculus, const Reducts& reducts) {
 
 }  // namespace
 
+Trial failure(const CertificateWriter& writer) { return {Outcome::fails, {writer.text()}}; }
+
+CertificateWriter& write_typing(CertificateWriter& writer, std::string_view name,
+                                const Calculus& calculus, Term term, Term type) {
+  return writer.claim(name, "typing")
+      .field("calculus", calculus.name)
+      .term("term", calculus.grammar, term)
+      .typing(calculus, {{}, {type}});
+}
+
 std::vector<Step> counted_steps(Store& store, const Calculus& calculus, Term term,
                                 RuleCounts& fired) {
   std::vector<Step> steps = all_steps(store, calculus, term);
@@ -178,7 +140,9 @@ Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term
       case Conjecture::Sort::correspondence:
         return try_correspondence(store, conjecture, reducts, fired);
       case Conjecture::Sort::commutation:
-        return commutation(store, conjecture, term, value);
+        return try_commutation(store, conjecture, term, value);
+      case Conjecture::Sort::equality:
+        return try_equality(store, conjecture, term);
       case Conjecture::Sort::preservation:
       case Conjecture::Sort::soundness:
         return preservation(store, conjecture, term, reducts);

@@ -17,6 +17,7 @@ struct Conjecture {
   enum class Sort {
     correspondence,
     commutation,
+    equality,
     preservation,
     progress,
     soundness,
@@ -29,6 +30,11 @@ struct Conjecture {
   // Commutation uses the backward chain for values. Preservation with a forward chain says that
   // the translation keeps types.
   Correspondence correspondence = {};
+  Chain other =
+      {};  // for equality: what the forward chain must agree with; empty for the term itself
+  Chain of_types = {};  // for preservation: what becomes of the type; empty if it stays
+  std::optional<std::size_t> type_argument =
+      {};                        // the forward chain's argument that is the term's type
   std::size_t most_nodes = 300;  // of one search, before the term counts as undecided
 };
 
@@ -42,6 +48,11 @@ struct Trial {
   // For a failure: certificates that may record it, the most telling first.
   std::vector<std::string> certificates = {};
 };
+
+Trial failure(const CertificateWriter& writer);
+// Begins a claim that the closed term has the type, or some type if that is null.
+CertificateWriter& write_typing(CertificateWriter& writer, std::string_view name,
+                                const Calculus& calculus, Term term, Term type);
 
 using RuleCounts = std::map<const Rule*, std::size_t>;
 

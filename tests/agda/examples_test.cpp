@@ -24,6 +24,11 @@ TEST(SlowExamples, ShiftReflection) {
                     HasSubstr("with no postulate")));
 }
 
+TEST(SlowExamples, WellFormedReflection) {
+  EXPECT_THAT(run_on_example("gate", "well-formed-reflection", "0"),
+              AllOf(kHeldToItsLock, HasSubstr("extensionality"), Not(HasSubstr("assumption-5"))));
+}
+
 TEST(SlowExamples, Shift0) { EXPECT_THAT(run_on_example("gate", "shift0", "2"), kHeldToItsLock); }
 
 TEST(SlowExamples, OnePassCps) {

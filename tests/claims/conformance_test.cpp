@@ -73,8 +73,8 @@ TEST(Conformance, Malformed) {
 }
 
 TEST(Certificates, EveryPapersFolderIsVerified) {
-  for (const std::string paper :
-       {"shift-reflection", "shift0", "one-pass-cps", "symmetric", "tdpe", "library"}) {
+  for (const std::string paper : {"shift-reflection", "shift0", "one-pass-cps", "symmetric", "tdpe",
+                                  "library", "open-problems"}) {
     const Report report = check_path("certificates/" + paper);
     EXPECT_EQ(report.verdict(), Verdict::verified)
         << results_as_text(report, {.quiet = true}) << errors_as_text(report);

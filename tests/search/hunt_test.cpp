@@ -38,6 +38,14 @@ TEST_P(TrueTheorem, HasNoCounterexample) {
 
 INSTANTIATE_TEST_SUITE_P(Hunt, TrueTheorem, testing::ValuesIn(rows_of("search/theorems.txt")));
 
+std::vector<std::string> open_problems() {
+  std::vector<std::string> rows = rows_of("search/open-problems.txt");
+  for (std::string& row : rows) row.erase(0, row.find(' ') + 1);
+  return rows;
+}
+
+INSTANTIATE_TEST_SUITE_P(OpenProblems, TrueTheorem, testing::ValuesIn(open_problems()));
+
 class PlantedMistake : public testing::TestWithParam<std::string> {};
 
 TEST_P(PlantedMistake, IsFound) {
@@ -49,6 +57,7 @@ TEST_P(PlantedMistake, IsFound) {
   std::size_t copies = 0;
   for (const EmbeddedFile& file : embedded_files()) {
     if (!file.path.starts_with("schema/calculi/") || file.path.find("tdpe") != std::string::npos ||
+        file.path.find("open-problems") != std::string::npos ||
         file.path.ends_with("lambda.yaml") || file.path.find("plfa") != std::string::npos)
       continue;
     const std::string text = file.path.ends_with(row[0])
@@ -164,6 +173,23 @@ TEST(Hunt, FindsAndShrinksThePapersCounterexamples) {
   }
 }
 
+TEST(Hunt, RefutesWhatThePapersLeftOpenAndIsFalse) {
+  for (const auto& [conjecture, code] : std::vector<std::pair<std::string, std::string>>{
+           {"reflection shift0-colon --backward shift0-embed --typed", "no-path"},
+           {"preservation residual.shift@tdpe-monomorphic --type-as T", "ill-typed"},
+           {"preservation lambda-c-to-slc.term@lambda-c-typed", "ill-typed"},
+           {"equality shift0-colon,shift0-embed", "wrong-image"},
+           // By name, a call whose result is not used is lost.
+           {"equality residual.cbn@tdpe-simple,tdpe.meaning@tdpe-simple --other "
+            "tdpe.meaning@tdpe-simple --type-as T",
+            "wrong-image"},
+           {"equality tdpe.normal@tdpe-simple --typed", "undefined"}}) {
+    const Finished run = hunt(conjecture);
+    EXPECT_EQ(run.status, 1) << conjecture << "\n" << run.output << run.errors;
+    EXPECT_THAT(run.output, HasSubstr("rejected [" + code + "]")) << conjecture;
+  }
+}
+
 TEST(Hunt, ShrinksALargeRandomFailure) {
   const Finished run = hunt("determinism shift-ds --size 0 --random-size 60 --seed 5");
   const std::size_t begin = run.output.find("counterexample: ");
@@ -198,6 +224,14 @@ TEST(Hunt, RefusesWhatMakesNoSense) {
             "must translate shift-kernel to shift-ds"},
            {"determinism lambda-c --typed", "no typing rules"},
            {"commutation shift-anf --closed", "no --closed"},
+           {"equality shift-anf", "must lead back to shift-ds"},
+           {"equality shift-anf --other shift-embed", "between the same calculi"},
+           {"progress slc --other shift-anf", "only equality takes --other"},
+           {"preservation stlc --type-translation bottom-as-answer",
+            "only preservation under a translation"},
+           {"simulation shift-anf --type-as K", "take --type-as"},
+           {"preservation shift-anf --type-as T", "unknown parameter `T`"},
+           {"equality residual.cbv --type-as T", "no typing rules"},
            {"progress slc --class x1", "unknown class"},
            {"progress slc --without mach", "did you mean `match`"},
            {"progress slc --terms -1", "whole number"},

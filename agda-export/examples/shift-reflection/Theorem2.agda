@@ -6,7 +6,7 @@ open import Types
 open import Kernel as K
 open import Cps as C
 open import Translations
-open import Assumptions using (extensionality)
+open import Extensionality
 
 -- Part 1.
 direct∘cpsV : (V : K.Value var τ) → directV (cpsV V) ≡ V

@@ -6,7 +6,7 @@ open import Types
 open import Direct as D
 open import Kernel as K hiding (_⇝_; _⇝ᵛ_)
 open import Translations
-open import Assumptions using (extensionality)
+open import Extensionality
 
 inFill : (K : Cont var Δ τ₁ τ₂) {M M′ : D.Term var τ₁ τ₂ τ₃} → M ⇝ M′ → fill K M ⇝ fill K M′
 inFill KVar     r = r

@@ -1,0 +1,112 @@
+certcheck-project: 1
+roots: [Reflection]
+include: [., ../shift-reflection]
+samples: [Samples, Uses]
+
+calculi:
+  shift-ds:
+    module: Direct
+    terms:
+      Var x: x
+      Num n: n
+      Fun M: (lam x (M x))
+      Shift: S
+      App M N: (app M N)
+      Let M N: (let x M (N x))
+      Reset M: (reset M)
+      ShiftIn M: (shift c (M c))
+      Val V: V
+      NonVal P: P
+    rules:
+      β-v: beta.v
+      η-v: eta.v
+      β-let: beta.let
+      η-let: eta.let
+      assoc: assoc
+      let-1: let.1
+      let-2: let.2
+      β-S: beta.S
+      β-shift: beta.shift
+      β-R: beta.R
+  shift-kernel:
+    module: Kernel
+    terms:
+      Var x: x
+      Num n: n
+      Fun M: (lam x (M x))
+      Shift: S
+      Ret K V: (ret K V)
+      Call K V W: (call K V W)
+      Reset K M: (reset K M)
+      ShiftIn K M: (shift K c (M c))
+      KVar: hole-k
+      KId: hole-id
+      KLet M: (let x (M x))
+    rules: &kernel-rules
+      β-v: beta.v
+      η-v: eta.v
+      β-let: beta.let
+      η-let: eta.let
+      β-S: beta.S
+      β-shift: beta.shift
+      β-R: beta.R
+  shift-cps:
+    module: Cps
+    terms:
+      Var x: x
+      Num n: n
+      Fun M: (lam x (M x))
+      Shift: S
+      Ret K V: (ret K V)
+      App V W K: (app V W K)
+      Reset K M: (reset K M)
+      ShiftIn M K: (shift c (M c) K)
+      KVar: kvar
+      KId: kid
+      KLam M: (klam x (M x))
+    rules: *kernel-rules
+
+translations:
+  anf: {is: shift-anf, call: (anf $ Kernel.KVar)}
+  anfV: {is: shift-anf.value}
+  embed: {is: shift-embed}
+  cps: {is: shift-to-cps}
+  direct: {is: shift-to-kernel}
+
+theorems:
+  # Theorem 2.
+  direct∘cps: {shows: identity, of: [shift-to-cps, shift-to-kernel]}
+  cps∘direct: {shows: identity, of: [shift-to-kernel, shift-to-cps]}
+  cps-preserves: {shows: simulation, of: shift-to-cps, strength: lockstep}
+  direct-preserves: {shows: simulation, of: shift-to-kernel, strength: lockstep}
+  # Theorem 3.
+  embed∘anf: {shows: round-trip, of: [shift-anf, shift-embed], call: (embed∘anf $ Kernel.KVar)}
+  anf∘embed: {shows: statement}
+  anf∘embed-k: {shows: identity, of: [shift-embed, shift-anf]}
+  anf-preserves: {shows: simulation, of: shift-anf, call: (anf-preserves $ Kernel.KVar)}
+  embed-preserves: {shows: statement}
+  # Corollary 6.
+  fromCps∘toCps:
+    shows: round-trip
+    of: [shift-anf, shift-to-cps, shift-to-kernel, shift-embed]
+    call: (fromCps∘toCps $ Cps.KVar)
+  toCps∘fromCps: {shows: statement}
+  toCps-preserves: {shows: simulation, of: [shift-anf, shift-to-cps], call: (toCps-preserves $ Cps.KVar)}
+  fromCps-preserves: {shows: statement}
+  # Every written term is well formed, and the translations keep that.
+  read-ok: {shows: statement}
+  anf-keeps: {shows: statement}
+  embed-keeps: {shows: statement}
+  cps-keeps: {shows: statement}
+  anf-keeps-steps: {shows: statement}
+  toCps-keeps-steps: {shows: statement}
+  # The reflection between the two orders.
+  well-formed-counts: {shows: statement}
+  there-and-back: {shows: statement}
+  embed-monotone: {shows: statement}
+
+connections:
+  theorem 2: {kind: isomorphism, forward: cps-preserves, backward: direct-preserves}
+
+allow:
+  postulates: [extensionality]
