@@ -77,7 +77,7 @@ Conjecture read_conjecture(const Session& session, Store& store) {
   Conjecture conjecture{chosen < kSorts.size() ? kSorts.at(chosen) : Sort::correspondence};
   conjecture.most_nodes = arguments.nodes.value_or(conjecture.most_nodes);
   const bool is_about_a_calculus = conjecture.sort == Sort::preservation
-                                       ? session.library.calculi().contains(arguments.subject)
+                                       ? session.library.find_calculus(arguments.subject) != nullptr
                                        : conjecture.sort != Sort::correspondence &&
                                              conjecture.sort != Sort::commutation &&
                                              conjecture.sort != Sort::equality;

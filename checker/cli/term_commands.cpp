@@ -166,7 +166,7 @@ Outcome explore_command(const Session& session) {
         fmt::format("a graph has more than {} nodes, and may be infinite; raise --nodes", most));
     CertificateWriter writer;
     std::string text;
-    if (session.library.calculi().contains(arguments.subject)) {
+    if (session.library.find_calculus(arguments.subject) != nullptr) {
       if (!arguments.claim.empty() || !arguments.backward.empty() || !arguments.with.empty()) {
         throw Malformed("--claim, --backward and --with need a translation, not a calculus");
       }

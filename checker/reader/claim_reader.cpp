@@ -349,11 +349,13 @@ void append_translation(Chain& chain, const Translation& next, const Location& w
 
 const Translation& residual_translation(const Library& library, std::string_view strategy,
                                         const Location& where) {
+  const Translation* named =
+      library.find_translation(std::string(kResidualPrefix).append(strategy));
+  if (named != nullptr && named->parameters.size() == 1) return *named;
   std::vector<std::string> known;
   for (const auto& [name, entry] : library.translations()) {
-    if (!name.starts_with(kResidualPrefix) || entry.translation.parameters.size() != 1) continue;
-    known.push_back(name.substr(kResidualPrefix.size()));
-    if (known.back() == strategy) return entry.translation;
+    if (name.starts_with(kResidualPrefix) && entry.translation.parameters.size() == 1)
+      known.push_back(name.substr(kResidualPrefix.size()));
   }
   throw Malformed(where, unknown_name("strategy", strategy, known));
 }

@@ -6,7 +6,6 @@
 
 #include "reader/calculus/calculus_reader.h"
 #include "reader/calculus/translation_reader.h"
-#include "reader/embedded.h"
 #include "reader/folders.h"
 #include "reader/form.h"
 
@@ -14,60 +13,49 @@ namespace certcheck {
 namespace {
 
 constexpr std::size_t kLongestExtension = 100;
-constexpr std::string_view kBuiltIn = "the built-in schema/calculi/";
 
-// The first release let a user's file take any name but those that it had itself.
-bool gives_way(const Yaml& document) {
-  static constexpr std::array<std::string_view, 6> kFirst{
-      "lambda.yaml", "one-pass-cps/", "shift-reflection/", "shift0/", "symmetric/", "tdpe/"};
-  const std::string file = document.location().file;
-  return file.starts_with(kBuiltIn) && std::ranges::none_of(kFirst, [&](std::string_view first) {
-           return file.substr(kBuiltIn.size()).starts_with(first);
-         });
-}
-
-std::vector<std::string> names_in(const Yaml& document) {
+std::vector<Yaml> names_in(const Yaml& document) {
   const Fields fields(document);
-  if (!fields.optional("translations")) return {fields.required("calculus").string()};
-  std::vector<std::string> names;
-  for (const Entry& entry : fields.entries_of("translations")) names.push_back(entry.key.string());
+  if (!fields.optional("translations")) return {fields.required("calculus")};
+  std::vector<Yaml> names;
+  for (const Entry& entry : fields.entries_of("translations")) names.push_back(entry.key);
   return names;
-}
-
-// A later built-in file goes as a whole, since its documents refer to one another.
-void drop_superseded(std::vector<Yaml>& documents) {
-  std::set<std::string> taken;
-  for (const Yaml& document : documents) {
-    if (!gives_way(document))
-      std::ranges::move(names_in(document), std::inserter(taken, taken.end()));
-  }
-  std::set<const Source*> superseded;
-  for (const Yaml& document : documents) {
-    const auto is_taken = [&](const std::string& name) { return taken.contains(name); };
-    if (gives_way(document) && std::ranges::any_of(names_in(document), is_taken))
-      superseded.insert(&document.source());
-  }
-  std::erase_if(documents,
-                [&](const Yaml& document) { return superseded.contains(&document.source()); });
 }
 
 }  // namespace
 
-Library::Library(std::vector<Source> sources, const Limits& limits) {
-  std::vector<Yaml> translation_documents;
-  std::vector<Yaml> names;
+// A later built-in file gives way as a whole, since its documents refer to one another.
+Library::Library(std::vector<Source> sources, const Limits& limits) : limits_(limits) {
+  // Limits are there for certificates; lowering one must not make the built-in files unreadable.
+  limits_.nesting = std::max(limits.nesting, Limits().nesting);
+  limits_.alias_expansion = std::max(limits.alias_expansion, Limits().alias_expansion);
   std::vector<Yaml> documents;
   for (Source& source : sources) {
-    // Limits are there for certificates; lowering one must not make the built-in files unreadable.
-    Limits generous = limits;
-    generous.nesting = std::max(limits.nesting, Limits().nesting);
-    generous.alias_expansion = std::max(limits.alias_expansion, Limits().alias_expansion);
-    for (const Yaml document : files_.emplace_back(std::move(source), generous).documents()) {
-      Fields(document).require_version_one("certcheck-calculus");
-      documents.push_back(document);
+    if (is_built_in(source)) {
+      shelf_.add(std::move(source));
+    } else {
+      std::ranges::move(open(std::move(source)), std::back_inserter(documents));
     }
   }
-  drop_superseded(documents);
+  for (const Yaml& document : documents) {
+    for (const Yaml& name : names_in(document)) {
+      shelf_.withdraw_later_file_with(name.text());
+      load_file_with(name.text());  // so that a clash is reported at the user's file
+    }
+  }
+  define(documents);
+}
+
+std::vector<Yaml> Library::open(Source source) const {
+  std::vector<Yaml> documents;
+  for (const Yaml document : files_.emplace_back(std::move(source), limits_).documents())
+    Fields(documents.emplace_back(document)).require_version_one("certcheck-calculus");
+  return documents;
+}
+
+void Library::define(const std::vector<Yaml>& documents) const {
+  std::vector<Yaml> translation_documents;
+  std::vector<Yaml> names;
   for (const Yaml& document : documents) {
     const Fields fields(document);
     if (fields.optional("translations")) {
@@ -89,6 +77,25 @@ Library::Library(std::vector<Source> sources, const Limits& limits) {
   }
 }
 
+void Library::load_file_with(std::string_view name) const {
+  if (std::optional<Source> source = shelf_.take_file_with(name)) define(open(std::move(*source)));
+}
+
+void Library::load_all() const {
+  const std::scoped_lock lock(loading_);
+  for (const std::string& name : shelf_.names()) load_file_with(name);
+}
+
+const ByName<Library::CalculusEntry>& Library::calculi() const {
+  load_all();
+  return calculi_;
+}
+
+const ByName<Library::TranslationEntry>& Library::translations() const {
+  load_all();
+  return translations_;
+}
+
 void Library::require_new(const Yaml& name) const {
   std::optional<Yaml> earlier;
   if (calculi_.contains(name.text())) earlier = calculi_.find(name.text())->second.document;
@@ -100,7 +107,10 @@ void Library::require_new(const Yaml& name) const {
   }
 }
 
-const Library::CalculusEntry& Library::compiled(const Yaml& name, std::size_t depth) {
+// A file that is being read may be asked for a calculus by another that it has called for.
+const Library::CalculusEntry& Library::compiled(const Yaml& name, std::size_t depth) const {
+  load_file_with(name.text());
+  if (!calculi_.contains(name.text())) load_all();  // for the nearest name
   CalculusEntry& entry = name.look_up("calculus", calculi_);
   if (entry.description) return entry;
   if (entry.compiling) name.fail(quote(name.text()) + " extends itself");
@@ -114,41 +124,54 @@ const Library::CalculusEntry& Library::compiled(const Yaml& name, std::size_t de
   return entry;
 }
 
-const Calculus& Library::calculus(std::string_view name, const Location& where) const {
+const Calculus* Library::find_calculus(std::string_view name) const {
+  const std::scoped_lock lock(loading_);
+  load_file_with(name);
   const auto found = calculi_.find(name);
-  if (found == calculi_.end())
-    throw Malformed(where, unknown_name("calculus", name, keys_of(calculi_)));
-  return found->second.calculus;
+  return found == calculi_.end() ? nullptr : &found->second.calculus;
+}
+
+const Calculus& Library::calculus(std::string_view name, const Location& where) const {
+  if (const Calculus* found = find_calculus(name)) return *found;
+  throw Malformed(where, unknown_name("calculus", name, keys_of(calculi())));
 }
 
 const Calculus& Library::calculus(const Yaml& name) const {
-  return name.look_up("calculus", calculi_).calculus;
+  const std::scoped_lock lock(loading_);
+  return compiled(name).calculus;
+}
+
+const Translation* Library::find_translation(std::string_view name) const {
+  const std::scoped_lock lock(loading_);
+  load_file_with(name);
+  const auto found = translations_.find(name);
+  return found == translations_.end() ? nullptr : &found->second.translation;
 }
 
 const Translation& Library::translation(std::string_view name, const Location& where) const {
-  const auto found = translations_.find(name);
-  return found != translations_.end() ? found->second.translation : carried_over(name, where);
+  const Translation* found = find_translation(name);
+  return found != nullptr ? *found : carried_over(name, where);
 }
 
 const Translation& Library::translation(const Yaml& name) const {
-  const auto found = translations_.find(name.text());
-  return found != translations_.end() ? found->second.translation
-                                      : carried_over(name.text(), name.location());
+  const Translation* found = find_translation(name.text());
+  return found != nullptr ? *found : carried_over(name.text(), name.location());
 }
 
 bool Library::extends(const Calculus& extension, const Calculus& base) const {
+  const std::scoped_lock lock(loading_);
   const std::optional<Yaml> parent =
       Fields(calculi_.at(extension.name).document).optional("extends");
   return parent && (parent->text() == base.name || extends(calculus(*parent), base));
 }
 
 const Translation& Library::carried_over(std::string_view name, const Location& where) const {
-  const std::scoped_lock lock(carrying_);
+  const std::scoped_lock lock(loading_);
   if (const auto known = carried_.find(name); known != carried_.end()) return known->second;
   const std::string_view own = name.substr(0, name.find('@'));
+  if (find_translation(own) == nullptr)
+    throw Malformed(where, unknown_name("translation", own, keys_of(translations())));
   const auto original = translations_.find(own);
-  if (original == translations_.end())
-    throw Malformed(where, unknown_name("translation", own, keys_of(translations_)));
   std::string listed(name.substr(own.size()));
   std::ranges::replace(listed, '@', ' ');
   std::vector<const Calculus*> extensions;
@@ -160,7 +183,7 @@ const Translation& Library::carried_over(std::string_view name, const Location& 
     return found == extensions.end() ? calculus(base) : **used.insert(*found).first;
   };
   std::vector<ReadTranslation> all =
-      read_translations(original->second.document, carried_functions_.emplace_back(), stand_in);
+      read_translations(original->second.document, functions_.emplace_back(), stand_in);
   if (extensions.empty() || used.size() < extensions.size())
     throw Malformed(where, "after @ must come extensions of the calculi of " + quote(own));
   Translation& read = std::ranges::find_if(all, [&](const auto& one) {
@@ -168,16 +191,6 @@ const Translation& Library::carried_over(std::string_view name, const Location& 
                       })->translation;
   read.name = name;
   return carried_.emplace(name, std::move(read)).first->second;
-}
-
-std::vector<Source> built_in_calculi() {
-  std::vector<Source> sources;
-  for (const EmbeddedFile& file : embedded_files()) {
-    if (file.path.starts_with("schema/calculi/")) {
-      sources.emplace_back("the built-in " + std::string(file.path), std::string(file.text));
-    }
-  }
-  return sources;
 }
 
 std::vector<Source> calculi_with(const std::vector<std::string>& paths, const Limits& limits) {

@@ -1,4 +1,5 @@
-// The calculi and translations that claims can name. Threads may share it.
+// The calculi and translations that claims can name. A built-in file is read when one of its names
+// is first asked for. Threads may share it.
 #pragma once
 
 #include <deque>
@@ -10,6 +11,7 @@
 
 #include "kernel/calculus.h"
 #include "reader/calculus/description.h"
+#include "reader/shelf.h"
 #include "reader/yaml.h"
 
 namespace certcheck {
@@ -35,8 +37,12 @@ class Library {
   Library(const Library&) = delete;
   Library& operator=(const Library&) = delete;
 
-  [[nodiscard]] const ByName<CalculusEntry>& calculi() const { return calculi_; }
-  [[nodiscard]] const ByName<TranslationEntry>& translations() const { return translations_; }
+  // These two read every built-in file.
+  [[nodiscard]] const ByName<CalculusEntry>& calculi() const;
+  [[nodiscard]] const ByName<TranslationEntry>& translations() const;
+  // Null if there is none.
+  [[nodiscard]] const Calculus* find_calculus(std::string_view name) const;
+  [[nodiscard]] const Translation* find_translation(std::string_view name) const;
   // These throw Malformed, with the nearest name, and at the node if there is one.
   [[nodiscard]] const Calculus& calculus(std::string_view name, const Location& where = {}) const;
   [[nodiscard]] const Calculus& calculus(const Yaml& name) const;
@@ -51,20 +57,22 @@ class Library {
  private:
   const Translation& carried_over(std::string_view name, const Location& where) const;
   void require_new(const Yaml& name) const;
-  const CalculusEntry& compiled(const Yaml& name, std::size_t depth = 0);
+  const CalculusEntry& compiled(const Yaml& name, std::size_t depth = 0) const;
+  std::vector<Yaml> open(Source source) const;
+  void define(const std::vector<Yaml>& documents) const;
+  void load_file_with(std::string_view name) const;
+  void load_all() const;
 
-  std::deque<YamlFile> files_;
-  ByName<CalculusEntry> calculi_;
-  std::deque<ByName<Function>> functions_;
-  ByName<TranslationEntry> translations_;
-
-  // Translations for extensions, which are read when they are first named.
-  mutable std::mutex carrying_;
-  mutable std::deque<ByName<Function>> carried_functions_;
-  mutable ByName<Translation> carried_;
+  Limits limits_;
+  // What follows only grows, under the lock, and nothing in it moves.
+  mutable std::recursive_mutex loading_;
+  mutable Shelf shelf_;
+  mutable std::deque<YamlFile> files_;
+  mutable ByName<CalculusEntry> calculi_;
+  mutable std::deque<ByName<Function>> functions_;
+  mutable ByName<TranslationEntry> translations_;
+  mutable ByName<Translation> carried_;  // for extensions
 };
-
-std::vector<Source> built_in_calculi();
 
 // The built-in calculi, then those in the given files and folders.
 std::vector<Source> calculi_with(const std::vector<std::string>& paths, const Limits& limits);

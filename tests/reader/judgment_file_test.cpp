@@ -90,5 +90,20 @@ TEST(JudgmentFile, AUsersCalculusTakesTheNameOfALaterBuiltInOne) {
   EXPECT_NE(library->calculus("ml").grammar.constructor("tuple"), nullptr);
 }
 
+TEST(BuiltInFiles, AreEachFoundByAnyOfTheirNamesAlone) {
+  std::size_t names = 0;
+  for (const auto& [name, entry] : built_in().calculi())
+    names += Library(built_in_calculi()).find_calculus(name) != nullptr ? 1U : 0U;
+  for (const auto& [name, entry] : built_in().translations())
+    names += Library(built_in_calculi()).find_translation(name) != nullptr ? 1U : 0U;
+  std::size_t defined = 0;
+  for (Source& source : built_in_calculi()) {
+    const YamlFile file(std::move(source), {});
+    for (const Yaml& document : file.documents())
+      defined += std::max<std::size_t>(1, Fields(document).entries_of("translations").size());
+  }
+  EXPECT_EQ(names, defined);
+}
+
 }  // namespace
 }  // namespace certcheck::test

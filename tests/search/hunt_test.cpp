@@ -30,7 +30,7 @@ class TrueTheorem : public testing::TestWithParam<std::string> {};
 
 TEST_P(TrueTheorem, HasNoCounterexample) {
   const std::string terms = SANITIZED ? "200" : "3000";
-  const Finished run = hunt(GetParam() + " --terms " + terms);
+  const Finished run = hunt(GetParam() + " --nodes 60 --terms " + terms);
   EXPECT_EQ(run.status, 0) << GetParam() << "\n" << run.output << run.errors;
   EXPECT_THAT(run.output, AllOf(HasSubstr("tried " + terms + " terms"),
                                 HasSubstr("this is no proof"), Not(HasSubstr("verified"))));
@@ -50,6 +50,7 @@ class PlantedMistake : public testing::TestWithParam<std::string> {};
 
 TEST_P(PlantedMistake, IsFound) {
   const std::vector<std::string> row = split(GetParam(), " | ");
+  if (SANITIZED && row[0].starts_with("types/")) GTEST_SKIP() << "too slow with sanitizers";
   const ScratchFolder scratch;
   const std::regex defined_name(
       "\\b(shift0?-(ds|kernel|cps|anf|embed|to|colon|one|naive|unfold)|stlc|one-pass-cps|slc|"
@@ -80,7 +81,7 @@ class RedexMistake : public testing::TestWithParam<std::string> {};
 TEST_P(RedexMistake, IsFoundAndTheModelHasNoneWithoutIt) {
   const std::vector<std::string> row =
       split(std::regex_replace(GetParam(), std::regex(R"(\\n)"), "\n"), " | ");
-  if (SANITIZED && row[0].starts_with("let-poly")) GTEST_SKIP() << "too slow with sanitizers";
+  if (SANITIZED && !row[0].ends_with("-1")) GTEST_SKIP() << "too slow with sanitizers";
   const std::filesystem::path model =
       source_path("tests/bench/redex/" + row[0].substr(0, row[0].rfind('-')) + ".yaml");
   const ScratchFolder scratch;

@@ -16,6 +16,7 @@ namespace certcheck::agda {
 namespace {
 
 constexpr std::size_t kJudgmentBatches = 60;
+constexpr std::size_t kBatchesInAJudgmentRound = 4;
 constexpr std::size_t kTermsInAJudgmentBatch = 50;
 constexpr std::size_t kLargestJudged = 12;
 constexpr std::size_t kLargestInStock = 5;
@@ -59,14 +60,25 @@ class JudgmentCheck {
     std::deque<Store> stores;
     for (std::size_t i = 0; i < kJudgmentBatches; ++i) stores.emplace_back(store_.limits());
     std::vector<std::vector<std::vector<Compared>>> batches(kJudgmentBatches);
-    in_parallel(kJudgmentBatches, [&](std::size_t i) {
-      for (const Term term : draw(stores[i], i))
-        batches[i].push_back(compare_judgment(link_, calculus_, stores[i], term, stock_));
-    });
+    // A search that gives up is slow, and a few of them say all there is to say.
+    std::atomic<std::size_t> given_up = 0;
+    const auto compare_batch = [&](std::size_t i) {
+      for (const Term term : draw(stores[i], i)) {
+        const std::vector<Compared>& all =
+            batches[i].emplace_back(compare_judgment(link_, calculus_, stores[i], term, stock_));
+        if (std::ranges::count(all, Sides::unknown, &Compared::outcome) == 0) continue;
+        ++given_up;
+        return;
+      }
+    };
+    for (std::size_t first = 0; first < kJudgmentBatches && given_up < kBatchesInAJudgmentRound;
+         first += kBatchesInAJudgmentRound)
+      in_parallel(kBatchesInAJudgmentRound, [&](std::size_t i) { compare_batch(first + i); });
     for (const auto& batch : batches)
       std::ranges::for_each(batch, [&](const auto& of_a_term) { take(of_a_term); });
     const std::size_t failures = failures_in(gate_.report);
-    for (const auto& [outcome, example] : examples_) report(smallest_like(example));
+    for (const auto& [outcome, example] : examples_)
+      report(outcome == Sides::unknown ? example : smallest_like(example));
     if (failures_in(gate_.report) == failures) report_agreement();
   }
 
@@ -163,8 +175,9 @@ class JudgmentCheck {
       return said;
     };
     if (example.outcome == Sides::unknown) {
-      about(leave_undecided(gate_.report, checked.location_of(own), "judgment", own.name, "limit",
-                            "certcheck could not decide " + often + " of it"))
+      about(leave_undecided(
+                gate_.report, checked.location_of(own), "judgment", own.name, "limit",
+                "certcheck could not decide whether it holds, so it was not compared in full"))
           .add("because", wrapped(example.obstacle));
     } else if (example.outcome == Sides::only_agda) {
       confirm({example});

@@ -191,6 +191,18 @@ auto preference(const Fit& fit) {
   return std::tuple(-lacking, fit.tally.all.is_exact(), name_hint(fit), fit.terms.hint);
 }
 
+// Sequences cannot be mapped. A built-in variant with the terms and rules of its base would only
+// tie.
+bool is_worth_fitting(const Library& library, const Library::CalculusEntry& entry) {
+  const Calculus& calculus = entry.calculus;
+  if (calculus.rules.empty() || calculus.grammar.link != nullptr) return false;
+  const Fields fields(entry.document);
+  const bool is_a_variant =
+      fields.optional("extends") && !fields.optional("syntax") && !fields.optional("rules") &&
+      library.calculus(fields.required("extends")).rules.size() == calculus.rules.size();
+  return !is_a_variant || !is_built_in(entry.document.source());
+}
+
 // The best map to each calculus that maps as many constructors as any, the best first.
 std::vector<Fit> candidates_for(const Described& described, const Library& library,
                                 const Family& family) {
@@ -198,7 +210,7 @@ std::vector<Fit> candidates_for(const Described& described, const Library& libra
   const std::size_t all = family.shapes.size();
   for (const std::size_t least : {all, all - std::min<std::size_t>(all, 1), std::size_t{0}}) {
     for (const auto& [name, entry] : library.calculi()) {
-      if (entry.calculus.rules.empty() || entry.calculus.grammar.link != nullptr) continue;
+      if (!is_worth_fitting(library, entry)) continue;
       for (TermEntries& terms : maps_by_shape(family, entry.calculus, least))
         fits.push_back({&family, &entry.calculus, std::move(terms)});
     }

@@ -39,7 +39,10 @@ class JudgmentComparison {
           proposal[place] = from_stock(place);
         propose(proposal);
       }
-      for (const Proposal& proposal : proposals_) decide(proposal);
+      for (const Proposal& proposal : proposals_) {
+        if (compared_.empty() || compared_.back().outcome != Compared::Outcome::unknown)
+          decide(proposal);
+      }
     } catch (const Obstacle& obstacle) {
       compared_.push_back(
           {.outcome = Compared::Outcome::unknown, .terms = open_, .obstacle = obstacle.what()});
