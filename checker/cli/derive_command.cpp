@@ -38,8 +38,12 @@ std::string show_lines(const Derived& derived) {
     width = std::max(width, width_of(line.rule->name));
   std::string text;
   for (const Derived::Line& line : derived.lines) {
+    constexpr std::size_t kDeepestIndented = 20;
     text += line.rule->name +
-            std::string(width - width_of(line.rule->name) + 2 + 2 * line.depth, ' ') +
+            std::string(
+                width - width_of(line.rule->name) + 2 + 2 * std::min(line.depth, kDeepestIndented),
+                ' ') +
+            (line.depth > kDeepestIndented ? "(" + std::to_string(line.depth) + ") " : "") +
             show(*line.judgment, line.terms) + "\n";
   }
   return text;

@@ -41,6 +41,12 @@ TEST(SlowJudgments, ARuleThatNoTermUsesIsUndecided) {
               AllOf(HasSubstr("undecided [unexercised]: judgment"), HasSubstr("with ⊢rare")));
 }
 
+TEST(SlowJudgments, NamedVariablesAreComparedUpToRenamingAndACovariantArrowIsNamed) {
+  const std::string report = Copy("tests/agda/styles/subtyping").run({"gate"});
+  EXPECT_THAT(report, AllOf(HasSubstr("verified: judgment \"Sub._⇓_\""),
+                            rejects("extra-derivation", "Sub._≤_.arr")));
+}
+
 TEST(SlowJudgments, TheLockHoldsThem) {
   Copy copy("agda-export/examples/extrinsic");
   EXPECT_THAT(copy.run({"gate"}),

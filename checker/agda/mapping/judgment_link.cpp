@@ -25,6 +25,18 @@ bool is_a_relation(const Definition& definition) {
   return definition.telescope.result->is(Shape::sort);
 }
 
+bool has_a_binder(Term term) {
+  return term.slots().size() > term.arity() || std::ranges::any_of(term.slots(), has_a_binder);
+}
+
+bool names_its_variables(const Formalization& formalization) {
+  return std::ranges::any_of(formalization.terms, [](const auto& mapped) {
+    return std::ranges::any_of(mapped.second[0].arguments, [](const auto& argument) {
+      return argument.second == TermMap::Sort::name;
+    });
+  });
+}
+
 class JudgmentQuery {
  public:
   JudgmentQuery(const JudgmentLink& link, Store& store, const std::vector<Term>& terms,
@@ -46,6 +58,8 @@ class JudgmentQuery {
     return is_written_ ? std::optional(std::move(reply_)) : std::nullopt;
   }
 
+  bool finds_the_last_term = false;
+
  private:
   // The first way to write the terms is the only one that is asked about.
   Answer with_arguments() {
@@ -66,7 +80,8 @@ class JudgmentQuery {
     const auto place = std::ranges::find(link_.positions, position);
     if (place == link_.positions.end()) return go_on(other_argument(position, domain));
     const Term term = terms_[static_cast<std::size_t>(place - link_.positions.begin())];
-    return term ? importer_.express(term, domain, {}, go_on) : go_on(metas_.meta(domain));
+    const bool is_given = term && !(finds_the_last_term && place + 1 == link_.positions.end());
+    return is_given ? importer_.express(term, domain, {}, go_on) : go_on(metas_.meta(domain));
   }
 
   // A context is empty, and a function's number is its fuel.
@@ -97,6 +112,10 @@ class JudgmentQuery {
         prover_.trying([&] {
           prover_.ground([&] {
             JudgmentLink::Instance& instance = note(nullptr);
+            if (finds_the_last_term && instance.terms.back() != terms_.back()) {
+              reply_.instances.pop_back();
+              return Answer::yes;
+            }
             for (const Definition* used : items_of(prover_.trace().constructors))
               instance.constructors.insert(used);
             if (!sample_name_.empty()) instance.sample = sample(sample_name_, statement, proof);
@@ -194,7 +213,16 @@ JudgmentLink::JudgmentLink(const Formalization& formalization, const Definition&
 std::optional<JudgmentLink::Reply> JudgmentLink::ask(Store& store, const std::vector<Term>& terms,
                                                      std::size_t most,
                                                      const std::string& sample_name) const {
-  return JudgmentQuery(*this, store, terms, most, sample_name).run();
+  std::optional<Reply> reply = JudgmentQuery(*this, store, terms, most, sample_name).run();
+  const bool may_differ_in_names = reply && reply->answer == Answer::no &&
+                                   reply->instances.empty() && terms.size() > 1 &&
+                                   is_a_relation(definition) && terms.back() &&
+                                   has_a_binder(terms.back()) && names_its_variables(formalization);
+  if (!may_differ_in_names) return reply;
+  // The relation may have the instance with other names for the binders of its last term.
+  JudgmentQuery query(*this, store, terms, most, sample_name);
+  query.finds_the_last_term = true;
+  return query.run();
 }
 
 }  // namespace certcheck::agda
