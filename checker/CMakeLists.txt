@@ -21,20 +21,31 @@ add_custom_command(
   DEPENDS ${embedded_paths} embed.cmake
   VERBATIM)
 
+# What a verdict on a certificate rests on. Its include path has only its own folder, so it
+# cannot include anything else of ours.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/alone)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/core ${CMAKE_CURRENT_BINARY_DIR}/alone/core SYMBOLIC)
+add_library(certcheck_core STATIC ${core_sources})
+target_include_directories(certcheck_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/alone)
+target_link_libraries(certcheck_core PUBLIC Boost::headers
+                      PRIVATE nlohmann_json::nlohmann_json yaml-cpp ${UTF8PROC})
+compile_by_folder(certcheck_core ${core_sources})
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
-add_library(certcheck_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
-target_include_directories(certcheck_core PUBLIC .)
-target_link_libraries(certcheck_core PUBLIC Boost::headers CLI11::CLI11 fmt::fmt
+list(REMOVE_ITEM sources ${core_sources} ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
+add_library(certcheck_tools STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+target_include_directories(certcheck_tools PUBLIC .)
+target_link_libraries(certcheck_tools PUBLIC certcheck_core CLI11::CLI11 fmt::fmt
                       nlohmann_json::nlohmann_json Threads::Threads yaml-cpp ${UTF8PROC})
-target_compile_definitions(certcheck_core PRIVATE CERTCHECK_VERSION="${PROJECT_VERSION}")
-compile_by_folder(certcheck_core ${sources})
+target_compile_definitions(certcheck_tools PRIVATE CERTCHECK_VERSION="${PROJECT_VERSION}")
+compile_by_folder(certcheck_tools ${sources})
 
 add_executable(certcheck cli/main.cpp)
-target_link_libraries(certcheck PRIVATE certcheck_core)
+target_link_libraries(certcheck PRIVATE certcheck_tools)
 set_target_properties(certcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-foreach(target certcheck_core certcheck)
+foreach(target certcheck_core certcheck_tools certcheck)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wsign-conversion
                          $<$<BOOL:${CERTCHECK_WERROR}>:-Werror>)
   # GCC 12 sees overruns that are not there in std::string and small_vector (its bug 105329).

@@ -4,7 +4,7 @@
 
 #include "agda/stages.h"
 #include "reader/embedded.h"
-#include "report/results.h"
+#include "report/checking.h"
 
 namespace certcheck::agda {
 namespace {
@@ -13,53 +13,52 @@ constexpr std::string_view kBundled = "agda-export/examples/shift-reflection/";
 
 using TermVisitor = std::function<void(const Calculus&, Term)>;
 
-void visit_trace(const CheckedClaim& checked, const Library& library, const TermVisitor& visit) {
-  Store store(checked.store.limits());
-  ByName<KnownGraph> no_graphs;
-  auto claim =
-      std::get<TraceClaim>(read_claim(checked.fields, ClaimKind::trace, library, store, no_graphs));
-  visit(*claim.calculus, claim.to.term);
-  for (Term term = claim.from.term; term;) {
-    visit(*claim.calculus, term);
-    const std::optional<StatedStep> stated =
-        checked.coverage ? claim.next_step(store) : std::nullopt;
-    term = stated ? replay(store, *claim.calculus, term, stated->step).result : Term();
-  }
+void visit_trace(const CheckedClaim& checked, const TermVisitor& visit) {
+  const Calculus& calculus = checked.calculus();
+  visit(calculus, checked.term(calculus, "to").term);
+  Term term = checked.term(calculus, "from").term;
+  visit(calculus, term);
+  if (!checked.holds()) return;
+  for (const Yaml& step : checked.items_of("steps"))
+    visit(
+        calculus,
+        term =
+            replay(checked.store, calculus, term, read_step(checked.store, calculus, step)).result);
 }
 
 // A claim about graphs has no terms but its graphs'.
-void visit_terms(const CheckedClaim& checked, const Library& library, const TermVisitor& visit) {
-  if (!checked.claim || (checked.rejection && checked.rejection->code == Code::ill_formed)) return;
-  const Claim& claim = *checked.claim;
-  if (checked.kind == ClaimKind::trace) visit_trace(checked, library, visit);
-  if (const auto* typing = std::get_if<TypingClaim>(&claim))
-    visit(*typing->calculus, typing->term.term);
-  if (const auto* table = std::get_if<TranslationClaim>(&claim)) {
-    for (const TranslationClaim::Row& row : table->rows) {
-      visit(table->chain.source(), row.from.term);
-      visit(table->chain.target(), row.to.term);
-    }
+void visit_terms(const CheckedClaim& checked, const std::string& kind, const TermVisitor& visit) {
+  if (checked.verdict == Verdict::undecided ||
+      (checked.rejection && checked.rejection->code == Code::ill_formed))
+    return;
+  const auto visit_keys = [&](const Calculus& calculus, const Fields& fields,
+                              std::initializer_list<const char*> keys) {
+    for (const char* key : keys)
+      visit(calculus, checked.stated(calculus.grammar, fields.required(key)).term);
+  };
+  if (kind == "trace") visit_trace(checked, visit);
+  if (kind == "typing") visit_keys(checked.calculus(), checked, {"term"});
+  if (kind == "substitution") visit_keys(checked.calculus(), checked, {"term", "value", "result"});
+  if (kind == "graph") {
+    for (const auto& node : checked.graphs.at(checked.required("name").string()).nodes)
+      visit(checked.calculus(), node.term);
   }
-  if (const auto* graph = std::get_if<GraphClaim>(&claim)) {
-    for (const GraphClaim::Node& node : graph->nodes) visit(*graph->calculus, node.stated.term);
-  }
-  if (const auto* substitution = std::get_if<SubstitutionClaim>(&claim)) {
-    for (const Stated& stated : {substitution->term, substitution->value, substitution->result})
-      visit(*substitution->calculus, stated.term);
-  }
-  if (const auto* commutation = std::get_if<CommutationClaim>(&claim)) {
-    for (const Stated& stated : {commutation->term, commutation->value})
-      visit(commutation->chain.source(), stated.term);
+  if (kind != "translation" && kind != "commutation") return;
+  const Chain chain = checked.chain(checked.required("translation"), checked.entries_of("with"));
+  if (kind == "commutation") visit_keys(chain.source(), checked, {"term", "value"});
+  for (const Yaml& row : checked.items_of("rows")) {
+    visit_keys(chain.source(), Fields(row), {"from"});
+    visit_keys(chain.target(), Fields(row), {"to"});
   }
 }
 
 // Only the axiom's module, and the calculi that it needs.
 void keep_only_the_axiom(Project& project, const Request& request, const Library& library) {
   Gate whole(request, library, project);
-  whole.checked.load();
-  const Modules& modules = whole.checked.modules();
+  whole.loaded.load();
+  const Modules& modules = whole.loaded.modules();
   const std::string home =
-      modules.home_of(whole.checked.declaration(project.axioms.at(0).text())->name);
+      modules.home_of(whole.loaded.declaration(project.axioms.at(0).text())->name);
   const std::vector<std::string> needed = modules.closure_of({home});
   std::erase_if(project.calculi, [&](const CalculusMap& map) {
     return std::ranges::count(needed, map.modules.at(0)) == 0;
@@ -82,12 +81,12 @@ Report audit_certificate(const Request& request, const Library& library) {
   keep_only_the_axiom(project, request, library);
   Gate gate(request, library, project);
   return run_stages(gate, [&] {
-    if (!gate.checked.type_check(gate.report)) return;
-    Audit audit(gate.checked, library, gate.report);
+    if (!gate.loaded.type_check(gate.report)) return;
+    Audit audit(gate.loaded, library, gate.report);
     Report claims =
         check_paths({request.project}, library, request.limits, 1,
                     [&](const CheckedClaim& checked, const Result& result) {
-                      visit_terms(checked, library, [&](const Calculus& calculus, Term term) {
+                      visit_terms(checked, result.kind, [&](const Calculus& calculus, Term term) {
                         audit.add_binder_bodies(calculus, term, result.name, result.location);
                       });
                     });

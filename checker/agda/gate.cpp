@@ -54,7 +54,7 @@ void finish_audit(Gate& gate, bool list_each) {
   gate.progress.phase("Agda proves the instances of the axiom");
   const std::size_t instances = gate.audit.value().discharge(list_each);
   if (failures_in(gate.report) > failures) return;
-  pass(gate.report, gate.project.axioms[0].location(), "gate", "audit",
+  pass(gate.report, location_of(gate.project.axioms[0]), "gate", "audit",
        instances == 0 ? "these samples use no instance of the axiom"
                       : "Agda proves " + counted(instances, "instance") +
                             " of the axiom; in general it stays an assumption");
@@ -67,7 +67,7 @@ Report export_certificates(const Request& request, const Library& library, fs::p
   if (folder.empty()) folder = (project.folder / "certificates").lexically_normal();
   Gate gate(request, library, project);
   return run_stages(gate, [&] {
-    if (!gate.checked.type_check(gate.report)) return;
+    if (!gate.loaded.type_check(gate.report)) return;
     gather_samples(gate);
     export_claims(gate, true);
     const bool whole = std::ranges::none_of(gate.report.results, [](const Result& result) {
@@ -83,9 +83,9 @@ Report gate(const Request& request, const Library& library) {
   Gate gate(request, library, project);
   return run_stages(gate, [&] {
     check_assumptions(gate);
-    if (!gate.checked.type_check(gate.report)) return;
+    if (!gate.loaded.type_check(gate.report)) return;
     gather_samples(gate);
-    if (!project.axioms.empty()) gate.audit.emplace(gate.checked, library, gate.report);
+    if (!project.axioms.empty()) gate.audit.emplace(gate.loaded, library, gate.report);
     export_claims(gate, false);
     for (const auto check : {check_steps, check_types, check_laws, check_judgments, check_theorems,
                              check_coverage, check_postulates})
@@ -103,9 +103,9 @@ Report audit_project(const Request& request, const Library& library) {
                     "name the axiom to audit in the project file, as `audit: {axiom: NAME}`");
   Gate gate(request, library, project);
   return run_stages(gate, [&] {
-    if (!gate.checked.type_check(gate.report)) return;
+    if (!gate.loaded.type_check(gate.report)) return;
     gather_samples(gate);
-    gate.audit.emplace(gate.checked, library, gate.report);
+    gate.audit.emplace(gate.loaded, library, gate.report);
     export_claims(gate, false);
     for (const auto check : {check_steps, check_types}) check(gate);
     finish_audit(gate, true);

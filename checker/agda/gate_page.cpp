@@ -16,7 +16,7 @@ std::string as_code(const std::string& text) { return "<code>" + escape_xml(text
 std::string as_flow(const Yaml& node) {
   std::vector<std::string> parts;
   if (!node.is_list() && !node.is_mapping()) return node.string();
-  for (const Yaml item : node.is_list() ? node.one_or_more() : std::vector<Yaml>())
+  for (const Yaml& item : node.is_list() ? node.one_or_more() : std::vector<Yaml>())
     parts.push_back(as_flow(item));
   for (const Entry& entry : node.is_mapping() ? node.entries() : Entries())
     parts.push_back(entry.key.string() + ": " + as_flow(entry.value));
@@ -28,7 +28,7 @@ std::string as_flow(const Yaml& node) {
 class CalculusSection {
  public:
   CalculusSection(const Gate& gate, const CalculusMap& map, const Screening* screening)
-      : gate_(gate), formalization_(gate.checked.formalization), map_(map), screening_(screening) {}
+      : gate_(gate), formalization_(gate.loaded.formalization), map_(map), screening_(screening) {}
 
   [[nodiscard]] std::string html() const {
     std::string rows;
@@ -77,7 +77,7 @@ class CalculusSection {
     const std::string count = was_screened ? std::to_string(screening_->compared.at(&constructor))
                               : gate_.exported.exercised.contains(&constructor) ? "on samples"
                                                                                 : "0";
-    std::string type = declared_type(gate_.checked, constructor);
+    std::string type = declared_type(gate_.loaded, constructor);
     std::ranges::replace(type, '\n', ' ');
     return fmt::format("<tr{}><th>{}</th><td>{}</td><td>{}</td><td>{}</td></tr>\n",
                        failed ? " class=\"failed\"" : "", escape_xml(name), figure, as_code(type),
@@ -106,11 +106,11 @@ std::string comparison_as_html(const Gate& gate) {
                 .html();
   std::vector<std::string> assumptions;
   for (const std::string& name : gate.assumed) {
-    const Declaration* declared = gate.checked.modules().declared(name);
+    const Declaration* declared = gate.loaded.modules().declared(name);
     assumptions.push_back(as_code(declared != nullptr ? name + " : " + declared->text : name));
   }
   std::vector<std::string> waivers;
-  for (const Entry& calculus : Fields(gate.project.yaml->only_document()).entries_of("calculi")) {
+  for (const Entry& calculus : Fields(only_document(*gate.project.yaml)).entries_of("calculi")) {
     const Fields fields(calculus.value);
     if (fields.flag("closed"))
       waivers.push_back(escape_xml(calculus.key.text()) + ": closed terms only");

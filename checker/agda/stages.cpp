@@ -60,8 +60,8 @@ void run_with_agda(Described& described, const std::filesystem::path& owner, Rep
 }
 
 Report run_stages(Gate& gate, const std::function<void()>& work) {
-  run_with_agda(gate.checked, gate.project.file, gate.report, [&] {
-    gate.checked.load();
+  run_with_agda(gate.loaded, gate.project.file, gate.report, [&] {
+    gate.loaded.load();
     work();
   });
   auto& figures = std::get<Figures>(gate.report.extras.at("agda"));
@@ -76,9 +76,9 @@ Report run_stages(Gate& gate, const std::function<void()>& work) {
 void gather_samples(Gate& gate) {
   const Project& project = gate.project;
   std::vector<std::string> helpers;
-  gate.samples = gate.checked.samples(helpers);
+  gate.samples = gate.loaded.samples(helpers);
   if (!project.sample_modules.empty()) {
-    Explanation& said = pass(gate.report, project.sample_modules[0].location(), "gate", "samples",
+    Explanation& said = pass(gate.report, location_of(project.sample_modules[0]), "gate", "samples",
                              counted(gate.samples.size(), "sample") + " by hand");
     if (!helpers.empty())
       said.add("no samples",
@@ -90,7 +90,7 @@ void gather_samples(Gate& gate) {
   const std::size_t by_hand = gate.samples.size();
   const std::size_t share = (terms + project.calculi.size() - 1) / project.calculi.size();
   for (const CalculusMap& map : project.calculi) {
-    Screening& screening = gate.screenings.emplace_back(gate.checked, map, share,
+    Screening& screening = gate.screenings.emplace_back(gate.loaded, map, share,
                                                         gate.request.seed.value_or(project.seed));
     std::ranges::move(screening.samples(gate.samples.size() - by_hand),
                       std::back_inserter(gate.samples));
@@ -99,9 +99,9 @@ void gather_samples(Gate& gate) {
 
 void export_claims(Gate& gate, bool all_by_agda) {
   gate.progress.phase("Agda works through " + counted(gate.samples.size(), "sample"));
-  Jobs jobs(gate.checked, all_by_agda);
+  Jobs jobs(gate.loaded, all_by_agda);
   if (gate.audit) gate.audit->add_samples(jobs);
-  gate.exported = export_samples(gate.checked, jobs, gate.samples, gate.report);
+  gate.exported = export_samples(gate.loaded, jobs, gate.samples, gate.report);
   if (gate.audit) gate.audit->find_uses(jobs);
 }
 

@@ -31,8 +31,8 @@ bool is_certificate(const std::string& path, const Limits& limits) {
 
 }  // namespace
 
-Outcome init_command(const Session& session) {
-  const Arguments& arguments = session.arguments;
+Outcome init_command(const Invocation& invocation) {
+  const Arguments& arguments = invocation.arguments;
   if (!std::filesystem::is_directory(arguments.project))
     throw Malformed({arguments.project}, "this is no folder");
   const std::filesystem::path file =
@@ -42,7 +42,7 @@ Outcome init_command(const Session& session) {
   if (file != "-" && std::filesystem::exists(file))
     throw Malformed({file}, "this file is there already; `-o -` prints a draft instead");
   const agda::Draft draft =
-      agda::draft_project(request_of(arguments), session.library, arguments.roots);
+      agda::draft_project(request_of(arguments), invocation.library, arguments.roots);
   Outcome outcome{.text_is_all = true, .exit_code = 0};
   outcome.report.extras["verdict"] = "none";
   for (const std::string& remark : draft.remarks)
@@ -56,19 +56,19 @@ Outcome init_command(const Session& session) {
   return outcome;
 }
 
-Outcome export_command(const Session& session) {
-  if (session.arguments.output == "-") throw Malformed("for export, -o names a folder");
-  return {agda::export_certificates(request_of(session.arguments), session.library,
-                                    session.arguments.output)};
+Outcome export_command(const Invocation& invocation) {
+  if (invocation.arguments.output == "-") throw Malformed("for export, -o names a folder");
+  return {agda::export_certificates(request_of(invocation.arguments), invocation.library,
+                                    invocation.arguments.output)};
 }
 
-Outcome gate_command(const Session& session) {
-  return {agda::gate(request_of(session.arguments), session.library)};
+Outcome gate_command(const Invocation& invocation) {
+  return {agda::gate(request_of(invocation.arguments), invocation.library)};
 }
 
-Outcome audit_command(const Session& session) {
-  const agda::Request request = request_of(session.arguments);
-  const Arguments& arguments = session.arguments;
+Outcome audit_command(const Invocation& invocation) {
+  const agda::Request request = request_of(invocation.arguments);
+  const Arguments& arguments = invocation.arguments;
   if (agda::module_at(request.project.filename())) {
     if (arguments.output != "-" && !arguments.output.empty() &&
         !arguments.output.ends_with(".agda"))
@@ -78,9 +78,9 @@ Outcome audit_command(const Session& session) {
   }
   if (!arguments.statements.empty())
     throw Malformed({request.project}, "statements can be named only for an Agda file");
-  const bool plain = is_certificate(session.arguments.project, request.limits);
-  return {plain ? agda::audit_certificate(request, session.library)
-                : agda::audit_project(request, session.library)};
+  const bool plain = is_certificate(invocation.arguments.project, request.limits);
+  return {plain ? agda::audit_certificate(request, invocation.library)
+                : agda::audit_project(request, invocation.library)};
 }
 
 }  // namespace certcheck

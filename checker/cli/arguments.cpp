@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include "reader/source.h"
+#include "reader/input_files.h"
 #include "reader/suggest.h"
 
 namespace certcheck {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/limits.h"
+#include "core/limits.h"
 
 namespace certcheck {
 

@@ -18,8 +18,8 @@
 namespace certcheck {
 namespace {
 
-const std::map<std::string, Outcome (*)(const Session&)>& commands() {
-  static const std::map<std::string, Outcome (*)(const Session&)> kCommands{
+const std::map<std::string, Outcome (*)(const Invocation&)>& commands() {
+  static const std::map<std::string, Outcome (*)(const Invocation&)> kCommands{
       {"check", check_command},         {"calculi", calculi_command},
       {"draw", draw_command},           {"run", run_command},
       {"translate", translate_command}, {"type", type_command},
@@ -152,17 +152,18 @@ int run_command_line(const std::vector<std::string>& words) {
       require_known_format(arguments);
       require_no_misspelt_command(arguments);
       add_own_calculi(arguments);
-      Session session{arguments,
-                      library.emplace(calculi_with(arguments.calculus_paths, arguments.limits),
-                                      arguments.limits),
-                      nullptr};
+      Invocation invocation{
+          arguments,
+          library.emplace(calculus_files_at(arguments.calculus_paths, arguments.limits),
+                          arguments.limits),
+          nullptr};
       if (arguments.format == "html") {
-        session.observer = [&, &page = page.emplace(*library)](const CheckedClaim& checked,
-                                                               const Result& result) {
+        invocation.observer = [&, &page = page.emplace()](const CheckedClaim& checked,
+                                                          const Result& result) {
           page.add(checked, result);
         };
       }
-      outcome = commands().at(arguments.command)(session);
+      outcome = commands().at(arguments.command)(invocation);
       if (outcome.certificate && !arguments.output.empty() && arguments.output != "-")
         write_file(arguments.output, *outcome.certificate);
     });
@@ -174,8 +175,9 @@ int run_command_line(const std::vector<std::string>& words) {
   if (!trouble.errors.empty()) outcome = {trouble};
   try {
     Printer(arguments, outcome, page ? &*page : nullptr).print();
-  } catch (const Malformed& error) {
-    std::fputs(errors_as_text({{}, {{error.location(), error.what()}}, {}}).c_str(), stderr);
+  } catch (const Refusal& refusal) {
+    const Malformed error = worded(refusal);
+    std::fputs(errors_as_text({.errors = {{error.location(), error.what()}}}).c_str(), stderr);
     return exit_code(Verdict::malformed);
   }
   return outcome.exit_code.value_or(exit_code(outcome.report.verdict()));

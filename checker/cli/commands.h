@@ -6,11 +6,11 @@
 
 #include "cli/arguments.h"
 #include "reader/library.h"
-#include "report/results.h"
+#include "report/checking.h"
 
 namespace certcheck {
 
-struct Session {
+struct Invocation {
   const Arguments& arguments;
   const Library& library;
   Observer observer;  // to pass to every check whose report is returned
@@ -25,22 +25,22 @@ struct Outcome {
   bool wrote_output = false;  // `-o` is used up, so the report goes to standard output
 };
 
-Outcome check_command(const Session& session);
-Outcome calculi_command(const Session& session);
-Outcome draw_command(const Session& session);
+Outcome check_command(const Invocation& invocation);
+Outcome calculi_command(const Invocation& invocation);
+Outcome draw_command(const Invocation& invocation);
 
-Outcome run_command(const Session& session);
-Outcome translate_command(const Session& session);
-Outcome type_command(const Session& session);
-Outcome derive_command(const Session& session);
-Outcome residualize_command(const Session& session);
-Outcome explore_command(const Session& session);
-Outcome hunt_command(const Session& session);
+Outcome run_command(const Invocation& invocation);
+Outcome translate_command(const Invocation& invocation);
+Outcome type_command(const Invocation& invocation);
+Outcome derive_command(const Invocation& invocation);
+Outcome residualize_command(const Invocation& invocation);
+Outcome explore_command(const Invocation& invocation);
+Outcome hunt_command(const Invocation& invocation);
 
-Outcome init_command(const Session& session);
-Outcome export_command(const Session& session);
-Outcome gate_command(const Session& session);
-Outcome audit_command(const Session& session);
+Outcome init_command(const Invocation& invocation);
+Outcome export_command(const Invocation& invocation);
+Outcome gate_command(const Invocation& invocation);
+Outcome audit_command(const Invocation& invocation);
 
 // What the command line does, from its words to its exit code.
 int run_command_line(const std::vector<std::string>& words);

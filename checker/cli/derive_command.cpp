@@ -1,12 +1,12 @@
-// derive: searches for a derivation, and shows it after the kernel has replayed it.
+// derive: searches for a derivation, and shows it after the core has replayed it.
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "claims/requirements.h"
 #include "cli/operands.h"
 #include "cli/proposal.h"
-#include "reader/unicode.h"
+#include "core/claims/claim.h"
+#include "reader/characters.h"
 #include "report/figure.h"
 #include "search/derivation.h"
 #include "search/types.h"
@@ -51,20 +51,20 @@ std::string show_lines(const Derived& derived) {
 
 }  // namespace
 
-Outcome derive_command(const Session& session) {
-  return explaining(session, [&](Store& store) {
-    const Calculus& calculus = session.library.calculus(session.arguments.subject);
-    const Statement statement = read_statement(session.arguments, store, calculus);
-    const StatedTyping typing = environment_operand(session, store, calculus);
+Outcome derive_command(const Invocation& invocation) {
+  return explaining(invocation, [&](Store& store) {
+    const Calculus& calculus = invocation.library.calculus(invocation.arguments.subject);
+    const Statement statement = read_statement(invocation.arguments, store, calculus);
+    const StatedTyping typing = environment_operand(invocation, store, calculus);
     const Environment environment = require_environment(calculus, typing);
     const Derived derived = derive(store, calculus, environment, statement);
     if (derived.lines.empty())
       throw Rejection(Code::no_derivation, 0,
-                      fault::Underivable{&calculus, environment, statement});
+                      {.calculus = &calculus, .environment = environment, .statement = statement});
     CertificateWriter writer;
     writer.derivation("derive", calculus, *statement.judgment, derived.lines[0].terms)
         .typing(calculus, typing);
-    return checked(session, writer.field("by", rules_of(derived)), show_lines(derived));
+    return checked(invocation, writer.field("by", rules_of(derived)), show_lines(derived));
   });
 }
 

@@ -7,19 +7,19 @@
 
 namespace certcheck {
 
-Outcome check_command(const Session& session) {
-  const Arguments& arguments = session.arguments;
-  return {check_paths(arguments.files, session.library, arguments.limits, arguments.jobs,
-                      session.observer)};
+Outcome check_command(const Invocation& invocation) {
+  const Arguments& arguments = invocation.arguments;
+  return {check_paths(arguments.files, invocation.library, arguments.limits, arguments.jobs,
+                      invocation.observer)};
 }
 
-Outcome calculi_command(const Session& session) {
-  const std::string& name = session.arguments.subject;
-  const bool in_latex = session.arguments.format == "latex";
+Outcome calculi_command(const Invocation& invocation) {
+  const std::string& name = invocation.arguments.subject;
+  const bool in_latex = invocation.arguments.format == "latex";
   if (in_latex && name.empty())
     throw Malformed("name the calculus or translation to print as LaTeX");
-  const auto figure = [&] { return figure_of(session.library, name); };
-  Outcome outcome{.text = name.empty() ? show_index(session.library)
+  const auto figure = [&] { return figure_of(invocation.library, name); };
+  Outcome outcome{.text = name.empty() ? show_index(invocation.library)
                           : in_latex   ? as_latex(figure())
                                        : as_text(figure()),
                   .text_is_all = true,
@@ -28,18 +28,18 @@ Outcome calculi_command(const Session& session) {
   return outcome;
 }
 
-Outcome draw_command(const Session& session) {
-  const Arguments& arguments = session.arguments;
-  if (session.observer)
-    return {
-        check_paths({arguments.subject}, session.library, arguments.limits, 1, session.observer)};
+Outcome draw_command(const Invocation& invocation) {
+  const Arguments& arguments = invocation.arguments;
+  if (invocation.observer)
+    return {check_paths({arguments.subject}, invocation.library, arguments.limits, 1,
+                        invocation.observer)};
 
   // A failure goes first, then two graphs, then one.
   std::optional<Picture> best;
   std::size_t best_rank = 0;
   std::vector<std::string> drawable;
   const Observer choose = [&](const CheckedClaim& checked, const Result& result) {
-    std::optional<Picture> picture = picture_of(checked, result, session.library);
+    std::optional<Picture> picture = picture_of(checked, result);
     if (!picture) return;
     drawable.push_back(result.name);
     if (!arguments.claim.empty() && arguments.claim != result.name) return;
@@ -50,7 +50,8 @@ Outcome draw_command(const Session& session) {
     best_rank = rank;
     best = std::move(picture);
   };
-  Outcome outcome{check_paths({arguments.subject}, session.library, arguments.limits, 1, choose)};
+  Outcome outcome{
+      check_paths({arguments.subject}, invocation.library, arguments.limits, 1, choose)};
   if (!best && !outcome.report.errors.empty()) return outcome;
   if (!best) {
     throw Malformed({arguments.subject},

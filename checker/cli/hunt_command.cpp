@@ -69,7 +69,7 @@ std::string statistics(const Conjecture& conjecture, const HuntOptions& options,
       !conjecture.correspondence.forward.translations.empty())
     stepped.clear();
   if (conjecture.sort == Conjecture::Sort::correspondence &&
-      conjecture.correspondence.kind != ClaimKind::simulation) {
+      conjecture.correspondence.kind != CorrespondenceKind::simulation) {
     stepped.push_back(&conjecture.correspondence.forward.target());
   }
   std::map<std::string, std::size_t> fired;
@@ -88,14 +88,14 @@ std::string statistics(const Conjecture& conjecture, const HuntOptions& options,
 
 }  // namespace
 
-Outcome hunt_command(const Session& session) {
-  const Arguments& arguments = session.arguments;
+Outcome hunt_command(const Invocation& invocation) {
+  const Arguments& arguments = invocation.arguments;
   Store store(arguments.limits);
-  const Conjecture conjecture = read_conjecture(session, store);
+  const Conjecture conjecture = read_conjecture(invocation, store);
   const HuntOptions options = read_options(arguments, conjecture);
   const Hunt found = [&] {
     HuntProgress progress(arguments);
-    return hunt(conjecture, options, session.library, arguments.limits,
+    return hunt(conjecture, options, invocation.library, arguments.limits,
                 [&](const Hunt& so_far) { progress.show(so_far); });
   }();
 
@@ -113,7 +113,7 @@ Outcome hunt_command(const Session& session) {
   }
   outcome.report = check_source(
       {arguments.output.empty() ? "<counterexample>" : arguments.output, found.certificate},
-      session.library, arguments.limits, session.observer);
+      invocation.library, arguments.limits, invocation.observer);
   Result& refutation = outcome.report.results.back();
   refutation.verdict = Verdict::rejected;  // the certificate expects it, but the conjecture did not
   outcome.text = statistics(conjecture, options, found, outcome.report) +
@@ -123,7 +123,7 @@ Outcome hunt_command(const Session& session) {
   outcome.certificate = found.certificate;
   outcome.text_is_all = false;
   std::erase_if(outcome.report.results, [&](const Result& result) {
-    return !session.observer && result.verdict == Verdict::verified;
+    return !invocation.observer && result.verdict == Verdict::verified;
   });
   if (arguments.output.empty()) outcome.text += "\n" + found.certificate + "\n";
   return outcome;

@@ -1,6 +1,6 @@
 #include "cli/hunt_operands.h"
 
-#include "reader/claim_reader.h"
+#include "search/correspondence.h"
 
 namespace certcheck {
 namespace {
@@ -21,22 +21,22 @@ void require_fitting_options(const Arguments& arguments, Sort sort, bool is_abou
     throw Malformed("only equality, and preservation under a translation, take --type-as");
 }
 
-Chain parallel_chain(const Session& session, const std::string& option, const std::string& names,
-                     const Chain& forward) {
-  Chain chain = chain_operand(session.library, names);
+Chain parallel_chain(const Invocation& invocation, const std::string& option,
+                     const std::string& names, const Chain& forward) {
+  Chain chain = chain_operand(invocation.library, names);
   if (&chain.source() != &forward.source() || &chain.target() != &forward.target())
     throw Malformed(option + " must be between the same calculi as the translation");
   return chain;
 }
 
-void read_translations(const Session& session, Store& store, Conjecture& conjecture) {
-  const Arguments& arguments = session.arguments;
-  const Chain& forward = conjecture.correspondence.forward = subject_chain(session, store);
+void read_translations(const Invocation& invocation, Store& store, Conjecture& conjecture) {
+  const Arguments& arguments = invocation.arguments;
+  const Chain& forward = conjecture.correspondence.forward = subject_chain(invocation, store);
   if (conjecture.sort == Sort::commutation) {
-    conjecture.correspondence.backward =
-        arguments.value_translation.empty()
-            ? forward
-            : parallel_chain(session, "--value-translation", arguments.value_translation, forward);
+    conjecture.correspondence.backward = arguments.value_translation.empty()
+                                             ? forward
+                                             : parallel_chain(invocation, "--value-translation",
+                                                              arguments.value_translation, forward);
   }
   if (conjecture.sort == Sort::preservation && (!forward.source().types || !forward.target().types))
     throw Malformed("preservation under a translation needs two typed calculi");
@@ -45,11 +45,11 @@ void read_translations(const Session& session, Store& store, Conjecture& conject
     throw Malformed("the translations must lead back to " + forward.source().name +
                     ", or else have an --other");
   if (!arguments.other.empty())
-    conjecture.other = parallel_chain(session, "--other", arguments.other, forward);
+    conjecture.other = parallel_chain(invocation, "--other", arguments.other, forward);
   if (!arguments.type_translation.empty())
-    conjecture.of_types = chain_operand(session.library, arguments.type_translation);
+    conjecture.of_types = chain_operand(invocation.library, arguments.type_translation);
   if (arguments.type_parameter.empty()) return;
-  const ByName<std::size_t> positions = positions_of(parameters_of(forward));
+  const ByName<std::size_t> positions = forward.positions();
   if (!positions.contains(arguments.type_parameter))
     throw Malformed(unknown_name("parameter", arguments.type_parameter, keys_of(positions)));
   if (!forward.source().types) throw Malformed(forward.source().name + " has no typing rules");
@@ -59,35 +59,37 @@ void read_translations(const Session& session, Store& store, Conjecture& conject
 // The class that the chain's first translation takes, if it names one.
 ClassSet domain_of(const Chain& chain) {
   if (chain.translations.empty()) return 1;
-  const ClassSet classes = chain.translations.front()->clause.pattern.nodes.front().classes;
+  const Rule& clause = chain.translations.front()->clause;
+  const bool is_any_term = clause.left[0].sort == Schema::Sort::metavariable;
+  const ClassSet classes = is_any_term ? clause.variables[clause.left[0].variable].classes : 0;
   return classes == 0 || classes == chain.source().grammar.named_classes ? 1 : classes;
 }
 
 }  // namespace
 
-Conjecture read_conjecture(const Session& session, Store& store) {
+Conjecture read_conjecture(const Invocation& invocation, Store& store) {
   static constexpr std::array<std::string_view, 11> kNames{
       "commutation", "equality",   "preservation", "progress",   "soundness",  "determinism",
       "confluence",  "simulation", "galois",       "reflection", "isomorphism"};
   static constexpr std::array kSorts{Sort::commutation, Sort::equality,  Sort::preservation,
                                      Sort::progress,    Sort::soundness, Sort::determinism,
                                      Sort::confluence};
-  const Arguments& arguments = session.arguments;
+  const Arguments& arguments = invocation.arguments;
   const std::size_t chosen = choice_operand("conjecture", arguments.conjecture, kNames);
   Conjecture conjecture{chosen < kSorts.size() ? kSorts.at(chosen) : Sort::correspondence};
   conjecture.most_nodes = arguments.nodes.value_or(conjecture.most_nodes);
-  const bool is_about_a_calculus = conjecture.sort == Sort::preservation
-                                       ? session.library.find_calculus(arguments.subject) != nullptr
-                                       : conjecture.sort != Sort::correspondence &&
-                                             conjecture.sort != Sort::commutation &&
-                                             conjecture.sort != Sort::equality;
+  const bool is_about_a_calculus =
+      conjecture.sort == Sort::preservation
+          ? invocation.library.find_calculus(arguments.subject) != nullptr
+          : conjecture.sort != Sort::correspondence && conjecture.sort != Sort::commutation &&
+                conjecture.sort != Sort::equality;
   require_fitting_options(arguments, conjecture.sort, is_about_a_calculus);
   if (conjecture.sort == Sort::correspondence) {
-    conjecture.correspondence = correspondence_operand(session, store, arguments.conjecture);
+    conjecture.correspondence = correspondence_operand(invocation, store, arguments.conjecture);
   } else if (!is_about_a_calculus) {
-    read_translations(session, store, conjecture);
+    read_translations(invocation, store, conjecture);
   }
-  conjecture.calculus = is_about_a_calculus ? &session.library.calculus(arguments.subject)
+  conjecture.calculus = is_about_a_calculus ? &invocation.library.calculus(arguments.subject)
                                             : &conjecture.correspondence.forward.source();
   return conjecture;
 }

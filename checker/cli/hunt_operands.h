@@ -6,7 +6,7 @@
 
 namespace certcheck {
 
-Conjecture read_conjecture(const Session& session, Store& store);
+Conjecture read_conjecture(const Invocation& invocation, Store& store);
 HuntOptions read_options(const Arguments& arguments, const Conjecture& conjecture);
 
 }  // namespace certcheck

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "reader/form.h"
-#include "reader/term_reader.h"
-#include "reader/unicode.h"
+#include "core/terms/term_reader.h"
+#include "core/text/form.h"
+#include "reader/characters.h"
 
 namespace certcheck {
 
@@ -15,28 +15,23 @@ Term term_operand(Store& store, const Grammar& grammar, const std::string& what,
                       compose(decode_text(text == "-" ? read_bytes("-", store.limits()) : text)));
   const std::size_t invalid = source.text().find(kReplacementCharacter);
   if (invalid != std::string_view::npos)
-    throw Malformed(source.locate(invalid), "this is not valid UTF-8 text");
-  try {
-    return parse_term(store, grammar, source.text());
-  } catch (const SyntaxError& error) {
-    throw Malformed(source.locate(error.offset()), error.what());
-  }
+    throw Malformed(Locator(source).locate(invalid), "this is not valid UTF-8 text");
+  return parse_term(store, grammar, source.text(), {&source, 0});
 }
 
 Chain chain_operand(const Library& library, const std::string& names) {
   Chain chain;
-  for (const std::string& name : split_names(names))
-    append_translation(chain, library.translation(name), {});
+  for (const std::string& name : split_names(names)) chain.append(library.translation(name), {});
   if (chain.translations.empty()) throw Malformed("expected the name of a translation");
   return chain;
 }
 
-Chain subject_chain(const Session& session, Store& store) {
-  Chain chain = chain_operand(session.library, session.arguments.subject);
+Chain subject_chain(const Invocation& invocation, Store& store) {
+  Chain chain = chain_operand(invocation.library, invocation.arguments.subject);
   const std::vector<ChainParameter> parameters = parameters_of(chain);
-  const ByName<std::size_t> positions = positions_of(parameters);
+  const ByName<std::size_t> positions = chain.positions();
   chain.arguments.resize(parameters.size());
-  for (const std::string& binding : session.arguments.with) {
+  for (const std::string& binding : invocation.arguments.with) {
     const auto [name, text] = split_binding("--with", binding);
     if (!positions.contains(name))
       throw Malformed(
@@ -46,28 +41,28 @@ Chain subject_chain(const Session& session, Store& store) {
         term_operand(store, parameters[i].parameter->calculus->grammar, "--with " + name, text);
   }
   for (std::size_t i = 0; i < parameters.size(); ++i) {
-    if (chain.arguments[i].term || !parameters[i].parameter->fallback.empty() ||
-        parameters[i].key == session.arguments.type_parameter)
+    if (chain.arguments[i].term || parameters[i].parameter->fallback ||
+        parameters[i].key == invocation.arguments.type_parameter)
       continue;
     throw Malformed(parameters[i].owner->name + " needs `--with " + parameters[i].key + "=…`");
   }
   return chain;
 }
 
-Correspondence correspondence_operand(const Session& session, Store& store,
+Correspondence correspondence_operand(const Invocation& invocation, Store& store,
                                       const std::string& kind) {
-  const Arguments& arguments = session.arguments;
+  const Arguments& arguments = invocation.arguments;
   Correspondence correspondence{
-      static_cast<ClaimKind>(choice_operand("claim", kind, kKindNames)),
-      subject_chain(session, store),
+      static_cast<CorrespondenceKind>(choice_operand("claim", kind, kCorrespondenceNames)),
+      subject_chain(invocation, store),
       {},
       static_cast<Strength>(choice_operand("strength", arguments.strength, kStrengthNames))};
-  if ((correspondence.kind == ClaimKind::simulation) != arguments.backward.empty()) {
+  if ((correspondence.kind == CorrespondenceKind::simulation) != arguments.backward.empty()) {
     throw Malformed(arguments.backward.empty() ? quote(kind) + " needs `--backward TRANSLATION`"
                                                : "a simulation has no `--backward`");
   }
   if (arguments.backward.empty()) return correspondence;
-  correspondence.backward = chain_operand(session.library, arguments.backward);
+  correspondence.backward = chain_operand(invocation.library, arguments.backward);
   const Chain& forward = correspondence.forward;
   if (&correspondence.backward.source() != &forward.target() ||
       &correspondence.backward.target() != &forward.source()) {
@@ -77,10 +72,11 @@ Correspondence correspondence_operand(const Session& session, Store& store,
   return correspondence;
 }
 
-StatedTyping environment_operand(const Session& session, Store& store, const Calculus& calculus) {
+StatedTyping environment_operand(const Invocation& invocation, Store& store,
+                                 const Calculus& calculus) {
   StatedTyping typing;
   std::unordered_set<Term> seen;
-  for (const std::string& binding : session.arguments.environment) {
+  for (const std::string& binding : invocation.arguments.environment) {
     if (!calculus.types) throw Malformed(calculus.name + " has no typing rules");
     const auto [name, text] = split_binding("--env", binding);
     const Term variable = term_operand(store, calculus.grammar, "--env", name);

@@ -17,14 +17,15 @@ Term term_operand(Store& store, const Grammar& grammar, const std::string& what,
 Chain chain_operand(const Library& library, const std::string& names);
 
 // The subject as a chain, with `--with`.
-Chain subject_chain(const Session& session, Store& store);
+Chain subject_chain(const Invocation& invocation, Store& store);
 
 // The subject, `--backward` and `--strength`.
-Correspondence correspondence_operand(const Session& session, Store& store,
+Correspondence correspondence_operand(const Invocation& invocation, Store& store,
                                       const std::string& kind);
 
 // Each `--env`.
-StatedTyping environment_operand(const Session& session, Store& store, const Calculus& calculus);
+StatedTyping environment_operand(const Invocation& invocation, Store& store,
+                                 const Calculus& calculus);
 
 // `NAME=TEXT`.
 std::pair<std::string, std::string> split_binding(const std::string& option,

@@ -4,34 +4,35 @@
 
 namespace certcheck {
 
-Outcome checked(const Session& session, const CertificateWriter& writer, const std::string& text) {
-  const std::string& output = session.arguments.output;
+Outcome checked(const Invocation& invocation, const CertificateWriter& writer,
+                const std::string& text) {
+  const std::string& output = invocation.arguments.output;
   const std::string name = output.empty() || output == "-" ? "<certificate>" : output;
-  Outcome outcome{check_source({name, writer.text()}, session.library, session.arguments.limits,
-                               session.observer)};
+  Outcome outcome{check_source({name, writer.text()}, invocation.library,
+                               invocation.arguments.limits, invocation.observer)};
   outcome.certificate = writer.text();
   outcome.text_is_all = outcome.report.verdict() == Verdict::verified;
   if (outcome.text_is_all) outcome.text = text;
   return outcome;
 }
 
-Outcome explaining(const Session& session, const std::function<Outcome(Store&)>& work) {
-  Store store(session.arguments.limits);
+Outcome explaining(const Invocation& invocation, const std::function<Outcome(Store&)>& work) {
+  Store store(invocation.arguments.limits);
   std::optional<Rejection> rejection;
   try {
     return work(store);
   } catch (const Rejection& thrown) {
     rejection = thrown;
   } catch (const NoClause& cause) {
-    rejection.emplace(Code::undefined, 0, fault::Undefined{nullptr, {}, cause});
+    rejection.emplace(Code::undefined, 0, Facts{.cause = cause});
   }
   Outcome outcome;
   outcome.report.results.push_back({{},
-                                    session.arguments.subject,
-                                    session.arguments.command,
+                                    invocation.arguments.subject,
+                                    invocation.arguments.command,
                                     Verdict::rejected,
                                     std::string(name_of(rejection->code)),
-                                    explain(store, session.library, *rejection)});
+                                    explain(store, invocation.library, *rejection)});
   return outcome;
 }
 

@@ -1,4 +1,4 @@
-// A command proposes a certificate, and shows its result only after the kernel has checked that.
+// A command proposes a certificate, and shows its result only after the core has checked that.
 #pragma once
 
 #include <functional>
@@ -10,9 +10,10 @@
 namespace certcheck {
 
 // With `text` if it is verified, and otherwise with the report.
-Outcome checked(const Session& session, const CertificateWriter& writer, const std::string& text);
+Outcome checked(const Invocation& invocation, const CertificateWriter& writer,
+                const std::string& text);
 
 // A term that has no result is explained as a claim about it would be.
-Outcome explaining(const Session& session, const std::function<Outcome(Store&)>& work);
+Outcome explaining(const Invocation& invocation, const std::function<Outcome(Store&)>& work);
 
 }  // namespace certcheck

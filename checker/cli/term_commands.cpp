@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "claims/requirements.h"
 #include "cli/operands.h"
 #include "cli/proposal.h"
-#include "reader/unicode.h"
+#include "core/claims/claim.h"
+#include "reader/characters.h"
 #include "report/explain.h"
 #include "search/steps.h"
 #include "search/types.h"
@@ -20,8 +20,8 @@ std::string whole(const Grammar& grammar, Term term) {
   return show(grammar, term, {.shorten = false}).text;
 }
 
-Term the_term(const Session& session, Store& store, const Calculus& calculus) {
-  const Term term = term_operand(store, calculus.grammar, "TERM", session.arguments.term);
+Term the_term(const Invocation& invocation, Store& store, const Calculus& calculus) {
+  const Term term = term_operand(store, calculus.grammar, "TERM", invocation.arguments.term);
   require_well_formed(calculus, {term});
   return term;
 }
@@ -43,16 +43,16 @@ Outcome unfinished(Outcome outcome, const std::string& message,
   return outcome;
 }
 
-Outcome run_until(const Session& session, Store& store, const Calculus& calculus, Term term) {
-  const Term goal = term_operand(store, calculus.grammar, "--until", session.arguments.until);
+Outcome run_until(const Invocation& invocation, Store& store, const Calculus& calculus, Term term) {
+  const Term goal = term_operand(store, calculus.grammar, "--until", invocation.arguments.until);
   require_well_formed(calculus, {goal});
-  const std::size_t most = session.arguments.nodes.value_or(kNodesExplored);
+  const std::size_t most = invocation.arguments.nodes.value_or(kNodesExplored);
   const PathSearch search = find_path(store, calculus, term, goal, most);
   if (search.outcome == PathSearch::Outcome::impossible)
     return unfinished({}, "no reduct of the term is that one", Verdict::rejected);
   if (search.outcome == PathSearch::Outcome::gave_up)
     return unfinished({}, fmt::format("found no path among {} terms; raise --nodes", most));
-  return checked(session, CertificateWriter().trace("run", calculus, term, search.steps),
+  return checked(invocation, CertificateWriter().trace("run", calculus, term, search.steps),
                  show_steps(calculus, term, search.steps));
 }
 
@@ -86,12 +86,12 @@ std::string show_graph(const WrittenGraph& graph, const WrittenGraph& other,
 
 }  // namespace
 
-Outcome run_command(const Session& session) {
-  return explaining(session, [&](Store& store) {
-    const Calculus& calculus = session.library.calculus(session.arguments.subject);
-    const Term term = the_term(session, store, calculus);
-    if (!session.arguments.until.empty()) return run_until(session, store, calculus, term);
-    const Run run = run_term(store, calculus, term, run_options(session.arguments, calculus));
+Outcome run_command(const Invocation& invocation) {
+  return explaining(invocation, [&](Store& store) {
+    const Calculus& calculus = invocation.library.calculus(invocation.arguments.subject);
+    const Term term = the_term(invocation, store, calculus);
+    if (!invocation.arguments.until.empty()) return run_until(invocation, store, calculus, term);
+    const Run run = run_term(store, calculus, term, run_options(invocation.arguments, calculus));
     CertificateWriter writer;
     writer.trace("run", calculus, term, run.steps);
     if (run.end == Run::End::normal) writer.raw("normal", "true");
@@ -99,7 +99,7 @@ Outcome run_command(const Session& session) {
                                       "a term that none of these rules reduces",
                                       "a term whose steps all lead back", "the step limit"};
     const std::string end = kEnds.at(static_cast<std::size_t>(run.end));
-    const Outcome outcome = checked(session, writer,
+    const Outcome outcome = checked(invocation, writer,
                                     show_steps(calculus, term, run.steps) +
                                         counted(run.steps.size(), "step") + " to " + end + "\n");
     if (run.end == Run::End::loop) return unfinished(outcome, "the term loops");
@@ -109,23 +109,23 @@ Outcome run_command(const Session& session) {
   });
 }
 
-Outcome translate_command(const Session& session) {
-  return explaining(session, [&](Store& store) {
-    const Chain chain = subject_chain(session, store);
+Outcome translate_command(const Invocation& invocation) {
+  return explaining(invocation, [&](Store& store) {
+    const Chain chain = subject_chain(invocation, store);
     require_well_formed(chain);
-    const Term term = the_term(session, store, chain.source());
+    const Term term = the_term(invocation, store, chain.source());
     const Term image = require_image(store, chain, {term});
-    return checked(session, CertificateWriter().translation("translate", chain, {{term, image}}),
+    return checked(invocation, CertificateWriter().translation("translate", chain, {{term, image}}),
                    whole(chain.target().grammar, image) + "\n");
   });
 }
 
-Outcome type_command(const Session& session) {
-  return explaining(session, [&](Store& store) {
-    const Calculus& calculus = session.library.calculus(session.arguments.subject);
+Outcome type_command(const Invocation& invocation) {
+  return explaining(invocation, [&](Store& store) {
+    const Calculus& calculus = invocation.library.calculus(invocation.arguments.subject);
     if (!calculus.types) throw Malformed(calculus.name + " has no typing rules");
-    const Term term = the_term(session, store, calculus);
-    StatedTyping typing = environment_operand(session, store, calculus);
+    const Term term = the_term(invocation, store, calculus);
+    StatedTyping typing = environment_operand(invocation, store, calculus);
     require_type(store, calculus, typing, {term});
     typing.type.term = general_type(store, calculus, require_environment(calculus, typing), term);
     CertificateWriter writer;
@@ -133,45 +133,46 @@ Outcome type_command(const Session& session) {
         .field("calculus", calculus.name)
         .term("term", calculus.grammar, term)
         .typing(calculus, typing);
-    return checked(session, writer, whole(calculus.types->grammar, typing.type.term) + "\n");
+    return checked(invocation, writer, whole(calculus.types->grammar, typing.type.term) + "\n");
   });
 }
 
-Outcome residualize_command(const Session& session) {
-  return explaining(session, [&](Store& store) {
+Outcome residualize_command(const Invocation& invocation) {
+  return explaining(invocation, [&](Store& store) {
     const Location nowhere;
     const Translation& strategy =
-        residual_translation(session.library, session.arguments.subject, nowhere);
+        residual_translation(invocation.library, invocation.arguments.subject, {});
     const Grammar& types = strategy.parameters.front().calculus->grammar;
-    const Chain chain{{&strategy}, {{term_operand(store, types, "TYPE", session.arguments.type)}}};
+    const Chain chain{{&strategy},
+                      {{term_operand(store, types, "TYPE", invocation.arguments.type)}}};
     require_well_formed(chain);
-    const Term term = the_term(session, store, chain.source());
+    const Term term = the_term(invocation, store, chain.source());
     const Term residual = require_image(store, chain, {term});
     CertificateWriter writer;
     writer.claim("residualize", "residual")
-        .field("strategy", session.arguments.subject)
+        .field("strategy", invocation.arguments.subject)
         .term("term", chain.source().grammar, term);
     writer.term("type", types, chain.arguments.front().term)
         .term("residual", chain.target().grammar, residual);
-    return checked(session, writer, whole(chain.target().grammar, residual) + "\n");
+    return checked(invocation, writer, whole(chain.target().grammar, residual) + "\n");
   });
 }
 
-Outcome explore_command(const Session& session) {
-  return explaining(session, [&](Store& store) {
-    const Arguments& arguments = session.arguments;
+Outcome explore_command(const Invocation& invocation) {
+  return explaining(invocation, [&](Store& store) {
+    const Arguments& arguments = invocation.arguments;
     const std::size_t most = arguments.nodes.value_or(kNodesExplored);
     Outcome too_large = unfinished(
         {},
         fmt::format("a graph has more than {} nodes, and may be infinite; raise --nodes", most));
     CertificateWriter writer;
     std::string text;
-    if (session.library.find_calculus(arguments.subject) != nullptr) {
+    if (invocation.library.find_calculus(arguments.subject) != nullptr) {
       if (!arguments.claim.empty() || !arguments.backward.empty() || !arguments.with.empty()) {
         throw Malformed("--claim, --backward and --with need a translation, not a calculus");
       }
-      WrittenGraph graph{&session.library.calculus(arguments.subject)};
-      graph.add(the_term(session, store, *graph.calculus));
+      WrittenGraph graph{&invocation.library.calculus(arguments.subject)};
+      graph.add(the_term(invocation, store, *graph.calculus));
       if (!complete(store, graph, most)) return too_large;
       writer.graph("graph", graph);
       std::string properties;
@@ -185,10 +186,11 @@ Outcome explore_command(const Session& session) {
       const std::string kind = !arguments.claim.empty()     ? arguments.claim
                                : arguments.backward.empty() ? "simulation"
                                                             : "reflection";
-      const Correspondence correspondence = correspondence_operand(session, store, kind);
+      const Correspondence correspondence = correspondence_operand(invocation, store, kind);
       require_well_formed(correspondence.forward);
-      const std::optional<GraphPair> graphs = explore(
-          store, correspondence, the_term(session, store, correspondence.forward.source()), most);
+      const std::optional<GraphPair> graphs =
+          explore(store, correspondence,
+                  the_term(invocation, store, correspondence.forward.source()), most);
       if (!graphs) return too_large;
       write_correspondence(writer, kind, correspondence, *graphs);
       text = show_graph(graphs->source, graphs->target, graphs->images) +
@@ -196,7 +198,7 @@ Outcome explore_command(const Session& session) {
     }
     if (!arguments.expect.empty())
       writer.expect(static_cast<Code>(choice_operand("code", arguments.expect, kCodeNames)));
-    Outcome outcome = checked(session, writer, arguments.quiet ? "" : text);
+    Outcome outcome = checked(invocation, writer, arguments.quiet ? "" : text);
     outcome.text_is_all = false;
     return outcome;
   });

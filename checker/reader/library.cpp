@@ -4,197 +4,141 @@
 #include <filesystem>
 #include <set>
 
-#include "reader/calculus/calculus_reader.h"
-#include "reader/calculus/translation_reader.h"
-#include "reader/folders.h"
-#include "reader/form.h"
+#include "reader/input_files.h"
+#include "reader/notation/reader.h"
+#include "reader/vetting/vetting.h"
 
 namespace certcheck {
 namespace {
 
-constexpr std::size_t kLongestExtension = 100;
-
 std::vector<Yaml> names_in(const Yaml& document) {
   const Fields fields(document);
+  fields.require_version_one("certcheck-calculus");
   if (!fields.optional("translations")) return {fields.required("calculus")};
   std::vector<Yaml> names;
   for (const Entry& entry : fields.entries_of("translations")) names.push_back(entry.key);
+  if (names.empty()) fields.required("translations").fail("this mapping must not be empty");
   return names;
+}
+
+std::string about(const Yaml& mapping) {
+  const std::optional<Yaml> text = Fields(mapping).optional("about");
+  return text ? text->string() : "";
+}
+
+std::string about_translation(const Yaml& document, std::string_view name) {
+  return about(Fields(Fields(document).required("translations")).required(name));
 }
 
 }  // namespace
 
 // A later built-in file gives way as a whole, since its documents refer to one another.
-Library::Library(std::vector<Source> sources, const Limits& limits) : limits_(limits) {
+Library::Library(std::vector<Source> own, const Limits& limits, bool has_built_in_files)
+    : limits_(limits) {
   // Limits are there for certificates; lowering one must not make the built-in files unreadable.
   limits_.nesting = std::max(limits.nesting, Limits().nesting);
   limits_.alias_expansion = std::max(limits.alias_expansion, Limits().alias_expansion);
   std::vector<Yaml> documents;
-  for (Source& source : sources) {
-    if (is_built_in(source)) {
-      shelf_.add(std::move(source));
-    } else {
-      std::ranges::move(open(std::move(source)), std::back_inserter(documents));
-    }
+  if (has_built_in_files) shelf_.stock();
+  for (Source& source : own)
+    std::ranges::move(open(std::move(source)), std::back_inserter(documents));
+  std::vector<Yaml> names;
+  for (const Yaml& document : documents)
+    std::ranges::move(names_in(document), std::back_inserter(names));
+  for (const Yaml& name : names) {
+    shelf_.withdraw_later_file_with(name.text());
+    add_file_with(name.text());  // so that a clash is reported at the user's file
   }
-  for (const Yaml& document : documents) {
-    for (const Yaml& name : names_in(document)) {
-      shelf_.withdraw_later_file_with(name.text());
-      load_file_with(name.text());  // so that a clash is reported at the user's file
-    }
+  for (const Yaml& document : documents) add(document);
+  for (const Yaml& name : names) {
+    if (calculus_documents_.contains(name.text())) calculus(name);
   }
-  define(documents);
+  for (const Yaml& name : names) {
+    if (translation_documents_.contains(name.text())) translation(name);
+  }
 }
 
 std::vector<Yaml> Library::open(Source source) const {
-  std::vector<Yaml> documents;
-  for (const Yaml document : files_.emplace_back(std::move(source), limits_).documents())
-    Fields(documents.emplace_back(document)).require_version_one("certcheck-calculus");
-  return documents;
+  return files_.emplace_back(std::move(source), limits_).documents();
 }
 
-void Library::define(const std::vector<Yaml>& documents) const {
-  std::vector<Yaml> translation_documents;
-  std::vector<Yaml> names;
-  for (const Yaml& document : documents) {
-    const Fields fields(document);
-    if (fields.optional("translations")) {
-      translation_documents.push_back(document);
-      continue;
-    }
-    require_new(names.emplace_back(fields.required("calculus")));
-    calculi_.try_emplace(names.back().string(), document);
+void Library::add_file_with(std::string_view name) const {
+  std::optional<Source> source = shelf_.take_file_with(name);
+  if (!source) return;
+  for (const Yaml& document : open(std::move(*source))) add(document);
+}
+
+void Library::fetch(std::string_view name) const {
+  add_file_with(name);
+  if (calculus_documents_.contains(name) || translation_documents_.contains(name)) return;
+  for (const std::string& other : shelf_.names()) add_file_with(other);
+}
+
+void Library::vet(const Yaml& document, const Description& description) const {
+  about(document);
+  vet_sections(document, description);
+}
+
+void Library::vet(const Description& description, Calculus& calculus) const {
+  vet_templates(description, calculus);
+  vet_rules(description, calculus);
+  attach_notation_reader(calculus.grammar);
+  if (calculus.types && calculus.types->own_grammar)
+    attach_notation_reader(*calculus.types->own_grammar);
+}
+
+void Library::vet(const Yaml& document, const std::vector<Translation>& translations,
+                  const ByName<Function>& functions) const {
+  for (const Translation& one : translations) about_translation(document, one.name);
+  vet_templates(document, functions);
+  vet_rules(translations, functions);
+}
+
+void Library::read_all() const {
+  const std::scoped_lock lock(lock_);
+  if (!all_calculi_.empty()) return;
+  fetch("");
+  for (const auto& [name, document] : calculus_documents_) {
+    const Calculus& own = calculus(name);
+    all_calculi_.emplace(name, CalculusEntry{own, description_of(own), document, about(document)});
   }
-  for (const Yaml& name : names) compiled(name);
-  const auto calculus_named = [&](const Yaml& name) -> const Calculus& { return calculus(name); };
-  for (const Yaml& document : translation_documents) {
-    for (ReadTranslation& read :
-         read_translations(document, functions_.emplace_back(), calculus_named)) {
-      require_new(read.name);
-      translations_.emplace(read.name.string(),
-                            TranslationEntry{std::move(read.translation), read.about, document});
-    }
-  }
-}
-
-void Library::load_file_with(std::string_view name) const {
-  if (std::optional<Source> source = shelf_.take_file_with(name)) define(open(std::move(*source)));
-}
-
-void Library::load_all() const {
-  const std::scoped_lock lock(loading_);
-  for (const std::string& name : shelf_.names()) load_file_with(name);
+  for (const auto& [name, document] : translation_documents_)
+    all_translations_.emplace(
+        name, TranslationEntry{translation(name), about_translation(document, name)});
 }
 
 const ByName<Library::CalculusEntry>& Library::calculi() const {
-  load_all();
-  return calculi_;
+  read_all();
+  return all_calculi_;
 }
 
 const ByName<Library::TranslationEntry>& Library::translations() const {
-  load_all();
-  return translations_;
+  read_all();
+  return all_translations_;
 }
 
-void Library::require_new(const Yaml& name) const {
-  std::optional<Yaml> earlier;
-  if (calculi_.contains(name.text())) earlier = calculi_.find(name.text())->second.document;
-  if (translations_.contains(name.text()))
-    earlier = translations_.find(name.text())->second.document;
-  if (earlier) {
-    name.fail(quote(name.text()) + " is already defined in " + earlier->location().file +
-              " and cannot be replaced; choose another name");
-  }
+const Description& Library::description_of(const Calculus& calculus) const {
+  const std::scoped_lock lock(lock_);
+  return descriptions_.at(calculus.name);
 }
 
-// A file that is being read may be asked for a calculus by another that it has called for.
-const Library::CalculusEntry& Library::compiled(const Yaml& name, std::size_t depth) const {
-  load_file_with(name.text());
-  if (!calculi_.contains(name.text())) load_all();  // for the nearest name
-  CalculusEntry& entry = name.look_up("calculus", calculi_);
-  if (entry.description) return entry;
-  if (entry.compiling) name.fail(quote(name.text()) + " extends itself");
-  if (depth > kLongestExtension) name.fail("more than 100 calculi extend one another here");
-  entry.compiling = true;
-  const std::optional<Yaml> base = Fields(entry.document).optional("extends");
-  entry.description = describe_calculus(
-      entry.document, base ? *compiled(*base, depth + 1).description : Description());
-  entry.calculus.name = name.string();
-  read_calculus(*entry.description, entry.calculus);
-  return entry;
+const GrammarDescription& Library::description_of(const Grammar& grammar) const {
+  const std::scoped_lock lock(lock_);
+  const auto owner = std::ranges::find_if(descriptions_, [&](const auto& named) {
+    const Calculus& own = calculus(named.first);
+    return &own.grammar == &grammar || &own.type_grammar() == &grammar;
+  });
+  return &calculus(owner->first).grammar == &grammar ? owner->second.terms : owner->second.types;
 }
 
 const Calculus* Library::find_calculus(std::string_view name) const {
-  const std::scoped_lock lock(loading_);
-  load_file_with(name);
-  const auto found = calculi_.find(name);
-  return found == calculi_.end() ? nullptr : &found->second.calculus;
+  const std::scoped_lock lock(lock_);
+  add_file_with(name);
+  return calculus_documents_.contains(name) ? &calculus(name) : nullptr;
 }
 
-const Calculus& Library::calculus(std::string_view name, const Location& where) const {
-  if (const Calculus* found = find_calculus(name)) return *found;
-  throw Malformed(where, unknown_name("calculus", name, keys_of(calculi())));
-}
-
-const Calculus& Library::calculus(const Yaml& name) const {
-  const std::scoped_lock lock(loading_);
-  return compiled(name).calculus;
-}
-
-const Translation* Library::find_translation(std::string_view name) const {
-  const std::scoped_lock lock(loading_);
-  load_file_with(name);
-  const auto found = translations_.find(name);
-  return found == translations_.end() ? nullptr : &found->second.translation;
-}
-
-const Translation& Library::translation(std::string_view name, const Location& where) const {
-  const Translation* found = find_translation(name);
-  return found != nullptr ? *found : carried_over(name, where);
-}
-
-const Translation& Library::translation(const Yaml& name) const {
-  const Translation* found = find_translation(name.text());
-  return found != nullptr ? *found : carried_over(name.text(), name.location());
-}
-
-bool Library::extends(const Calculus& extension, const Calculus& base) const {
-  const std::scoped_lock lock(loading_);
-  const std::optional<Yaml> parent =
-      Fields(calculi_.at(extension.name).document).optional("extends");
-  return parent && (parent->text() == base.name || extends(calculus(*parent), base));
-}
-
-const Translation& Library::carried_over(std::string_view name, const Location& where) const {
-  const std::scoped_lock lock(loading_);
-  if (const auto known = carried_.find(name); known != carried_.end()) return known->second;
-  const std::string_view own = name.substr(0, name.find('@'));
-  if (find_translation(own) == nullptr)
-    throw Malformed(where, unknown_name("translation", own, keys_of(translations())));
-  const auto original = translations_.find(own);
-  std::string listed(name.substr(own.size()));
-  std::ranges::replace(listed, '@', ' ');
-  std::vector<const Calculus*> extensions;
-  for (const std::string& one : split_names(listed)) extensions.push_back(&calculus(one, where));
-  std::set<const Calculus*> used;
-  const auto stand_in = [&](const Yaml& base) -> const Calculus& {
-    const auto found = std::ranges::find_if(
-        extensions, [&](const Calculus* extension) { return extends(*extension, calculus(base)); });
-    return found == extensions.end() ? calculus(base) : **used.insert(*found).first;
-  };
-  std::vector<ReadTranslation> all =
-      read_translations(original->second.document, functions_.emplace_back(), stand_in);
-  if (extensions.empty() || used.size() < extensions.size())
-    throw Malformed(where, "after @ must come extensions of the calculi of " + quote(own));
-  Translation& read = std::ranges::find_if(all, [&](const auto& one) {
-                        return one.name.text() == own;
-                      })->translation;
-  read.name = name;
-  return carried_.emplace(name, std::move(read)).first->second;
-}
-
-std::vector<Source> calculi_with(const std::vector<std::string>& paths, const Limits& limits) {
-  std::vector<Source> sources = built_in_calculi();
+std::vector<Source> calculus_files_at(const std::vector<std::string>& paths, const Limits& limits) {
+  std::vector<Source> sources;
   std::set<std::filesystem::path> seen;
   for (const std::string& path : paths) {
     for (const std::string& file : yaml_files_at(path)) {

@@ -4,13 +4,13 @@
 #include <array>
 #include <utility>
 
-#include "reader/embedded.h"
 #include "reader/suggest.h"
 
 namespace certcheck {
 namespace {
 
-constexpr std::string_view kBuiltIn = "the built-in schema/calculi/";
+constexpr std::string_view kBuiltIn = "the built-in ";
+constexpr std::string_view kFolder = "schema/calculi/";
 constexpr std::array<std::string_view, 6> kOfTheFirstRelease{
     "lambda.yaml", "one-pass-cps/", "shift-reflection/", "shift0/", "symmetric/", "tdpe/"};
 
@@ -33,38 +33,31 @@ std::vector<std::string> names_by_layout(std::string_view text) {
 
 }  // namespace
 
-std::vector<Source> built_in_calculi() {
-  std::vector<Source> sources;
-  for (const EmbeddedFile& file : embedded_files()) {
-    if (file.path.starts_with("schema/calculi/"))
-      sources.emplace_back("the built-in " + std::string(file.path), std::string(file.text));
-  }
-  return sources;
-}
-
 bool is_built_in(const Source& source) { return source.name().starts_with(kBuiltIn); }
 
-void Shelf::add(Source source) {
-  for (std::string& name : names_by_layout(source.text()))
-    places_.emplace(std::move(name), files_.size());
-  files_.emplace_back(std::move(source));
+void Shelf::stock() {
+  for (const EmbeddedFile& file : embedded_files()) {
+    if (!file.path.starts_with(kFolder)) continue;
+    for (std::string& name : names_by_layout(file.text)) files_.emplace(std::move(name), &file);
+  }
 }
 
 std::optional<Source> Shelf::take_file_with(std::string_view name) {
-  const auto place = places_.find(name);
-  return place == places_.end() ? std::nullopt : std::exchange(files_[place->second], std::nullopt);
+  const auto found = files_.find(name);
+  if (found == files_.end() || !taken_.insert(found->second).second) return std::nullopt;
+  return Source(std::string(kBuiltIn).append(found->second->path),
+                std::string(found->second->text));
 }
 
 void Shelf::withdraw_later_file_with(std::string_view name) {
-  const auto place = places_.find(name);
-  if (place == places_.end()) return;
-  std::optional<Source>& file = files_[place->second];
-  if (file && std::ranges::none_of(kOfTheFirstRelease, [&](std::string_view first) {
-        return file->name().substr(kBuiltIn.size()).starts_with(first);
-      }))
-    file.reset();
+  const auto found = files_.find(name);
+  const auto has_it = [&](std::string_view first) {
+    return found->second->path.substr(kFolder.size()).starts_with(first);
+  };
+  if (found != files_.end() && std::ranges::none_of(kOfTheFirstRelease, has_it))
+    taken_.insert(found->second);
 }
 
-std::vector<std::string> Shelf::names() const { return keys_of(places_); }
+std::vector<std::string> Shelf::names() const { return keys_of(files_); }
 
 }  // namespace certcheck

@@ -2,29 +2,30 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "kernel/grammar.h"
-#include "reader/source.h"
+#include "core/terms/grammar.h"
+#include "core/text/source.h"
+#include "reader/embedded.h"
 
 namespace certcheck {
 
-std::vector<Source> built_in_calculi();
 bool is_built_in(const Source& source);
 
 class Shelf {
  public:
-  void add(Source source);
+  void stock();
   std::optional<Source> take_file_with(std::string_view name);
   // The first release let a user's file take any name but those that it had itself.
   void withdraw_later_file_with(std::string_view name);
   [[nodiscard]] std::vector<std::string> names() const;
 
  private:
-  std::vector<std::optional<Source>> files_;
-  ByName<std::size_t> places_;
+  std::set<const EmbeddedFile*> taken_;
+  ByName<const EmbeddedFile*> files_;
 };
 
 }  // namespace certcheck

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <numeric>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 
 namespace certcheck {
 namespace {

@@ -10,7 +10,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "kernel/term.h"
+#include "core/terms/term.h"
 
 namespace certcheck {
 

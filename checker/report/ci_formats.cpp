@@ -1,7 +1,7 @@
 // JUnit XML and GitHub annotations.
 #include <fmt/core.h>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 #include "report/formats.h"
 
 namespace certcheck {

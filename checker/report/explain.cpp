@@ -5,38 +5,31 @@
 namespace certcheck {
 namespace {
 
-std::string prefix(const Part& part) {
-  switch (part.sort) {
-    case Part::Sort::step:
-      return fmt::format("step {}: ", part.number);
-    case Part::Sort::edge:
-      return fmt::format("edge {} ({}): ", part.number, part.name);
-    case Part::Sort::row:
-      return fmt::format("row {}: ", part.number);
-    case Part::Sort::node:
-      return fmt::format("node {}: ", part.name);
-    case Part::Sort::whole:
-      break;
-  }
-  return "";
+Explanation choose(const Explainer& explainer, std::string_view kind) {
+  const Facts& facts = explainer.facts;
+  if (facts.graph != nullptr) return explainer.about_graphs();
+  if (facts.cause) return explainer.undefined();
+  if (explainer.code == Code::not_normal || explainer.code == Code::missing_edge)
+    return explainer.further_step();
+  if (facts.step) return explainer.bad_step();
+  if (explainer.code == Code::no_derivation) return explainer.underivable();
+  if (facts.grammar == nullptr) return explainer.untypable();
+  return facts.computed && facts.stated ? explainer.other_term(kind)
+                                        : explainer.outside_the_grammar();
 }
 
 }  // namespace
 
-Explanation explain(Store& store, const Library& library, const Rejection& rejection) {
-  Explanation explanation;
+Explanation explain(Store& store, const Library& library, const Rejection& rejection,
+                    std::string_view kind) {
   try {
     store.refuel();
-    explanation = std::visit(Explainer{store, library, rejection.code}, rejection.fault);
+    return choose({store, library, rejection.code, rejection.facts}, kind);
   } catch (const LimitReached& limit) {
-    explanation.summary =
-        std::string("it does not hold; the search for an explanation ") + limit.what();
-  } catch (const NoClause& cause) {
-    explanation.summary =
-        "it does not hold; the search for an explanation met an undefined function";
+    return {std::string("it does not hold; the search for an explanation ") + limit.what()};
+  } catch (const NoClause&) {
+    return {"it does not hold; the search for an explanation met an undefined function"};
   }
-  explanation.summary.insert(0, prefix(rejection.part));
-  return explanation;
 }
 
 void add_comparison(Explanation& explanation, const Grammar& grammar,

@@ -2,36 +2,33 @@
 // depends on it.
 #pragma once
 
-#include "claims/rejection.h"
 #include "reader/library.h"
 #include "report/report.h"
 
 namespace certcheck {
 
-Explanation explain(Store& store, const Library& library, const Rejection& rejection);
+// `kind` is that of the claim, if there is one.
+Explanation explain(Store& store, const Library& library, const Rejection& rejection,
+                    std::string_view kind = "");
 
-// What `explain` dispatches to, in one file for each family.
+// What `explain` chooses among, in one file for each family.
 struct Explainer {
-  Explanation operator()(const fault::BadStep& fault);
-  Explanation operator()(const fault::FurtherStep& fault) const;
+  [[nodiscard]] Explanation bad_step() const;
+  [[nodiscard]] Explanation further_step() const;
 
-  Explanation operator()(const fault::OutsideGrammar& fault);
-  Explanation operator()(const fault::Differs& fault) const;
-  Explanation operator()(const fault::Untypable& fault);
-  Explanation operator()(const fault::Underivable& fault) const;
-  Explanation operator()(const fault::Undefined& fault) const;
+  [[nodiscard]] Explanation outside_the_grammar() const;
+  [[nodiscard]] Explanation other_term(std::string_view kind) const;
+  [[nodiscard]] Explanation undefined() const;
 
-  Explanation operator()(const fault::LacksProperty& fault) const;
-  Explanation operator()(const fault::NoSuchImage& fault) const;
-  Explanation operator()(const fault::WrongRow& fault) const;
-  Explanation operator()(const fault::MissingRow& fault) const;
-  Explanation operator()(const fault::NoPath& fault) const;
-  Explanation operator()(const fault::NotInverse& fault) const;
-  Explanation operator()(const fault::Depends& fault) const;
+  [[nodiscard]] Explanation untypable() const;
+  [[nodiscard]] Explanation underivable() const;
+
+  [[nodiscard]] Explanation about_graphs() const;
 
   Store& store;
   const Library& library;
   Code code;
+  const Facts& facts;
 };
 
 // Adds both terms, marked where they part, and the smallest subterms in which they do.

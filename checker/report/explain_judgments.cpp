@@ -15,12 +15,12 @@ std::string class_of(const Judgment& membership) {
 }
 
 std::string show_goal(const Calculus& calculus, const Impasse& impasse) {
-  const Grammar& types = calculus.types ? calculus.types->grammar : calculus.grammar;
+  const Grammar& types = calculus.type_grammar();
   const auto term = [&](std::size_t i) { return show(calculus.grammar, impasse.terms.at(i)).text; };
   switch (impasse.demand) {
     case Demand::judgment:
       if (!impasse.judgment->name.empty()) return show(*impasse.judgment, impasse.terms);
-      if (impasse.judgment->membership == 0) return "other parts in the sequence " + term(2);
+      if (impasse.judgment->membership == 0) return "other parts in the sequence " + term(0);
       return show(*impasse.judgment->grammars[0], impasse.terms[0]).text + "  in " +
              class_of(*impasse.judgment);
     case Demand::lookup:
@@ -49,7 +49,8 @@ void add_impasse(Explanation& out, const Calculus& calculus, const Impasse& impa
     out.add("rule", impasse.within->name);
   out.add("needs", show_goal(calculus, impasse));
   if (impasse.tried != nullptr)
-    out.add("but", impasse.tried->name + " concludes  " + show(impasse.tried->written_conclusion));
+    out.add("but", impasse.tried->name + " concludes  " +
+                       show(conclusion_of(*impasse.judgment, *impasse.tried)));
 }
 
 void explain_impasse(Explanation& out, const TypeSystem& system, const Impasse& impasse) {
@@ -86,14 +87,14 @@ Path inside(Term term, Path path) {
 
 }  // namespace
 
-Explanation Explainer::operator()(const fault::Untypable& fault) {
-  const Grammar& terms = fault.calculus->grammar;
-  const TypeSystem& system = *fault.calculus->types;
-  const Inference free = infer_type(store, system, fault.environment, fault.term);
+Explanation Explainer::untypable() const {
+  const Grammar& terms = facts.calculus->grammar;
+  const TypeSystem& system = *facts.calculus->types;
+  const Inference free = infer_type(store, system, facts.environment, facts.term);
   if (free.type) {
     Explanation out{"the term has a type, but not the stated one"};
-    out.add("term", show(terms, fault.term));
-    out.add("stated", show(system.grammar, fault.type));
+    out.add("term", show(terms, facts.term));
+    out.add("stated", show(system.grammar, facts.stated));
     const std::string found = show(system.grammar, free.type).text;
     out.add("it has", found + (system.own_grammar || found.find("α") != std::string::npos
                                    ? "  for any choice of each α"
@@ -102,18 +103,18 @@ Explanation Explainer::operator()(const fault::Untypable& fault) {
   }
   Explanation out{"the term has no type"};
   if (!free.impasse) return out;
-  out.add("term", show(terms, fault.term, {.mark = inside(fault.term, free.impasse->place)}));
+  out.add("term", show(terms, facts.term, {.mark = inside(facts.term, free.impasse->place)}));
   explain_impasse(out, system, *free.impasse);
   return out;
 }
 
-Explanation Explainer::operator()(const fault::Underivable& fault) const {
-  const Statement& statement = fault.statement;
+Explanation Explainer::underivable() const {
+  const Statement& statement = facts.statement;
   Explanation out{statement.derivation.empty() ? "the rules do not derive it"
                                                : "these rules are no derivation of it"};
   out.add("judgment", show(*statement.judgment, statement.terms));
-  const Derived derived = derive(store, *fault.calculus, fault.environment, statement);
-  if (derived.impasse) add_impasse(out, *fault.calculus, *derived.impasse);
+  const Derived derived = derive(store, *facts.calculus, facts.environment, statement);
+  if (derived.impasse) add_impasse(out, *facts.calculus, *derived.impasse);
   return out;
 }
 

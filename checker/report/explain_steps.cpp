@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "report/explain.h"
 #include "report/figure.h"
@@ -14,13 +15,13 @@ constexpr std::size_t kStepsCompared = 50;
 
 class StepExplainer {
  public:
-  StepExplainer(const Explainer& context, const fault::BadStep& fault)
+  explicit StepExplainer(const Explainer& context)
       : store_(context.store),
         library_(context.library),
-        calculus_(*fault.calculus),
+        calculus_(*context.facts.calculus),
         grammar_(calculus_.grammar),
-        term_(fault.term),
-        step_(fault.step) {}
+        term_(context.facts.term),
+        step_(*context.facts.step) {}
 
   Explanation no_redex() {
     Cursor cursor(grammar_, term_, kAnywhere);
@@ -88,40 +89,69 @@ class StepExplainer {
 
   void add_need(Term focus) {
     const Rule& rule = *step_.rule;
-    const Pattern& pattern = rule.clause.pattern;
     Match match;
-    if (matches(store_, pattern, {&focus, 1}, match)) {
-      if (rule.conditions && is_in_context(rule))
-        return out_.add("needs", "its premises, which do not hold here");
+    if (!any_match(store_, rule, {&focus, 1}, match)) {
+      Path path = *step_.at;
+      met_.assign(rule.variables.size(), {});
+      add_mismatch(rule.left[0], focus, path);
+    } else if (!rule.premises.empty() && is_in_context(rule)) {
+      out_.add("needs", "its premises, which do not hold here");
+    } else {
       const std::string context = show_definition(library_, grammar_, rule.context_name);
-      return out_.add("needs",
-                      context.empty() ? "to be at the root" : "to be in the hole of  " + context);
+      out_.add("needs", context.empty() ? "to be at the root" : "to be in the hole of  " + context);
     }
-    const auto plug =
-        std::ranges::find(pattern.nodes, Pattern::Node::Test::plug, &Pattern::Node::test);
-    const auto inside_plug = static_cast<std::size_t>(plug - pattern.nodes.begin()) + 1;
-    if (plug != pattern.nodes.end() && (!match.failed_term || match.failed_node >= inside_plug)) {
-      return out_.add("needs",
-                      show(plug->form.arguments[1]) + "  in the hole of  " +
-                          show_definition(library_, grammar_, plug->form.arguments[0].head));
-    }
-    if (match.failed_term) add_mismatch(pattern, match);
   }
 
-  void add_mismatch(const Pattern& pattern, const Match& match) {
-    const Pattern::Node& node = pattern.nodes[match.failed_node];
-    Path path = pattern.path_to(match.failed_node);
-    path.insert(path.begin(), step_.at->begin(), step_.at->end());
-    std::string needed = show(node.form);
-    if (node.test == Pattern::Node::Test::bound) needed = "the bound variable " + needed;
-    if (node.test == Pattern::Node::Test::repeat) needed = "the same " + needed + " again";
-    if (node.test == Pattern::Node::Test::member) {
-      const bool in_class = (match.failed_term.classes(grammar_) & node.classes) != 0;
-      needed = in_class ? "a " + needed + " in which the bound variable does not occur"
-                        : show_definition(library_, grammar_, node.form.head);
+  // What the left side needs at the first place where the term lacks it; empty if it has that.
+  std::string need_of(const Schema& schema, Term term) {
+    std::string written = show(phrase_of(*step_.rule, schema));
+    switch (schema.sort) {
+      case Schema::Sort::construct:
+        return term.constructor() == schema.constructor ? ""
+               : written.empty()                        ? "no more elements"
+                                                        : written;
+      case Schema::Sort::literal:
+        return term == store_.leaf(schema.kind, schema.text) ? "" : written;
+      case Schema::Sort::name:
+        return term.kind() == Kind::bound && term.index() == schema.index
+                   ? ""
+                   : "the bound variable " + written;
+      case Schema::Sort::run:
+        return schema.parts[1].parts.empty() && need_of(schema.parts[0], term).empty() ? ""
+                                                                                       : written;
+      default:
+        break;
     }
-    out_.add("needs", needed);
-    out_.add("found", show(grammar_, term_, {.focus = path}).text + "  at " + show(path));
+    const Variable& variable = step_.rule->variables[schema.variable];
+    if (const Term earlier = std::exchange(met_[schema.variable], term))
+      return earlier == term ? "" : "the same " + written + " again";
+    if ((term.classes(grammar_) & variable.classes) == 0)
+      return show_definition(library_, grammar_, schema.text);
+    const auto is_there = [&](std::uint32_t index) { return occurs(store_, term, index); };
+    return std::ranges::any_of(variable.absent, is_there)
+               ? "a " + written + " in which the bound variable does not occur"
+               : "";
+  }
+
+  bool add_mismatch(const Schema& schema, Term term, Path& path) {
+    const Rule& rule = *step_.rule;
+    if (schema.sort == Schema::Sort::plug) {
+      out_.add("needs",
+               show(phrase_of(rule, schema.parts[0])) + "  in the hole of  " +
+                   show_definition(library_, grammar_, rule.variables[schema.variable].name));
+      return true;
+    }
+    if (const std::string needed = need_of(schema, term); !needed.empty()) {
+      out_.add("needs", needed);
+      out_.add("found", show(grammar_, term_, {.focus = path}).text + "  at " + show(path));
+      return true;
+    }
+    for (std::uint32_t i = 0; schema.sort == Schema::Sort::construct && i < term.arity(); ++i) {
+      path.push_back(i);
+      if (add_mismatch(schema.parts[i], term.child(i), path)) return true;
+      path.pop_back();
+    }
+    return false;
   }
 
   void add_alternatives() {
@@ -147,24 +177,25 @@ class StepExplainer {
   const Grammar& grammar_;
   Term term_;
   const Step& step_;
+  std::vector<Term> met_;  // by variable
   Explanation out_;
 };
 
 }  // namespace
 
-Explanation Explainer::operator()(const fault::BadStep& fault) {
-  StepExplainer explainer(*this, fault);
+Explanation Explainer::bad_step() const {
+  StepExplainer explainer(*this);
   if (code == Code::no_redex) return explainer.no_redex();
   return code == Code::wrong_result ? explainer.wrong_result() : explainer.ambiguous();
 }
 
-Explanation Explainer::operator()(const fault::FurtherStep& fault) const {
-  const Grammar& grammar = fault.calculus->grammar;
+Explanation Explainer::further_step() const {
+  const Grammar& grammar = facts.calculus->grammar;
   Explanation out{code == Code::not_normal
-                      ? "the last term is not normal: " + show(fault.step) + " applies"
-                      : "the graph is not complete: it has no edge for " + show(fault.step)};
-  out.add("term", show(grammar, fault.term, {.mark = fault.step.at}));
-  out.add("reduct", show(grammar, fault.step.to, {.mark = fault.step.at}));
+                      ? "the last term is not normal: " + show(*facts.step) + " applies"
+                      : "the graph is not complete: it has no edge for " + show(*facts.step)};
+  out.add("term", show(grammar, facts.term, {.mark = facts.step->at}));
+  out.add("reduct", show(grammar, facts.step->to, {.mark = facts.step->at}));
   return out;
 }
 

@@ -5,7 +5,7 @@
 #include <bit>
 #include <utility>
 
-#include "kernel/well_formed.h"
+#include "core/claims/claim.h"
 #include "report/explain.h"
 #include "report/figure.h"
 
@@ -60,73 +60,75 @@ void add_classes(Explanation& out, const Library& library, const Grammar& gramma
 
 }  // namespace
 
-Explanation Explainer::operator()(const fault::OutsideGrammar& fault) {
-  const Grammar& grammar = *fault.grammar;
-  Explanation out{fmt::format("{} is not in the {} grammar", fault.computed ? "the result" : "this",
+Explanation Explainer::outside_the_grammar() const {
+  const Term term = facts.computed ? facts.computed : facts.stated;
+  const ClassSet classes = term.classes(*facts.grammar);
+  const bool has_a_class = (classes & facts.grammar->named_classes) != 0;
+  const Grammar& grammar = *facts.grammar;
+  Explanation out{fmt::format("{} is not in the {} grammar", facts.computed ? "the result" : "this",
                               grammar.name)};
-  if (has_a_class(grammar, fault.term) && fault.wanted != 0) {
-    out.summary = "this is not of the class " + class_names(grammar, fault.wanted);
-    out.add("found", show(grammar, fault.term));
-    add_classes(out, library, grammar, fault.wanted);
-  } else if (has_a_class(grammar, fault.term)) {
+  if (has_a_class && facts.wanted != 0 && (classes & facts.wanted) == 0) {
+    out.summary = "this is not of the class " + class_names(grammar, facts.wanted);
+    out.add("found", show(grammar, term));
+    add_classes(out, library, grammar, facts.wanted);
+  } else if (has_a_class) {
     out.summary += ": the marked variable is used in another class than its binder's";
-    out.add("term", show(grammar, fault.term, {.mark = misplaced_variable(grammar, fault.term)}));
+    out.add("term", show(grammar, term, {.mark = misplaced_variable(grammar, term)}));
   } else {
-    Term part = fault.term;
+    Term part = term;
     Path path = unclassified_part(grammar, part);
     ClassSet wanted = 0;
     if (part.arity() > 0 && part.classes(grammar) == 0)
       std::tie(path.emplace_back(), wanted) = first_misfit(grammar, part);
     if (wanted != 0)
       out.summary += ": the part at " + show(path) + " must be " + class_names(grammar, wanted);
-    out.add("term", show(grammar, fault.term, {.mark = path}));
+    out.add("term", show(grammar, term, {.mark = path}));
     add_classes(out, library, grammar, wanted);
   }
   return out;
 }
 
-Explanation Explainer::operator()(const fault::Differs& fault) const {
+Explanation Explainer::other_term(std::string_view kind) const {
   struct Wording {
     const char* summary;
     const char* computed;
-    const char* stated;
+    const char* stated = "stated";
   };
-  static constexpr std::array<Wording, 5> kWordings{{
-      {"the steps end in another term than `to`", "reached", "stated"},
-      {"the translation gives another term than the stated one", "image", "stated"},
-      {"the substitution gives another term than the stated one", "gives", "stated"},
-      {"translation and substitution do not commute", "T(M[V/x])", "T(M)[T'(V)/x]"},
-      {"partial evaluation gives another term than the stated one", "residual", "stated"},
-  }};
-  const Wording& wording = kWordings.at(static_cast<std::size_t>(fault.subject));
-  const Grammar& grammar = fault.calculus->grammar;
+  static const ByName<Wording> kWordings{
+      {"trace", {"the steps end in another term than `to`", "reached"}},
+      {"translation", {"the translation gives another term than the stated one", "image"}},
+      {"substitution", {"the substitution gives another term than the stated one", "gives"}},
+      {"commutation",
+       {"translation and substitution do not commute", "T(M[V/x])", "T(M)[T'(V)/x]"}},
+      {"residual", {"partial evaluation gives another term than the stated one", "residual"}}};
+  const Wording& wording = kWordings.at(std::string(kind));
   Explanation out{wording.summary};
-  if (fault.input) out.add("term", show(fault.input_calculus->grammar, fault.input));
-  add_comparison(out, grammar, wording.computed, fault.computed, wording.stated, fault.stated);
-  if (fault.subject != fault::Differs::Subject::end_of_trace) return out;
-  if (const auto step = first_step(store, *fault.calculus, fault.computed, {.to = fault.stated})) {
+  if (facts.term) out.add("term", show(facts.calculus->grammar, facts.term));
+  add_comparison(out, *facts.grammar, wording.computed, facts.computed, wording.stated,
+                 facts.stated);
+  if (kind != "trace") return out;
+  if (const auto step = first_step(store, *facts.calculus, facts.computed, {.to = facts.stated}))
     out.add("hint", "one more step, " + show(*step) + ", gives the stated term");
-  }
   return out;
 }
 
-Explanation Explainer::operator()(const fault::Undefined& fault) const {
-  const Function* function = fault.cause.function;
-  Explanation out{fault.translation == nullptr ? "a rule has no result"
-                                               : fault.translation->name + " has no result"};
-  if (fault.translation != nullptr)
-    out.add("term", show(fault.translation->source->grammar, fault.input));
-  if (fault.cause.is_arithmetic) {
+Explanation Explainer::undefined() const {
+  const Function* function = facts.cause->function;
+  Explanation out{facts.translation == nullptr ? "a rule has no result"
+                                               : facts.translation->name + " has no result"};
+  if (facts.translation != nullptr)
+    out.add("term", show(facts.translation->source->grammar, facts.term));
+  if (facts.cause->is_arithmetic) {
     out.summary += ": arithmetic has met something that is no numeral, or a division by 0";
-  } else if (function == nullptr && fault.translation != nullptr) {
-    const Form& takes = fault.translation->clause.left;
+  } else if (function == nullptr && facts.translation != nullptr) {
+    const Phrase takes = phrase_of(facts.translation->clause, facts.translation->clause.left[0]);
     const std::string definition =
-        show_definition(library, fault.translation->source->grammar, takes.head);
+        show_definition(library, facts.translation->source->grammar, takes.head);
     out.add("needs", definition.empty() ? show(takes) : definition);
   } else if (function != nullptr) {
     out.summary += ": it is stuck, since no clause of `" + function->name + "` fits";
-    for (std::size_t i = 0; i < fault.cause.arguments.size(); ++i) {
-      out.add("stuck on", show(function->takes[i]->grammar, fault.cause.arguments[i]));
+    for (std::size_t i = 0; i < facts.cause->arguments.size(); ++i) {
+      out.add("stuck on", show(function->takes[i]->grammar, facts.cause->arguments[i]));
     }
   }
   return out;

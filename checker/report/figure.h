@@ -5,18 +5,13 @@
 
 #include "reader/library.h"
 #include "report/figure_layout.h"
+#include "report/phrase.h"
 
 namespace certcheck {
 
-std::string show(const Form& form);
 std::string show(const Rule& rule);
 // A null term is shown as `_`.
 std::string show(const Judgment& judgment, const std::vector<Term>& terms);
-
-// Its premises and side conditions, as written.
-std::vector<Form> conditions_of(const Rule& rule);
-// A premise or a conclusion, with `Γ ⊢` if its judgment looks at assumptions.
-Form in_context(const Calculus& calculus, const Form& premise);
 
 // `V, W ::= x | λx. M`, for the class or context of this name; empty if there is none.
 std::string show_definition(const Library& library, const Grammar& grammar,

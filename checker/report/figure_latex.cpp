@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 #include "report/figure_layout.h"
 
 namespace certcheck {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 #include "report/figure_layout.h"
 
 namespace certcheck {

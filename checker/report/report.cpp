@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <new>
 
 namespace certcheck {
 
 Verdict Report::verdict() const {
-  Verdict worst = results.empty() && errors.empty() ? Verdict::malformed : Verdict::verified;
+  Verdict worst = results.empty() && errors.empty() ? Verdict::malformed : of_the_core;
   for (const Result& result : results) worst = std::max(worst, result.verdict);
   for (const Error& error : errors) worst = std::max(worst, error.verdict);
   return worst == Verdict::expected ? Verdict::verified : worst;
@@ -19,19 +20,28 @@ std::size_t Report::count(Verdict wanted) const {
 }
 
 void Report::append(Report other) {
+  of_the_core = std::max(of_the_core, other.of_the_core);
   std::ranges::move(other.results, std::back_inserter(results));
   std::ranges::move(other.errors, std::back_inserter(errors));
+}
+
+void reporting_errors(Report& report, const std::string& file, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const Refusal& refusal) {
+    const Malformed error = worded(refusal);
+    report.errors.push_back({error.location(), error.what()});
+  } catch (const LimitReached& limit) {
+    report.errors.push_back({{file}, limit.what(), Verdict::undecided});
+  } catch (const std::bad_alloc&) {
+    report.errors.push_back({{file}, "ran out of memory", Verdict::undecided});
+  }
 }
 
 std::string_view name_of(Verdict verdict) {
   static constexpr std::array<std::string_view, 5> kNames{"verified", "expected", "undecided",
                                                           "rejected", "malformed"};
   return kNames.at(static_cast<std::size_t>(verdict));
-}
-
-int exit_code(Verdict verdict) {
-  static constexpr std::array kCodes{0, 0, 3, 1, 2};
-  return kCodes.at(static_cast<std::size_t>(verdict));
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

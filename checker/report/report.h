@@ -2,13 +2,15 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
 
-#include "reader/certificate.h"
+#include "core/certificate.h"
+#include "reader/location.h"
 #include "report/term_printer.h"
 
 namespace certcheck {
@@ -55,15 +57,18 @@ struct Report {
   [[nodiscard]] std::size_t count(Verdict wanted) const;
   void append(Report other);
 
-  std::vector<Result> results;
-  std::vector<Error> errors;
+  std::vector<Result> results = {};
+  std::vector<Error> errors = {};
   // What a command found beside verdicts, as further keys of the JSON output.
-  std::map<std::string, std::variant<std::string, std::map<std::string, std::size_t>>> extras;
+  std::map<std::string, std::variant<std::string, std::map<std::string, std::size_t>>> extras = {};
   std::string inset = {};  // HTML that the page has between what failed and what passed
+  Verdict of_the_core = Verdict::verified;  // no report is better than that
 };
 
+// Runs `work`, and turns bad input and reached limits into errors of the report.
+void reporting_errors(Report& report, const std::string& file, const std::function<void()>& work);
+
 std::string_view name_of(Verdict verdict);
-int exit_code(Verdict verdict);
 
 // "1 step", "2 steps".
 std::string counted(std::size_t count, std::string_view noun);

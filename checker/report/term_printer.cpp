@@ -4,9 +4,8 @@
 #include <functional>
 #include <limits>
 
-#include "reader/notation_lexer.h"
-#include "reader/sexp_parser.h"
-#include "reader/term_reader.h"
+#include "core/terms/term_reader.h"
+#include "reader/notation/lexer.h"
 #include "report/binder_names.h"
 
 namespace certcheck {
@@ -148,7 +147,7 @@ class Printer {
     }
     const Constructor* inner = child.term.constructor();
     const bool parentheses = piece != nullptr && inner != nullptr && !is_elided(child) &&
-                             needs_parentheses(constructor.notation, *piece, &inner->notation);
+                             constructor.notation.needs_parentheses(*piece, &inner->notation);
     const std::vector<std::size_t>& binders = constructor.children[slot].binders;
     for (const std::size_t binder : binders) tasks_.push_back({Task::Type::bind, names[binder]});
     if (parentheses) tasks_.push_back(text("("));
@@ -188,7 +187,7 @@ bool reads_back(const Grammar& grammar, const std::string& notation, const std::
   try {
     Store scratch({});
     return parse_term(scratch, grammar, notation) == parse_sexp(scratch, grammar, sexp);
-  } catch (const SyntaxError&) {
+  } catch (const Refusal&) {
     return false;
   } catch (const LimitReached&) {
     return false;
@@ -196,12 +195,6 @@ bool reads_back(const Grammar& grammar, const std::string& notation, const std::
 }
 
 }  // namespace
-
-bool needs_parentheses(const Notation& outer, const Notation::Piece& piece, const Notation* inner) {
-  if (inner == nullptr || inner->level == Notation::Level::closed) return false;
-  return piece.accepts == Notation::Accepts::closed ||
-         (piece.accepts == Notation::Accepts::same_constructor && !associate(*inner, outer));
-}
 
 Marked show(const Grammar& grammar, Term term, const View& view) {
   Term shown = term;

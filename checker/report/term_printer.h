@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "kernel/term.h"
+#include "core/terms/term.h"
 
 namespace certcheck {
 
@@ -29,8 +29,5 @@ Marked show(const Grammar& grammar, Term term, const View& view = {});
 std::string to_sexp(const Grammar& grammar, Term term);
 
 std::string show(const Path& path);
-
-// Whether an operand with the notation `inner` needs parentheses in this piece of `outer`.
-bool needs_parentheses(const Notation& outer, const Notation::Piece& piece, const Notation* inner);
 
 }  // namespace certcheck

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 #include "report/formats.h"
 
 namespace certcheck {

@@ -6,12 +6,12 @@
 #include <cctype>
 #include <set>
 
-#include "reader/claim_reader.h"
-#include "reader/notation_lexer.h"
-#include "reader/source.h"
+#include "reader/input_files.h"
+#include "reader/notation/reader.h"
 #include "reader/suggest.h"
 #include "report/binder_names.h"
 #include "report/term_printer.h"
+#include "search/correspondence.h"
 
 namespace certcheck {
 namespace {

@@ -7,8 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "claims/claim.h"
-#include "claims/rejection.h"
+#include "search/correspondence.h"
 
 namespace certcheck {
 

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "claims/reduction_graph.h"
-#include "claims/requirements.h"
-#include "kernel/well_formed.h"
+#include "core/claims/claim.h"
+#include "core/claims/reduction_graph.h"
 #include "search/reducts.h"
 #include "search/steps.h"
 #include "search/translation_trials.h"
@@ -16,11 +15,11 @@ namespace {
 using Outcome = Trial::Outcome;
 
 bool is_confluent(const WrittenGraph& written) {
-  ReductionGraph graph(*written.calculus, true);
-  for (const Term term : written.nodes) graph.add_node("", term);
+  ReductionGraph graph;
+  for (const Term term : written.nodes) graph.add_node({"", term});
   for (const WrittenGraph::Edge& edge : written.edges)
     graph.add_edge({edge.from, edge.to, edge.rule});
-  return !graph.divergence();
+  return graph.divergence().empty();
 }
 
 // A certificate can state a property only of a complete graph: that of the term where it fails.
@@ -86,7 +85,7 @@ Trial property(Store& store, const Conjecture& conjecture, Term term, Reducts& r
   return {reducts.cut_short() ? Outcome::undecided : Outcome::holds};
 }
 
-// A function has no clause, in a step or in a typing. The kernel tells in which.
+// A function has no clause, in a step or in a typing. The core tells in which.
 Trial partial_function(const Calculus& calculus, const Reducts& reducts) {
   WrittenGraph graph{&calculus, "m", true};
   graph.add(reducts.term());
@@ -150,15 +149,16 @@ Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term
         return property(store, conjecture, term, reducts);
     }
   } catch (const Rejection& rejection) {  // an image outside its grammar
-    const auto& outside = std::get<fault::OutsideGrammar>(rejection.fault);
+    const Facts& outside = rejection.facts;
     const Chain& chain = conjecture.correspondence.forward;
-    if (outside.grammar != &chain.target().grammar) return {Outcome::undecided};
+    if (outside.grammar != &chain.target().grammar || !outside.computed)
+      return {Outcome::undecided};
     return failure(CertificateWriter()
-                       .translation("the image", chain, {{reducts.term(), outside.term}})
+                       .translation("the image", chain, {{reducts.term(), outside.computed}})
                        .expect(Code::ill_formed));
   } catch (const LimitReached&) {
     return {Outcome::undecided};
-  } catch (const SyntaxError&) {  // a type that the target calculus cannot write
+  } catch (const Refusal&) {  // a type that the target calculus cannot write
     return {Outcome::inapplicable};
   } catch (const NoClause&) {
     return partial_function(*conjecture.calculus, reducts);

@@ -2,87 +2,142 @@
 
 #include <algorithm>
 
-#include "kernel/solver.h"
+#include "core/judgments/solver.h"
 
 namespace certcheck {
 namespace {
 
-// A premise about a term that its rule builds has the place of the rule's own subject.
-Path place_of(const Goals& goals, const Goal& goal) {
-  Path reversed;
-  for (std::size_t i = goal.origin; i != 0; i = goals.origins()[i].parent) {
-    const std::optional<Path>& place = goals.origins()[i].premise->place;
-    if (place) {
-      reversed.insert(reversed.end(), place->rbegin(), place->rend());
-    } else if (is_derived(*goals.origins()[i].premise)) {
-      reversed.clear();
-    }
+// Where a metavariable first stands in a schema.
+std::optional<Path> path_to(std::size_t variable, const Schema& schema) {
+  if (schema.sort == Schema::Sort::run) return path_to(variable, schema.parts[0]);
+  if (schema.sort != Schema::Sort::construct)
+    return schema.sort == Schema::Sort::metavariable && schema.variable == variable
+               ? std::optional(Path())
+               : std::nullopt;
+  for (std::uint32_t i = 0; i < schema.parts.size(); ++i) {
+    std::optional<Path> path = path_to(variable, schema.parts[i]);
+    if (!path) continue;
+    path->insert(path->begin(), i);
+    return path;
   }
-  return {reversed.rbegin(), reversed.rend()};
+  return std::nullopt;
 }
 
-std::vector<Term> readable(Goals& goals, const Cells& cells) {
-  std::vector<Term> terms;
-  for (const Cell cell : cells) terms.push_back(goals.unifier().to_readable(cell));
-  return terms;
-}
-
-bool solve(Solver& solver, Goals& goals, std::optional<Impasse>& impasse) {
-  solver.on_failure = [&](const Goal& goal) {
-    // A rule that was tried for a term of another class is no part of the reason.
-    const auto is_membership = [](const Judgment* judgment) {
-      return judgment != nullptr && judgment->membership != 0;
-    };
-    if (impasse && (!is_membership(impasse->judgment) || is_membership(goal.judgment))) return;
-    const Cell assumed = goal.demand == Demand::lookup ? goals.assumed_type(goal) : kNoCell;
-    impasse = {
-        goal.demand,
-        goal.judgment,
-        readable(goals, goal.arguments),
-        place_of(goals, goal),
-        assumed != kNoCell ? goals.unifier().to_readable(assumed) : Term(),
-        goal.guide != nullptr ? goal.guide->rule : nullptr,
-        goal.origin == 0 ? nullptr : goals.origins()[goals.origins()[goal.origin].parent].rule};
+// Runs the solver, and keeps each use of a rule: also those that backtracking has taken back.
+class Recorder {
+ public:
+  struct Use {
+    Goal goal;
+    const Rule* rule;
   };
-  return solver.next();
-}
+
+  explicit Recorder(Goals& goals) : goals_(goals), solver_(goals) {
+    goals.on_rule = [this](const Goal& goal, const Rule& rule) {
+      uses_.push_back({goal, &rule});
+      return static_cast<std::uint32_t>(uses_.size() - 1);
+    };
+  }
+
+  bool solve(std::optional<Impasse>& impasse) {
+    solver_.on_failure = [&](const Goal& goal) {
+      // A rule that was tried for a term of another class is no part of the reason.
+      const auto is_membership = [](const Judgment* judgment) {
+        return judgment != nullptr && judgment->membership != 0;
+      };
+      if (impasse && (!is_membership(impasse->judgment) || is_membership(goal.judgment))) return;
+      const Cell assumed = goal.demand == Demand::lookup ? goals_.assumed_type(goal) : kNoCell;
+      impasse = {goal.demand,
+                 goal.judgment,
+                 readable(goal.arguments),
+                 place_of(goal),
+                 assumed != kNoCell ? readable({assumed})[0] : Term(),
+                 goal.guide != nullptr ? goal.guide->rule : nullptr,
+                 uses_[goal.origin].rule};
+    };
+    return solver_.next();
+  }
+
+  // With each name as its binder has it.
+  std::vector<Term> readable(const Cells& cells) {
+    Unifier& unifier = goals_.unifier;
+    std::vector<Term> terms;
+    for (const Cell cell : cells) {
+      terms.push_back(
+          replace_free(goals_.store, unifier.to_term(cell), [&](Term leaf, std::uint32_t) {
+            const std::optional<Unifier::Name> name = unifier.name_of(leaf);
+            return name ? unifier.spelling_of(*name) : leaf;
+          }));
+    }
+    return terms;
+  }
+
+  [[nodiscard]] const std::vector<Use>& uses() const { return uses_; }
+  [[nodiscard]] bool has_chosen() const { return solver_.has_chosen(); }
+
+ private:
+  // A premise about a term that its rule builds has the place of the rule's own subject.
+  [[nodiscard]] Path place_of(const Goal& failed) const {
+    Path reversed;
+    for (const Goal* goal = &failed; goal->origin != 0; goal = &uses_[goal->origin].goal) {
+      if (goal->premise == nullptr || goal->premise->text.starts_with(' ') ||
+          (goal->premise->text.empty() && goal->demand != Demand::annotates))
+        continue;
+      const Rule& rule = *uses_[goal->origin].rule;
+      const Schema& subject = goal->premise->arguments[0];
+      const bool is_a_type =
+          goal->judgment != nullptr && goal->judgment->grammars[0] != &subject.calculus->grammar;
+      const std::optional<Path> place = subject.sort == Schema::Sort::metavariable
+                                            ? path_to(subject.variable, rule.left[0])
+                                            : std::nullopt;
+      if (place && !is_a_type) reversed.insert(reversed.end(), place->rbegin(), place->rend());
+      if (!place && !is_a_type && is_derived(*goal->premise)) reversed.clear();
+    }
+    return {reversed.rbegin(), reversed.rend()};
+  }
+
+  Goals& goals_;
+  Solver solver_;
+  std::vector<Use> uses_{{{}, nullptr}};  // the first stands for the claim
+};
 
 }  // namespace
 
 Inference infer_type(Store& store, const TypeSystem& system, const Environment& environment,
                      Term term, Term type) {
   store.refuel();
-  Goals goals(store, system.calculus, environment, true);
+  Goals goals(store, system.calculus, environment);
   const Cell own = pose_typing(goals, system, term, type);
-  Solver solver(store, goals);
+  Recorder recorder(goals);
   Inference found;
-  if (!solve(solver, goals, found.impasse)) return found;
-  found = {goals.unifier().to_term(own), std::nullopt, {}, !solver.has_chosen()};
-  for (const auto& [variable, cell] : goals.open_variables())
-    found.inferred[variable] = goals.unifier().to_term(cell);
+  if (!recorder.solve(found.impasse)) return found;
+  found = {goals.unifier.to_term(own), std::nullopt, {}, !recorder.has_chosen()};
+  for (const auto& [variable, cell] : goals.open_variables)
+    found.inferred[variable] = goals.unifier.to_term(cell);
   return found;
 }
 
 Derived derive(Store& store, const Calculus& calculus, const Environment& environment,
                const Statement& statement) {
   store.refuel();
-  Goals goals(store, calculus, environment, true);
+  Goals goals(store, calculus, environment);
   pose_statement(goals, statement);
-  Solver solver(store, goals);
+  Recorder recorder(goals);
   Derived derived;
-  if (!solve(solver, goals, derived.impasse)) return derived;
-  const std::vector<Goals::Origin>& origins = goals.origins();
-  std::vector<std::vector<std::size_t>> premises(origins.size());  // each from last to first
-  for (std::size_t i = 1; i < origins.size(); ++i) {
-    if (is_derived(*origins[i].premise)) premises[origins[i].parent].push_back(i);
-  }
-  for (std::vector<std::pair<std::size_t, std::size_t>> pending{{0, 0}}; !pending.empty();) {
+  if (!recorder.solve(derived.impasse)) return derived;
+  // Of the rules that were tried for one premise, the last has stayed.
+  const std::vector<Recorder::Use>& uses = recorder.uses();
+  std::map<std::pair<std::size_t, const Premise*>, std::size_t> last_use;
+  for (std::size_t i = 1; i < uses.size(); ++i)
+    last_use[{uses[i].goal.origin, uses[i].goal.premise}] = i;
+  for (std::vector<std::pair<std::size_t, std::size_t>> pending{{last_use.at({0, nullptr}), 0}};
+       !pending.empty();) {
     const auto [at, depth] = pending.back();
     pending.pop_back();
-    derived.lines.push_back({depth, origins[at].rule,
-                             at == 0 ? statement.judgment : origins[at].premise->judgment,
-                             readable(goals, origins[at].arguments)});
-    for (const std::size_t premise : premises[at]) pending.emplace_back(premise, depth + 1);
+    const auto& [goal, rule] = uses[at];
+    derived.lines.push_back({depth, rule, goal.judgment, recorder.readable(goal.arguments)});
+    for (auto premise = rule->premises.rbegin(); premise != rule->premises.rend(); ++premise) {
+      if (is_derived(*premise)) pending.emplace_back(last_use.at({at, &*premise}), depth + 1);
+    }
   }
   return derived;
 }
@@ -97,24 +152,6 @@ std::string rules_of(const Derived& derived) {
     if (next < depth) text.append(depth - next, ')');
   }
   return text;
-}
-
-std::vector<Term> all_answers(Store& store, const Calculus& calculus, const Statement& statement,
-                              std::size_t most) {
-  store.refuel();
-  const Environment none;
-  Goals goals(store, calculus, none);
-  const Cells cells = pose_statement(goals, statement);
-  const auto wanted = std::ranges::find_if(statement.terms, [](Term term) { return !term; });
-  std::vector<Term> answers;
-  for (Solver solver(store, goals); answers.size() < most && solver.next();) {
-    const Cell cell = cells.at(static_cast<std::size_t>(wanted - statement.terms.begin()));
-    if (goals.unifier().first_unknown(cell) != kNoCell)
-      throw LimitReached("the rules leave a part of the answer open");
-    const Term answer = goals.unifier().to_term(cell);
-    if (std::ranges::count(answers, answer) == 0) answers.push_back(answer);
-  }
-  return answers;
 }
 
 }  // namespace certcheck

@@ -1,4 +1,4 @@
-// The kernel's search for a derivation, with what it found or where it failed. No verdict rests on
+// The core's search for a derivation, with what it found or where it failed. No verdict rests on
 // these: a claim is checked without them.
 #pragma once
 
@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/typing.h"
+#include "core/judgments/solver.h"
 
 namespace certcheck {
 
@@ -15,10 +15,10 @@ struct Impasse {
   Demand demand;
   const Judgment* judgment;
   std::vector<Term> terms;
-  Path place;                   // in the term that was to be typed
-  Term assumed;                 // for a lookup, the variable's own type, if it has one
-  const InferenceRule* tried;   // the rule that the derivation names for it, if it does
-  const InferenceRule* within;  // the rule whose premise it is
+  Path place;          // in the term that was to be typed
+  Term assumed;        // for a lookup, the variable's own type, if it has one
+  const Rule* tried;   // the rule that the derivation names for it, if it does
+  const Rule* within;  // the rule whose premise it is
 };
 
 struct Inference {
@@ -35,7 +35,7 @@ Inference infer_type(Store& store, const TypeSystem& system, const Environment& 
 struct Derived {
   struct Line {
     std::size_t depth;
-    const InferenceRule* rule;
+    const Rule* rule;
     const Judgment* judgment;
     std::vector<Term> terms;
   };
@@ -49,9 +49,5 @@ Derived derive(Store& store, const Calculus& calculus, const Environment& enviro
 
 // As a claim's `by`.
 std::string rules_of(const Derived& derived);
-
-// Each different value of the statement's one null term, up to `most` of them.
-std::vector<Term> all_answers(Store& store, const Calculus& calculus, const Statement& statement,
-                              std::size_t most);
 
 }  // namespace certcheck

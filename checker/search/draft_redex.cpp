@@ -5,41 +5,44 @@ namespace {
 
 class RedexDrafter {
  public:
-  RedexDrafter(Store& store, Draft& draft, Dice& dice, const Pattern& pattern)
-      : store_(store), draft_(draft), dice_(dice), pattern_(pattern), made_(pattern.nodes.size()) {}
+  RedexDrafter(Store& store, Draft& draft, Dice& dice, const Rule& rule)
+      : store_(store),
+        draft_(draft),
+        dice_(dice),
+        rule_(rule),
+        made_(rule.variables.size(), Draft::kNone) {}
 
-  Draft::Id next() {
-    const std::size_t number = next_++;
-    return made_[number] = instance(pattern_.nodes[number]);
+  Draft::Id instance(const Schema& schema) {
+    const Grammar& grammar = schema.calculus->grammar;
+    switch (schema.sort) {
+      case Schema::Sort::construct:
+        return construct(schema);
+      case Schema::Sort::name:
+        return made_[schema.variable];
+      case Schema::Sort::literal:
+        return draft_.literal(store_.leaf(schema.kind, schema.text));
+      case Schema::Sort::plug:
+        return surround(instance(schema.parts[0]), grammar,
+                        rule_.variables[schema.variable].classes, dice_.below(3));
+      case Schema::Sort::run:  // an empty front does, if more follows
+        return instance(schema.parts[schema.parts[1].parts.empty() ? 0 : 1]);
+      default:
+        if (made_[schema.variable] == Draft::kNone)
+          made_[schema.variable] = metavariable(rule_.variables[schema.variable]);
+        return made_[schema.variable];
+    }
   }
 
  private:
-  Draft::Id instance(const Pattern::Node& node) {
-    using Test = Pattern::Node::Test;
-    switch (node.test) {
-      case Test::member:
-        return metavariable(node);
-      case Test::bound:
-        return scope_[scope_.size() - 1 - node.index];
-      case Test::literal:
-        return draft_.literal(store_.leaf(node.kind, node.form.head));
-      case Test::repeat:
-        return made_[node.index];
-      case Test::plug:
-        return surround(next(), *node.grammar, node.context, dice_.below(3));
-      default:
-        return construct(*node.constructor);
-    }
-  }
-
   // Premises often ask that two of a kind be alike, which luck would rarely bring about.
-  Draft::Id metavariable(const Pattern::Node& node) {
-    for (std::size_t i = 0; i + 1 < next_ && scope_.empty(); ++i) {
-      const Pattern::Node& earlier = pattern_.nodes[i];
-      if (earlier.test == node.test && earlier.classes == node.classes && dice_.one_in(4))
+  Draft::Id metavariable(const Variable& own) {
+    for (std::size_t i = 0; i < made_.size() && own.scope.empty(); ++i) {
+      const Variable& earlier = rule_.variables[i];
+      if (made_[i] != Draft::kNone && earlier.role == own.role && earlier.classes == own.classes &&
+          dice_.one_in(4))
         return made_[i];
     }
-    return member(*node.grammar, node.classes);
+    return member(*own.grammar, own.classes);
   }
 
   Draft::Id member(const Grammar& grammar, ClassSet classes) {
@@ -48,17 +51,13 @@ class RedexDrafter {
     return unknown;
   }
 
-  Draft::Id construct(const Constructor& constructor) {
+  Draft::Id construct(const Schema& schema) {
+    const Constructor& constructor = *schema.constructor;
     Draft::Ids slots(constructor.children.size());
     for (const ClassSet variable_class : constructor.binders)
-      slots.push_back(draft_.name(variable_class));
-    const std::size_t outer = scope_.size();
-    for (std::size_t i = 0; i < constructor.children.size(); ++i) {
-      for (const std::size_t binder : constructor.children[i].binders)
-        scope_.push_back(slots[constructor.children.size() + binder]);
-      slots[i] = next();
-      scope_.resize(outer);
-    }
+      slots.push_back(made_[schema.parts[slots.size()].variable] = draft_.name(variable_class));
+    for (std::size_t i = 0; i < constructor.children.size(); ++i)
+      slots[i] = instance(schema.parts[i]);
     return draft_.construct(constructor, slots);
   }
 
@@ -78,16 +77,14 @@ class RedexDrafter {
   Store& store_;
   Draft& draft_;
   Dice& dice_;
-  const Pattern& pattern_;
-  std::vector<Draft::Id> made_;
-  Draft::Ids scope_;
-  std::size_t next_ = 0;
+  const Rule& rule_;
+  std::vector<Draft::Id> made_;  // by variable
 };
 
 }  // namespace
 
-Draft::Id draft_redex(Store& store, Draft& draft, Dice& dice, const Pattern& pattern) {
-  return RedexDrafter(store, draft, dice, pattern).next();
+Draft::Id draft_redex(Store& store, Draft& draft, Dice& dice, const Rule& rule) {
+  return RedexDrafter(store, draft, dice, rule).instance(rule.left[0]);
 }
 
 }  // namespace certcheck

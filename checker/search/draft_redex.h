@@ -6,6 +6,6 @@
 namespace certcheck {
 
 // Side conditions are left to luck, so that near misses turn up too.
-Draft::Id draft_redex(Store& store, Draft& draft, Dice& dice, const Pattern& pattern);
+Draft::Id draft_redex(Store& store, Draft& draft, Dice& dice, const Rule& rule);
 
 }  // namespace certcheck

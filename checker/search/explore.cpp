@@ -1,6 +1,6 @@
 #include "search/explore.h"
 
-#include "claims/requirements.h"
+#include "core/claims/claim.h"
 #include "search/steps.h"
 
 namespace certcheck {
@@ -41,9 +41,9 @@ std::optional<GraphPair> explore(Store& store, const Correspondence& corresponde
 void write_correspondence(CertificateWriter& writer, const std::string& name,
                           const Correspondence& correspondence, const GraphPair& graphs) {
   writer.graph(name + ", source", graphs.source).graph(name + ", target", graphs.target);
-  writer.claim(name, kKindNames.at(static_cast<std::size_t>(correspondence.kind)));
+  writer.claim(name, kCorrespondenceNames.at(static_cast<std::size_t>(correspondence.kind)));
   writer.field("source", name + ", source").field("target", name + ", target");
-  const bool one_way = correspondence.kind == ClaimKind::simulation;
+  const bool one_way = correspondence.kind == CorrespondenceKind::simulation;
   writer.chain(correspondence.forward, one_way ? "" : "forward");
   if (!graphs.images.empty()) writer.table(graphs.source, graphs.target, graphs.images);
   if (!one_way) writer.chain(correspondence.backward, "backward");

@@ -6,22 +6,14 @@
 #include <string>
 #include <vector>
 
-#include "reader/claim_reader.h"
 #include "search/certificate_writer.h"
+#include "search/correspondence.h"
 
 namespace certcheck {
 
 // Adds every step of the nodes from `first` on, and of those that this adds. False if the graph
 // outgrows `most_nodes`.
 bool complete(Store& store, WrittenGraph& graph, std::size_t most_nodes, std::size_t first = 0);
-
-// A simulation has no backward chain.
-struct Correspondence {
-  ClaimKind kind = ClaimKind::simulation;
-  Chain forward = {};
-  Chain backward = {};
-  Strength strength = Strength::weak;
-};
 
 struct GraphPair {
   WrittenGraph source;

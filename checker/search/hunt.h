@@ -40,7 +40,7 @@ struct Hunt {
   RuleCounts fired;
   std::string smallest_undecided;
 
-  // These are empty unless there is a counterexample, which the kernel has then confirmed.
+  // These are empty unless there is a counterexample, which the core has then confirmed.
   std::string counterexample;
   std::string certificate;
 };

@@ -10,6 +10,12 @@ namespace {
 constexpr std::size_t kUninhabited = 1'000'000;
 constexpr std::size_t kAttempts = 200;
 
+std::size_t size_of(const Schema& schema) {
+  std::size_t size = schema.sort == Schema::Sort::binder ? 0 : 1;
+  for (const Schema& part : schema.parts) size += size_of(part);
+  return size;
+}
+
 }  // namespace
 
 RandomTerms::RandomTerms(TermSpace space, std::uint64_t seed)
@@ -164,61 +170,63 @@ Term RandomTerms::generate_node(const Place& place, std::size_t size) {
 Term RandomTerms::generate_redex(const Place& place, std::size_t size) {
   const std::vector<Rule>& rules = space_.calculus->rules;
   if (rules.empty()) return {};
-  const Pattern& pattern = rules[below(rules.size())].clause.pattern;
-  const Pattern::Node& root = pattern.nodes.front();
+  const Rule& rule = rules[below(rules.size())];
+  const Schema& root = rule.left[0];
   const auto fits = [&](const auto& production) {
     return (production.classes & place.classes) != 0;
   };
-  if (root.test == Pattern::Node::Test::member ||
+  if (root.sort == Schema::Sort::metavariable ||
       (root.constructor != nullptr && std::ranges::none_of(root.constructor->productions, fits))) {
     return {};
   }
-  const auto parts = static_cast<std::size_t>(
-      std::ranges::count(pattern.nodes, Pattern::Node::Test::member, &Pattern::Node::test));
-  const std::size_t spare = size - std::min(size, pattern.nodes.size());
-  std::size_t node = 0;
-  std::vector<Term> made(pattern.nodes.size());
-  const Term redex =
-      instance(pattern, node, made, place, 1 + spare / std::max<std::size_t>(parts, 1));
+  const auto parts =
+      static_cast<std::size_t>(std::ranges::count_if(rule.variables, [](const Variable& variable) {
+        return variable.is_matched && variable.role == Variable::Role::term;
+      }));
+  const std::size_t spare = size - std::min(size, size_of(root));
+  std::vector<Term> made(rule.variables.size());
+  const Term redex = instance(rule, root, made, place, 1 + spare / std::max<std::size_t>(parts, 1));
   return redex && (redex.classes(space_.calculus->grammar) & place.classes) != 0 ? redex : Term();
 }
 
 // Side conditions are left to luck, so that terms which just miss a rule turn up as well.
-Term RandomTerms::instance(const Pattern& pattern, std::size_t& node, std::vector<Term>& made,
+Term RandomTerms::instance(const Rule& rule, const Schema& schema, std::vector<Term>& made,
                            const Place& place, std::size_t size) {
-  using Test = Pattern::Node::Test;
-  Term& result = made[node];
-  const Pattern::Node& here = pattern.nodes[node++];
-  if (here.test == Test::member) {
-    const ClassSet classes = here.parent ? narrowed(here.classes, place.classes) : here.classes;
-    result = generate({classes, place.variable_class, place.scope}, 1 + below(size));
-  } else if (here.test == Test::bound) {
-    result = store_->bound(here.index);
-  } else if (here.test == Test::literal) {
-    result = store_->leaf(here.kind, here.form.head);
-  } else if (here.test == Test::repeat) {
-    result = made[here.index];
-  } else if (here.test == Test::plug) {
-    const Term filling = instance(pattern, node, made, place, size);
-    if (filling) result = surround(filling, here.context, place.scope, below(3));
-  } else {
-    const Constructor& constructor = *here.constructor;
-    std::vector<const Constructor::Production*> fitting;
-    for (const auto& production : constructor.productions) {
-      if ((production.classes & place.classes) != 0) fitting.push_back(&production);
-    }
-    if (fitting.empty()) return {};
-    const Constructor::Production& production = *fitting[below(fitting.size())];
-    std::vector<Term> children;
-    for (std::size_t i = 0; i < constructor.children.size(); ++i) {
-      const Place inner{production.children[i], constructor.children[i].variable_class,
-                        scope_of_child(place.scope, constructor, i)};
-      children.push_back(instance(pattern, node, made, inner, size));
-      if (!children.back()) return {};
-    }
-    result = make_named(*store_, constructor, children, place.scope.size());
+  using Sort = Schema::Sort;
+  if (schema.sort == Sort::name) return store_->bound(schema.index);
+  if (schema.sort == Sort::literal) return store_->leaf(schema.kind, schema.text);
+  if (schema.sort == Sort::metavariable) {
+    const ClassSet classes = narrowed(rule.variables[schema.variable].classes, place.classes);
+    Term& own = made[schema.variable];
+    return own ? own
+               : own = generate({classes, place.variable_class, place.scope}, 1 + below(size));
   }
-  return result;
+  if (schema.sort == Sort::plug) {
+    const Term filling = instance(rule, schema.parts[0], made, place, size);
+    return filling
+               ? surround(filling, rule.variables[schema.variable].classes, place.scope, below(3))
+               : Term();
+  }
+  if (schema.sort == Sort::run) {
+    Term front = instance(rule, schema.parts[0], made, place, size);
+    if (schema.parts[1].parts.empty()) return front;
+    const Term back = instance(rule, schema.parts[1], made, place, size);
+    return front && back ? apply(*store_, schema, std::array{front, back}) : Term();
+  }
+  const Constructor& constructor = *schema.constructor;
+  std::vector<const Constructor::Production*> fitting;
+  for (const auto& production : constructor.productions) {
+    if ((production.classes & place.classes) != 0) fitting.push_back(&production);
+  }
+  if (fitting.empty()) return {};
+  const Constructor::Production& production = *fitting[below(fitting.size())];
+  std::vector<Term> children;
+  for (std::size_t i = 0; i < constructor.children.size(); ++i) {
+    const Place inner{production.children[i], constructor.children[i].variable_class,
+                      scope_of_child(place.scope, constructor, i)};
+    if (!children.emplace_back(instance(rule, schema.parts[i], made, inner, size))) return {};
+  }
+  return make_named(*store_, constructor, children, place.scope.size());
 }
 
 // The place's class if all its members are in `wanted`, and otherwise `wanted`.

@@ -31,8 +31,8 @@ class RandomTerms {
   Term generate_leaf(const Place& place);
   Term generate_node(const Place& place, std::size_t size);
   Term generate_redex(const Place& place, std::size_t size);
-  Term instance(const Pattern& pattern, std::size_t& node, std::vector<Term>& made,
-                const Place& place, std::size_t size);
+  Term instance(const Rule& rule, const Schema& schema, std::vector<Term>& made, const Place& place,
+                std::size_t size);
   Term surround(Term filling, ContextSet context, const BinderScope& scope, std::size_t frames);
   Term grow(Term term);
   [[nodiscard]] ClassSet narrowed(ClassSet wanted, ClassSet place) const;

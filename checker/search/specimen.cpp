@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "report/results.h"
+#include "report/checking.h"
 #include "report/term_printer.h"
 
 namespace certcheck {

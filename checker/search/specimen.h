@@ -1,4 +1,4 @@
-// The trial of one term in a hunt, with the kernel's word on a failure.
+// The trial of one term in a hunt, with the core's word on a failure.
 #pragma once
 
 #include <cstdint>
@@ -21,7 +21,7 @@ std::string describe(const Grammar& grammar, const Specimen& specimen, bool shor
 
 struct Examination {
   Trial::Outcome outcome = Trial::Outcome::holds;
-  std::string certificate = {};  // of a failure; the kernel has verified it
+  std::string certificate = {};  // of a failure; the core has verified it
   RuleCounts fired = {};
 };
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "claims/claim.h"
+#include "core/claims/claim.h"
 
 namespace certcheck {
 

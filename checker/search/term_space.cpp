@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "claims/requirements.h"
-#include "kernel/typing.h"
-#include "kernel/well_formed.h"
+#include "core/claims/claim.h"
+#include "core/judgments/solver.h"
 
 namespace certcheck {
 namespace {

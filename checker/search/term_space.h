@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "claims/claim.h"
+#include "core/claims/claim.h"
 
 namespace certcheck {
 

@@ -1,16 +1,15 @@
 #include "search/translation_trials.h"
 
-#include "claims/requirements.h"
-#include "kernel/well_formed.h"
-#include "reader/claim_reader.h"
-#include "reader/sexp_parser.h"
+#include "core/claims/claim.h"
+#include "core/terms/term_reader.h"
 #include "report/term_printer.h"
+#include "search/correspondence.h"
 #include "search/types.h"
 
 namespace certcheck {
 namespace {
 
-// Two grammars share a type by the names of its constructors. Throws SyntaxError.
+// Two grammars share a type by the names of its constructors. Throws Refusal.
 Term respelled(Store& store, Term type, const Grammar& from, const Grammar& to) {
   return parse_sexp(store, to, to_sexp(from, type));
 }
@@ -33,13 +32,13 @@ Trial try_commutation(Store& store, const Conjecture& conjecture, Term term, Ter
   const Chain& for_value = conjecture.correspondence.backward;
   const Grammar& grammar = chain.source().grammar;
   const Term variable = store.free(kSubstituted);
-  const Term substituted = substitute(store, term, {{variable, value}});
+  const Term substituted = replace(store, term, variable, value);
   if (!well_formed(grammar, substituted)) return {Trial::Outcome::inapplicable};
   const Term left = image_if_defined(store, chain, substituted);
   const Term image = image_if_defined(store, chain, term);
   const Term value_image = image_if_defined(store, for_value, value);
   if (!left || !image || !value_image) return {Trial::Outcome::inapplicable};
-  if (left == substitute(store, image, {{variable, value_image}})) return {};
+  if (left == replace(store, image, variable, value_image)) return {};
   std::string names;
   for (const Translation* translation : for_value.translations)
     names += (names.empty() ? "" : ", ") + yaml_scalar(translation->name);

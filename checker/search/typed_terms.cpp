@@ -4,8 +4,8 @@
 #include <optional>
 #include <unordered_map>
 
-#include "kernel/arithmetic.h"
-#include "kernel/goals.h"
+#include "core/judgments/goals.h"
+#include "core/rules/rewriting.h"
 #include "search/draft_redex.h"
 
 namespace certcheck {
@@ -21,29 +21,37 @@ constexpr std::ptrdiff_t kSizeOfASideJudgment = 3;
 constexpr std::ptrdiff_t kMostOverdrawn = -3;
 
 bool is_substitution(const Premise& premise) {
-  return premise.demand == Demand::computes &&
-         premise.recipe.back().operation == Instruction::Operation::replace;
+  return premise.demand == Demand::computes && premise.arguments[0].sort == Schema::Sort::replace;
 }
 
-bool has_unknown(const Skeleton& skeleton, std::size_t number) {
-  return skeleton.sort == Skeleton::Sort::unknown
-             ? skeleton.number == number
-             : std::ranges::any_of(skeleton.slots,
-                                   [&](const Skeleton& slot) { return has_unknown(slot, number); });
+// A metavariable, a name, or a part that a premise computes.
+bool is_a_variable(const Schema& schema) {
+  return schema.sort != Schema::Sort::construct && schema.sort != Schema::Sort::literal;
 }
 
-bool shares_an_unknown(const Skeleton& a, const Skeleton& b) {
-  return a.sort == Skeleton::Sort::unknown
-             ? has_unknown(b, a.number)
-             : std::ranges::any_of(
-                   a.slots, [&](const Skeleton& slot) { return shares_an_unknown(slot, b); });
+bool is_unknown(const Schema& schema) {
+  return is_a_variable(schema) && schema.sort != Schema::Sort::name &&
+         schema.sort != Schema::Sort::binder;
+}
+
+bool has_unknown(const Schema& schema, std::size_t number) {
+  return is_unknown(schema) ? schema.variable == number
+                            : std::ranges::any_of(schema.parts, [&](const Schema& part) {
+                                return has_unknown(part, number);
+                              });
+}
+
+bool shares_an_unknown(const Schema& a, const Schema& b) {
+  return is_unknown(a) ? has_unknown(b, a.variable)
+                       : std::ranges::any_of(a.parts, [&](const Schema& part) {
+                           return shares_an_unknown(part, b);
+                         });
 }
 
 // Whether the premise makes up a part of the rule's subject, and is no mere side judgment.
-bool adds_to_the_subject(const Premise& premise, const InferenceRule& rule,
-                         const Judgment* concluded) {
-  return is_derived(premise) && (premise.judgment == concluded ||
-                                 shares_an_unknown(premise.arguments[0], rule.conclusion[0]));
+bool adds_to_the_subject(const Premise& premise, const Rule& rule, const Judgment* concluded) {
+  return is_derived(premise) &&
+         (premise.judgment == concluded || shares_an_unknown(premise.arguments[0], rule.left[0]));
 }
 
 // Once a premise has a derivation, it keeps it: starting again is cheaper than searching on.
@@ -87,9 +95,8 @@ class RandomDerivation {
     Id value = Draft::kNone;
   };
   struct Use {
-    const InferenceRule& rule;
-    Stack<Id> unknowns;
-    Ids names;
+    const Rule& rule;
+    Stack<Id> values;  // by variable
   };
 
   // Runs `attempt`, and undoes it if it fails.
@@ -120,9 +127,8 @@ class RandomDerivation {
 
   bool plant_a_redex(const Task& task) {
     return !calculus_.rules.empty() &&
-           draft_.unify(
-               task.arguments[0],
-               draft_redex(store_, draft_, dice_, dice_.among(calculus_.rules).clause.pattern));
+           draft_.unify(task.arguments[0],
+                        draft_redex(store_, draft_, dice_, dice_.among(calculus_.rules)));
   }
 
   bool by_a_substituted_variable(Task task) {
@@ -139,27 +145,26 @@ class RandomDerivation {
   }
 
   // Each term has its own favourite rules, so that terms differ more than by chance.
-  std::size_t weight_of(const InferenceRule& rule, const Task& task) {
+  std::size_t weight_of(const Rule& rule, const Task& task) {
     const auto [favour, is_new] = favour_.try_emplace(&rule);
     if (is_new) favour->second = dice_.one_in(2) ? 1 : std::size_t{4} << dice_.below(3);
     const auto grows = [&](const Premise& premise) {
       return adds_to_the_subject(premise, rule, task.judgment);
     };
-    const bool only_injects = rule.conclusion[0].sort == Skeleton::Sort::unknown;
+    const bool only_injects = is_unknown(rule.left[0]);
+    const bool binds =
+        std::ranges::count(rule.variables, Variable::Role::name, &Variable::role) > 0;
     if (const auto parts = std::ranges::count_if(rule.premises, grows);
         parts > 0 && (task.size > 1 || !only_injects))
-      return task.size > 1        ? 256 * favour->second
-             : parts > 1          ? 1
-             : rule.names.empty() ? 4
-                                  : 8 * favour->second;
+      return task.size > 1 ? 256 * favour->second : parts > 1 ? 1 : !binds ? 4 : 8 * favour->second;
     return (rule.premises.empty() ? 16 : 96) * favour->second;  // a variable has a premise
   }
 
   bool by_some_rule(const Task& task) {
-    Stack<std::pair<const InferenceRule*, std::size_t>> rules;
+    Stack<std::pair<const Rule*, std::size_t>> rules;
     std::size_t total = 0;
-    for (const InferenceRule& rule : task.judgment->rules) {
-      const Constructor* concluded = rule.conclusion[0].constructor;
+    for (const Rule& rule : task.judgment->rules) {
+      const Constructor* concluded = rule.left[0].constructor;
       if (concluded != nullptr && !draft_.may_become(task.arguments[0], *concluded)) continue;
       total += rules.emplace_back(&rule, weight_of(rule, task)).second;
     }
@@ -173,28 +178,27 @@ class RandomDerivation {
     return false;
   }
 
-  Id build(const Skeleton& skeleton, Use& use) {
-    if (skeleton.sort == Skeleton::Sort::unknown) return use.unknowns[skeleton.number];
-    if (skeleton.sort == Skeleton::Sort::name) return use.names[skeleton.number];
-    if (skeleton.sort == Skeleton::Sort::literal)
-      return draft_.literal(store_.leaf(skeleton.kind, skeleton.text));
-    return draft_.construct(*skeleton.constructor, build(skeleton.slots, use));
+  Id build(const Schema& schema, Use& use) {
+    if (is_a_variable(schema)) return use.values[schema.variable];
+    if (schema.sort == Schema::Sort::literal)
+      return draft_.literal(store_.leaf(schema.kind, schema.text));
+    return draft_.construct(*schema.constructor, build(schema.parts, use));
   }
 
-  Ids build(const std::vector<Skeleton>& skeletons, Use& use) {
+  Ids build(const std::vector<Schema>& schemas, Use& use) {
     Ids built;
-    for (const Skeleton& skeleton : skeletons) built.push_back(build(skeleton, use));
+    for (const Schema& schema : schemas) built.push_back(build(schema, use));
     return built;
   }
 
-  bool by_rule(const InferenceRule& rule, Task task) {
+  bool by_rule(const Rule& rule, Task task) {
     if (!draft_.is_unknown(task.arguments[0])) task.size = std::max<std::ptrdiff_t>(task.size, 2);
-    Use use{rule, {}, {}};
-    while (use.unknowns.size() < rule.unknowns) use.unknowns.push_back(draft_.unknown());
-    for (const InferenceRule::Name& name : rule.names)
-      use.names.push_back(draft_.name(name.variable_class));
-    for (std::size_t i = 0; i < rule.conclusion.size(); ++i) {
-      if (!draft_.unify(build(rule.conclusion[i], use), task.arguments[i])) return false;
+    Use use{rule, {}};
+    for (const Variable& variable : rule.variables)
+      use.values.push_back(variable.role == Variable::Role::name ? draft_.name(variable.classes)
+                                                                 : draft_.unknown());
+    for (std::size_t i = 0; i < rule.left.size(); ++i) {
+      if (!draft_.unify(build(rule.left[i], use), task.arguments[i])) return false;
     }
     for (const Premise& premise : rule.memberships) {
       if (!draft_.require(build(premise.arguments[0], use), *premise.judgment->grammars[0],
@@ -229,8 +233,8 @@ class RandomDerivation {
       }
       const Task next{premise->judgment, build(premise->arguments, use), size, task.depth + 1};
       const bool met = tentatively([&] {
-        for (const Premise::Assumption& assumed : premise->assumed)
-          known_.push_back({use.names[assumed.name], build(assumed.type, use)});
+        for (const auto& [name, type] : premise->assumed)
+          known_.push_back({use.values[name], build(type, use)});
         return next.judgment != nullptr ? derive(next) : look_up(next.arguments);
       });
       if (!met) return false;
@@ -297,18 +301,19 @@ class RandomDerivation {
   bool passes(const Premise& test, Id result, const Ids& inputs) {
     Ids scope;
     for (const Known& known : known_) scope.push_back(known.name);
-    Match match;
+    Stack<Term> terms;
     for (const Id input : inputs) {
       if (!draft_.complete(input, calculus_.grammar, calculus_.grammar.named_classes, scope))
         return false;
-      match.terms.push_back(draft_.to_term(input));
+      terms.push_back(draft_.to_term(input));
     }
     try {
       if (test.demand == Demand::computes)
-        return draft_.unify(result, draft_.from_term(certcheck::build(store_, test.recipe, match)));
-      if (test.demand == Demand::differs) return match.terms[0] != match.terms[1];
-      return test.demand == Demand::less ? is_less(match.terms[0], match.terms[1])
-                                         : !is_less(match.terms[1], match.terms[0]);
+        return draft_.unify(result,
+                            draft_.from_term(apply(store_, test.arguments[0], all_of(terms))));
+      if (test.demand == Demand::differs) return terms[0] != terms[1];
+      return test.demand == Demand::less ? is_less(terms[0], terms[1])
+                                         : !is_less(terms[1], terms[0]);
     } catch (const NoClause&) {
       return false;
     }
@@ -324,7 +329,7 @@ class RandomDerivation {
   std::size_t planting_ = dice_.below(3);  // in how many places of six
   std::vector<Known> known_;
   std::vector<std::pair<Id, Id>> annotations_;  // a part of the term, and the type that it spells
-  std::unordered_map<const InferenceRule*, std::size_t> favour_;
+  std::unordered_map<const Rule*, std::size_t> favour_;
 };
 
 }  // namespace

@@ -8,6 +8,12 @@
 
 namespace certcheck {
 
+Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& values) {
+  return replace_free(store, term, [&](Term leaf, std::uint32_t) {
+    return values.contains(leaf) ? values.at(leaf) : leaf;
+  });
+}
+
 Term general_type(Store& store, const Calculus& calculus, const Environment& environment,
                   Term term) {
   Term type = infer_type(store, *calculus.types, environment, term).type;

@@ -1,7 +1,7 @@
 // Inferred types, in a form that a certificate can state.
 #pragma once
 
-#include "claims/claim.h"
+#include "core/claims/claim.h"
 
 namespace certcheck {
 
@@ -9,5 +9,8 @@ namespace certcheck {
 // Null if the term has no type.
 Term general_type(Store& store, const Calculus& calculus, const Environment& environment,
                   Term term);
+
+// Replaces free variables, all at once. No value may have loose indices.
+Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& values);
 
 }  // namespace certcheck

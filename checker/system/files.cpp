@@ -9,7 +9,7 @@
 #include <string>
 #include <system_error>
 
-#include "reader/source.h"
+#include "reader/input_files.h"
 #include "system/signals.h"
 
 namespace certcheck {

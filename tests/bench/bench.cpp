@@ -86,6 +86,21 @@ void report(const std::string& program, const std::string& name, const std::stri
   std::fflush(stdout);
 }
 
+// The two take turns, so that the machine's moods fall on both.
+void report_start(const std::string& program) {
+  constexpr std::size_t kRuns = 201;
+  std::vector<double> version;
+  std::vector<double> small;
+  while (small.size() < kRuns) {
+    version.push_back(measure({program, "--version"}).seconds);
+    small.push_back(measure({program, "certificates/shift-reflection/trace.yaml"}).seconds);
+  }
+  std::ranges::sort(version);
+  std::ranges::sort(small);
+  fmt::print("\nA small certificate takes {:.1f} ms, {:.2f} times as long as --version.\n",
+             small[kRuns / 2] * 1000, small[kRuns / 2] / version[kRuns / 2]);
+}
+
 void run_all(const std::string& program) {
   const ScratchFolder scratch;
   const std::string file = scratch.path() / "input.yaml";
@@ -106,7 +121,9 @@ void run_all(const std::string& program) {
            "--claim", "isomorphism", "--strength", "lockstep", "-q", "-o", file});
   report(program, "an isomorphism of two graphs of 8,192 nodes and 53,248 edges", file);
   row("1,000,000 steps whose terms never repeat", [] { return unrepeating_trace(1'000'000); });
-  row("2 steps", [] { return small_term_trace(2, true); });
+  row("2 steps on a term with 1,000,000 different leaves",
+      [] { return large_term_trace(2, 1'000'000); });
+  report_start(program);
 }
 
 }  // namespace
@@ -122,10 +139,13 @@ int main(int argc, char** argv) try {
     }
   } else if (words.size() == 2 && words[0] == "--trace") {
     fmt::print("{}", certcheck::bench::small_term_trace(std::stoul(words[1]), false));
+  } else if (words.size() == 2 && words[0] == "--start") {
+    certcheck::bench::report_start(words[1]);
   } else if (words.size() == 1) {
     certcheck::bench::run_all(words[0]);
   } else {
-    throw std::runtime_error("usage: bench PATH/TO/certcheck | --floor FILE | --trace STEPS");
+    throw std::runtime_error(
+        "usage: bench [--start] PATH/TO/certcheck | --floor FILE | --trace STEPS");
   }
   return 0;
 } catch (const std::exception& error) {

@@ -4,14 +4,13 @@
 
 #include "agda/model/printer.h"
 #include "agda/model/reader.h"
-#include "kernel/well_formed.h"
-#include "reader/sexp_parser.h"
-#include "reader/term_reader.h"
-#include "reader/unicode.h"
+#include "core/claims/claim.h"
+#include "core/terms/term_reader.h"
+#include "reader/characters.h"
+#include "report/checking.h"
 #include "report/figure.h"
 #include "report/formats.h"
 #include "report/picture/picture.h"
-#include "report/results.h"
 #include "search/derivation.h"
 #include "search/random_terms.h"
 #include "search/steps.h"
@@ -26,33 +25,35 @@ constexpr Limits kSmall{.alias_expansion = 100'000,
                         .fuel = 100'000};
 
 const Library& library() {
-  static const Library kLibrary(built_in_calculi());
+  static const Library kLibrary;
   return kLibrary;
 }
 
 // The first line names the calculus.
-bool read_and_print(const std::string& input,
-                    Term (*parse)(Store&, const Grammar&, std::string_view)) {
+std::string read_and_print(const std::string& input,
+                           Term (*parse)(Store&, const Grammar&, std::string_view, const Place&)) {
   const std::string name = input.substr(0, input.find('\n'));
-  if (name == input || !library().calculi().contains(name)) return false;
+  if (name == input || !library().calculi().contains(name)) return "no calculus";
   const Grammar& grammar = library().calculus(name).grammar;
   Store store(kSmall);
   Term term;
   try {
-    term = parse(store, grammar, decode_text(input.substr(name.size() + 1)));
-  } catch (const SyntaxError&) {
-    return false;
-  } catch (const LimitReached&) {
-    return false;
+    term = parse(store, grammar, decode_text(input.substr(name.size() + 1)), {});
+  } catch (const Refusal& refusal) {
+    if (std::string_view(refusal.what()) == "unconfirmed-notation")
+      throw std::logic_error("the core did not confirm the parser's reading");
+    return worded(refusal).what();
+  } catch (const LimitReached& limit) {
+    return limit.what();
   }
   if (parse_sexp(store, grammar, to_sexp(grammar, term)) != term)
     throw std::logic_error("printing changed the term");
-  return !show(grammar, term).text.empty() && well_formed(grammar, term);
+  return show(grammar, term).text + (well_formed(grammar, term) ? "" : " is ill-formed");
 }
 
-bool term(const std::string& input) { return read_and_print(input, parse_sexp); }
+std::string term(const std::string& input) { return read_and_print(input, parse_sexp); }
 
-bool notation(const std::string& input) { return read_and_print(input, parse_term); }
+std::string notation(const std::string& input) { return read_and_print(input, parse_term); }
 
 // A calculus that loads must also be safe to use.
 void exercise(const Calculus& calculus) {
@@ -73,10 +74,12 @@ void exercise(const Calculus& calculus) {
   }
 }
 
-bool calculus(const std::string& input) {
+std::string calculus(const std::string& input) {
   Report report;
+  std::string figures;
   reporting_errors(report, "", [&] {
-    const Library own({{"c.yaml", input}}, kSmall);
+    const Library own({{"c.yaml", input}}, kSmall, false);
+    figures = show_index(own);
     for (const auto& [name, entry] : own.translations()) as_text(figure_of(own, name));
     for (const auto& [name, entry] : own.calculi()) {
       as_text(figure_of(own, name));
@@ -84,40 +87,39 @@ bool calculus(const std::string& input) {
       exercise(entry.calculus);
     }
   });
-  return report.errors.empty();
+  return report.errors.empty() ? figures : errors_as_text(report);
 }
 
-bool certificate(const std::string& input) {
+std::string certificate(const std::string& input) {
   const Report report = check_source(
       {"t.yaml", input}, library(), kSmall, [](const CheckedClaim& checked, const Result& result) {
-        if (const std::optional<Picture> picture = picture_of(checked, result, library()))
-          as_dot(*picture);
+        if (const std::optional<Picture> picture = picture_of(checked, result)) as_dot(*picture);
       });
-  return !(results_as_text(report) + errors_as_text(report) + as_json(report) + as_junit(report))
-              .empty() &&
-         report.errors.empty();
+  as_json(report);
+  as_junit(report);
+  return results_as_text(report) + errors_as_text(report);
 }
 
-bool agda_output(const std::string& input) {
+std::string agda_output(const std::string& input) {
   const agda::Arena arena;
-  agda::Signature signature;
+  agda::ReflectedDefinitions reflected;
   try {
-    const agda::Output output = agda::read_output(input, signature);
+    const agda::Output output = agda::read_output(input, reflected);
     for (const auto& [number, form] : output.jobs) {
       if (form.value && !agda::identical(form.value, form.value))
         throw std::logic_error("a normal form differs from itself");
       if (form.value) agda::to_readable(form.value);
     }
-    return !signature.definitions().empty();
-  } catch (const Malformed&) {
-    return false;
+    return counted(reflected.definitions().size(), "definition");
+  } catch (const Refusal& refusal) {
+    return worded(refusal).what();
   }
 }
 
 }  // namespace
 
-const std::map<std::string, bool (*)(const std::string&)>& targets() {
-  static const std::map<std::string, bool (*)(const std::string&)> kTargets{
+const std::map<std::string, std::string (*)(const std::string&)>& targets() {
+  static const std::map<std::string, std::string (*)(const std::string&)> kTargets{
       {"term", term},
       {"notation", notation},
       {"calculus", calculus},

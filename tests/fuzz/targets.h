@@ -6,7 +6,7 @@
 
 namespace certcheck::fuzz {
 
-// Each returns whether it accepted the input.
-const std::map<std::string, bool (*)(const std::string&)>& targets();
+// Each says what it read, or why it did not.
+const std::map<std::string, std::string (*)(const std::string&)>& targets();
 
 }  // namespace certcheck::fuzz

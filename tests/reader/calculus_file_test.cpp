@@ -44,7 +44,8 @@ std::string fault_in(const std::string& text) {
   try {
     library_with(text);
     return "no fault";
-  } catch (const Malformed& error) {
+  } catch (const Refusal& refusal) {
+    const Malformed error = worded(refusal);
     return as_text(error.location()) + ": " + error.what();
   }
 }
@@ -118,7 +119,7 @@ TEST(CalculusFile, AFaultyRuleVerifiesNothing) {
   const std::string claim =
       "kind: trace, calculus: small, from: (app 1 2), steps: [{rule: r}], to: 1";
   EXPECT_THAT(outcome_of({claim}, {}, *library_with(small_with_rule("from: (app M N), to: (f M)"))),
-              HasSubstr("[undefined] a rule has no result"));
+              HasSubstr("[undefined] step 1: a rule has no result"));
   const auto narrow = library_with(replaced(small_with_rule("from: (app M N), to: (box M)"),
                                             "(app M N)]", "(app M N), (box unit)]"));
   EXPECT_THAT(outcome_of({claim}, {}, *narrow), HasSubstr("[ill-formed] step 1: the result"));

@@ -36,7 +36,8 @@ std::string fault_in_tuples(const std::string& old_text, const std::string& new_
   try {
     library_with(replaced(std::string(kTuples), old_text, new_text));
     return "no fault";
-  } catch (const Malformed& error) {
+  } catch (const Refusal& refusal) {
+    const Malformed error = worded(refusal);
     return as_text(error.location()) + ": " + error.what();
   }
 }
@@ -50,9 +51,9 @@ TEST(JudgmentFile, AFaultyPremiseHasItsLineAndItsFix) {
            {"if: [(lookup x)], from: (app x N), to: N", "expected `(lookup x TYPE)`"},
            {"if: [M not in N], from: (app M N), to: M", "must name a variable"},
            {"if: [y fresh], from: (app M N), to: y", "`in: root`"},
-           {"in: root, if: [x fresh], from: (lam x M), to: x", "a name of its own"},
+           {"in: root, if: [x fresh], from: (lam x M), to: 1", "a name of its own"},
            {"if: [M = (plug E N)], from: (app M N), to: M", "only the two sides"},
-           {"if: [M = (f N N)], from: (app M N), to: M", "takes 1 arguments"},
+           {"if: [M = (f N N)], from: (app M N), to: M", "takes 1 argument,"},
            {"from: (app M N), to: (product M N)", "`product` takes numerals"},
            {"from: (app M ...), to: M", "takes no sequence"},
            {"from: (tuple ... M), to: M", "must follow what it repeats"},
@@ -93,12 +94,12 @@ TEST(JudgmentFile, AUsersCalculusTakesTheNameOfALaterBuiltInOne) {
 TEST(BuiltInFiles, AreEachFoundByAnyOfTheirNamesAlone) {
   std::size_t names = 0;
   for (const auto& [name, entry] : built_in().calculi())
-    names += Library(built_in_calculi()).find_calculus(name) != nullptr ? 1U : 0U;
+    names += Library().find_calculus(name) != nullptr ? 1U : 0U;
   for (const auto& [name, entry] : built_in().translations())
-    names += Library(built_in_calculi()).find_translation(name) != nullptr ? 1U : 0U;
+    names += Library().translation(name).name == name ? 1U : 0U;
   std::size_t defined = 0;
-  for (Source& source : built_in_calculi()) {
-    const YamlFile file(std::move(source), {});
+  for (const std::string& path : yaml_files_at(source_path("schema/calculi"))) {
+    const YamlFile file(read_source(path, {}), {});
     for (const Yaml& document : file.documents())
       defined += std::max<std::size_t>(1, Fields(document).entries_of("translations").size());
   }

@@ -1,4 +1,4 @@
-#include "reader/term_reader.h"
+#include "core/terms/term_reader.h"
 #include "report/term_printer.h"
 #include "support/support.h"
 
@@ -9,8 +9,8 @@ std::string reading(const Grammar& grammar, const std::string& text) {
   try {
     Store store({});
     return to_sexp(grammar, parse_term(store, grammar, text));
-  } catch (const SyntaxError& error) {
-    return error.what();
+  } catch (const Refusal& error) {
+    return worded(error).what();
   }
 }
 

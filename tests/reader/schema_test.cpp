@@ -10,7 +10,7 @@
 #include <valijson/schema_parser.hpp>
 #include <valijson/validator.hpp>
 
-#include "reader/folders.h"
+#include "reader/input_files.h"
 #include "report/formats.h"
 #include "support/support.h"
 
@@ -123,7 +123,8 @@ TEST(Schemas, TheCalculusSchemaAgreesWithTheReader) {
       try {
         const Library library(std::move(sources));
         return "";
-      } catch (const Malformed& error) {
+      } catch (const Refusal& refusal) {
+        const Malformed error = worded(refusal);
         return error.what();
       }
     });

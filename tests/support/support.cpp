@@ -1,20 +1,18 @@
 #include "support/support.h"
 
-#include "reader/term_reader.h"
+#include "core/terms/term_reader.h"
+#include "report/checking.h"
 #include "report/formats.h"
-#include "report/results.h"
 
 namespace certcheck::test {
 
 const Library& built_in() {
-  static const Library kLibrary(built_in_calculi());
+  static const Library kLibrary;
   return kLibrary;
 }
 
 std::unique_ptr<Library> library_with(const std::string& text) {
-  std::vector<Source> sources = built_in_calculi();
-  sources.emplace_back("own.yaml", text);
-  return std::make_unique<Library>(std::move(sources));
+  return std::make_unique<Library>(std::vector<Source>{{"own.yaml", text}});
 }
 
 std::string certificate_of(const std::vector<std::string>& claims) {

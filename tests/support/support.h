@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "reader/input_files.h"
 #include "reader/library.h"
 #include "report/report.h"
 #include "system/files.h"

@@ -72,10 +72,10 @@ void add_outline(Workspace& workspace, const Outline& outline, std::vector<Assum
 std::set<const Declaration*> allowed_postulates(Gate& gate) {
   std::set<const Declaration*> allowed;
   for (const Yaml& name : gate.project.allowed_postulates) {
-    const std::vector<const Declaration*> found = gate.checked.postulates_named(name);
+    const std::vector<const Declaration*> found = gate.loaded.postulates_named(name);
     if (found.size() == 1) allowed.insert(found[0]);
     if (found.size() < 2) continue;
-    reject(gate.report, name.location(), "postulate", name.string(), "postulate",
+    reject(gate.report, location_of(name), "postulate", name.string(), "postulate",
            "this allows one postulate, but " + found[0]->name + " and " + found[1]->name +
                " both have the name");
   }
@@ -145,8 +145,8 @@ void check_assumptions(Gate& gate) {
   std::vector<Occurrence> options;
   options.reserve(gate.project.options.size());
   for (const Yaml& option : gate.project.options)
-    options.push_back({option.string(), {"every module"}, option.location()});
-  for (const Assumption& assumption : assumptions_in(gate.checked.workspace, options)) {
+    options.push_back({option.string(), {"every module"}, location_of(option)});
+  for (const Assumption& assumption : assumptions_in(gate.loaded.workspace, options)) {
     const std::string noun(kNouns.at(static_cast<std::size_t>(assumption.sort)));
     const std::string what =
         (assumption.sort == Assumed::hole ? "in " : "") + assumption.occurrence.what;

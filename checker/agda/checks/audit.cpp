@@ -6,7 +6,7 @@
 #include "agda/findings.h"
 #include "agda/mapping/exporter.h"
 #include "report/binder_names.h"
-#include "report/results.h"
+#include "report/checking.h"
 #include "search/certificate_writer.h"
 
 namespace certcheck::agda {
@@ -22,40 +22,40 @@ std::string unused_name(std::string name, const std::function<bool(const std::st
 
 }  // namespace
 
-Audit::Audit(Checked& checked, const Library& library, Report& report)
-    : checked_(checked), library_(library), report_(report), store_(checked.limits) {
-  for (const Yaml& name : checked.project.axioms) {
-    const Definition* axiom = checked.definition(name.text());
+Audit::Audit(LoadedProject& loaded, const Library& library, Report& report)
+    : loaded_(loaded), library_(library), report_(report), store_(loaded.limits) {
+  for (const Yaml& name : loaded.project.axioms) {
+    const Definition* axiom = loaded.definition(name.text());
     const Telescope telescope(axiom != nullptr ? axiom->type : unknown());
     const auto body = std::ranges::find_if(telescope.binders, [&](Ref binder) {
       Ref domain = binder->arguments[0];
       return Telescope(domain).binders.size() == 1 &&
-             checked.formalization.is_term_type(final_head(domain));
+             loaded.formalization.is_term_type(final_head(domain));
     });
     if (body == telescope.binders.end()) {
-      reject(report, name.location(), "map", name.string(), "unresolved",
+      reject(report, location_of(name), "map", name.string(), "unresolved",
              "the formalization has no public axiom of this name that takes a function from "
              "variables to terms");
       continue;
     }
     const Definition* datatype = final_head((*body)->arguments[0]);
     axioms_.push_back({axiom, static_cast<std::size_t>(body - telescope.binders.begin()),
-                       checked.formalization.calculus_of.at(datatype), datatype});
+                       loaded.formalization.calculus_of.at(datatype), datatype});
   }
 }
 
 void Audit::add_samples(Jobs& jobs) {
-  for (const Yaml& name : checked_.project.audit_samples) {
-    const Definition* sample = checked_.definition(name.text());
+  for (const Yaml& name : loaded_.project.audit_samples) {
+    const Definition* sample = loaded_.definition(name.text());
     if (sample == nullptr || !sample->type->is(Shape::pi) ||
         std::ranges::count(axioms_, final_head(sample->type), &Axiom::datatype) == 0) {
-      reject(report_, name.location(), "map", name.string(), "unresolved",
+      reject(report_, location_of(name), "map", name.string(), "unresolved",
              "the formalization has no public function of this name from a variable to a term that "
              "the axiom is about");
       continue;
     }
-    const Declaration& declared = *checked_.declaration(name.text());
-    jobs.add(samples_.emplace_back(checked_.sample_of(declared, name.string())),
+    const Declaration& declared = *loaded_.declaration(name.text());
+    jobs.add(samples_.emplace_back(loaded_.sample_of(declared, name.string())),
              Expression::sample(), "");
   }
 }
@@ -88,7 +88,7 @@ void Audit::find_in(Ref expr, const Jobs::Job& job, std::vector<Ref>& scope) {
     scope.pop_back();
     return;
   }
-  if (expr->head != nullptr && checked_.formalization.is_term_type(expr->head->datatype))
+  if (expr->head != nullptr && loaded_.formalization.is_term_type(expr->head->datatype))
     return;  // no proof is in there
   for (const Axiom& axiom : axioms_) {
     if (expr->head != axiom.definition) continue;
@@ -105,7 +105,7 @@ void Audit::add_use(const Axiom& axiom, Ref body, Ref variable, const std::strin
                     const Location& location) {
   try {
     Evaluator evaluator{.lenient = true};
-    TermExporter exporter(checked_.formalization, store_, evaluator);
+    TermExporter exporter(loaded_.formalization, store_, evaluator);
     add({&axiom, exporter.term(body), exporter.free_variable(variable, axiom.calculus->grammar),
          location},
         origin);
@@ -119,7 +119,7 @@ void Audit::add_use(const Axiom& axiom, Ref body, Ref variable, const std::strin
 }
 
 void Audit::add(Instance instance, const std::string& origin) {
-  const Term anonymous = substitute(store_, instance.body, {{instance.variable, store_.free("")}});
+  const Term anonymous = replace(store_, instance.body, instance.variable, store_.free(""));
   const auto [entry, is_new] = known_.try_emplace(
       instance.axiom->definition->name + fingerprint(anonymous), instances_.size());
   if (is_new) instances_.push_back(std::move(instance));
@@ -158,7 +158,7 @@ void Audit::add_binder_bodies(const Calculus& calculus, Term term, const std::st
 std::string Audit::prove(const Instance& instance, const std::string& name, AgdaCode& code) {
   if (instance.body.size() > kLargestBody) throw Obstacle("the body has more than 400 nodes");
   const Axiom& axiom = *instance.axiom;
-  Prover prover(checked_.formalization, {});
+  Prover prover(loaded_.formalization, {});
   Metas& metas = prover.metas();
   const Telescope& telescope = axiom.definition->telescope;
   std::vector<Ref> parameters;
@@ -176,8 +176,8 @@ std::string Audit::prove(const Instance& instance, const std::string& name, Agda
   const Ref statement = instantiate(telescope.result, all_of(arguments));
   bool typable = false;
   Ref proof = nullptr;
-  const Term body = substitute(store_, instance.body, {{instance.variable, store_.free("x′′")}});
-  TermImporter importer(checked_.formalization, prover);
+  const Term body = replace(store_, instance.body, instance.variable, store_.free("x′′"));
+  TermImporter importer(loaded_.formalization, prover);
   importer.bind("x′′", variable);
   const Answer proved = importer.express(body, open(body_type, variable), {}, [&](Ref made) {
     if (!metas.unify(arguments[axiom.body], abstract(variable, metas.resolved(made))))
@@ -199,7 +199,7 @@ std::string Audit::prove(const Instance& instance, const std::string& name, Agda
   if (proved == Answer::no) return "the substitution relation has no derivation of this instance";
   parameters.insert(parameters.end(), importer.parameters().begin(), importer.parameters().end());
   const Sample sample = define_sample(name, metas, parameters, statement, proof,
-                                      checked_.formalization.index_datatypes);
+                                      loaded_.formalization.index_datatypes);
   if (sample.assumes)
     throw Obstacle("its proof has a side condition that certcheck cannot write out");
   code.merge(sample.code);
@@ -218,9 +218,9 @@ std::size_t Audit::discharge(bool list_each) {
     writer.term("variable", grammar, instance.variable)
         .term("value", grammar, instance.variable)
         .term("result", grammar, instance.body);
-    const Report checked = check_source({"<instance>", writer.text()}, library_, checked_.limits);
-    if (checked.results.empty()) throw Malformed(instance.location, checked.errors.at(0).message);
-    Result result = checked.results[0];
+    const Report loaded = check_source({"<instance>", writer.text()}, library_, loaded_.limits);
+    if (loaded.results.empty()) throw Malformed(instance.location, loaded.errors.at(0).message);
+    Result result = loaded.results[0];
     if (result.verdict == Verdict::verified) {
       try {
         const std::string refusal =
@@ -247,7 +247,7 @@ std::size_t Audit::discharge(bool list_each) {
                        {},
                        !list_each});
   }
-  if (!code.text.empty()) checked_.run({code});  // nothing is reported as proved unless Agda agrees
+  if (!code.text.empty()) loaded_.run({code});  // nothing is reported as proved unless Agda agrees
   report_.results.insert(report_.results.end(), results.begin(), results.end());
   return instances_.size();
 }

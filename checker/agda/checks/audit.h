@@ -17,7 +17,7 @@ namespace certcheck::agda {
 class Audit {
  public:
   // An axiom that does not resolve is rejected in the report.
-  Audit(Checked& checked, const Library& library, Report& report);
+  Audit(LoadedProject& loaded, const Library& library, Report& report);
 
   // Before the jobs run: the samples that the project file names for the audit.
   void add_samples(Jobs& jobs);
@@ -51,7 +51,7 @@ class Audit {
   void add(Instance instance, const std::string& origin);
   std::string prove(const Instance& instance, const std::string& name, AgdaCode& code);
 
-  Checked& checked_;
+  LoadedProject& loaded_;
   const Library& library_;
   Report& report_;
   Store store_;

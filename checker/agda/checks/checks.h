@@ -21,14 +21,14 @@ struct Gate {
         project(project),
         progress(request.progress),
         toolchain(request.program, request.limits),
-        checked(project, toolchain, request.limits, progress) {}
+        loaded(project, toolchain, request.limits, progress) {}
 
   const Request& request;
   const Library& library;
   const Project& project;
   Progress progress;
   Toolchain toolchain;
-  Checked checked;
+  LoadedProject loaded;
   Report report;
 
   std::set<std::string> assumed;     // what is allowed and in use
@@ -48,7 +48,7 @@ void check_types(Gate& gate);
 void check_laws(Gate& gate);
 // Whether typing relations, evaluators and the like derive exactly what their judgments do.
 void check_judgments(Gate& gate);
-// The kernel's verdict on what Agda made of the samples, with translations and theorems.
+// The core's verdict on what Agda made of the samples, with translations and theorems.
 void check_theorems(Gate& gate);
 // Each allowed postulate is tested, and fails if Agda confirms a counterexample.
 void check_postulates(Gate& gate);

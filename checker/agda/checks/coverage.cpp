@@ -12,7 +12,7 @@ namespace {
 class CoverageCheck {
  public:
   CoverageCheck(Gate& gate, const CalculusMap& map, const Screening* screening)
-      : gate_(gate), formalization_(gate.checked.formalization), map_(map), screening_(screening) {}
+      : gate_(gate), formalization_(gate.loaded.formalization), map_(map), screening_(screening) {}
 
   void run() {
     const std::size_t before = gate_.report.results.size();
@@ -33,7 +33,7 @@ class CoverageCheck {
     }
     report_never_compared();
     if (gate_.report.results.size() > before || !never_compared_.empty()) return;
-    pass(gate_.report, map_.where.location(), "coverage", map_.calculus->name,
+    pass(gate_.report, location_of(map_.where), "coverage", map_.calculus->name,
          counted(map_.calculus->rules.size(), "rule") + ", each with a constructor; " +
              counted(constructors, "reduction constructor") +
              (screening_ != nullptr ? ", each exercised or a law of the closure"
@@ -68,11 +68,11 @@ class CoverageCheck {
           std::ranges::count(map_.waived_steps.rules, &rule) == 0 &&
           std::ranges::none_of(formalization_.rules, is_waived_one) &&
           std::ranges::none_of(formalization_.rules, is_unmet))
-        never_compared_.push_back({map_.where.location(), rule.name, "rules"});
+        never_compared_.push_back({location_of(map_.where), rule.name, "rules"});
     } else if (std::ranges::count(map_.waived_steps.rules, &rule) > 0) {
       waived_.push_back(rule.name);
     } else {
-      reject(gate_.report, map_.where.location(), "coverage", rule.name, "no-constructor",
+      reject(gate_.report, location_of(map_.where), "coverage", rule.name, "no-constructor",
              "no constructor stands for this rule of " + map_.calculus->name +
                  "; map one to it, or list it under `waive: rules`")
           .add("rule", show(rule));
@@ -85,7 +85,7 @@ class CoverageCheck {
         refuse(constructor, "unmapped", "this constructor of terms is not mapped; map it");
     } else if (screening_ != nullptr && !was_met(constructor) && !is_waived(constructor)) {
       never_compared_.push_back(
-          {gate_.checked.location_of(constructor), constructor.name, "constructors"});
+          {gate_.loaded.location_of(constructor), constructor.name, "constructors"});
     }
   }
 
@@ -99,13 +99,13 @@ class CoverageCheck {
       return refuse(constructor, "unexercised",
                     "no sample exercises this reduction constructor; add one");
     never_compared_.push_back(
-        {gate_.checked.location_of(constructor), constructor.name, "constructors"});
+        {gate_.loaded.location_of(constructor), constructor.name, "constructors"});
   }
 
   void refuse(const Definition& constructor, const std::string& code, const std::string& summary) {
-    reject(gate_.report, gate_.checked.location_of(constructor), "coverage", constructor.name, code,
+    reject(gate_.report, gate_.loaded.location_of(constructor), "coverage", constructor.name, code,
            summary + ", or list it under `waive: constructors`")
-        .add("type", declared_type(gate_.checked, constructor));
+        .add("type", declared_type(gate_.loaded, constructor));
   }
 
   // A mistake elsewhere may well be why, and has its own finding.

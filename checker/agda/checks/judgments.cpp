@@ -49,7 +49,7 @@ class JudgmentCheck {
         link_(link),
         store_(trial_limits(gate.request.limits)),
         seed_(gate.request.seed.value_or(gate.project.seed)),
-        space_(TermSource(gate.checked.formalization, map, seed_).space()) {
+        space_(TermSource(gate.loaded.formalization, map, seed_).space()) {
     space_.free_variables.clear();
     space_.classes = link.judgment.classes[0];
     for (std::size_t place = 0; place < link.judgment.grammars.size(); ++place)
@@ -163,11 +163,11 @@ class JudgmentCheck {
       const std::string name = "instance" + std::to_string(&instance - instances.data());
       code.merge(link_.ask(store_, terms, 1, name).value().instances.at(0).sample.value().code);
     }
-    gate_.checked.run({code});
+    gate_.loaded.run({code});
   }
 
   void report(const Compared& example) {
-    const Checked& checked = gate_.checked;
+    const LoadedProject& loaded = gate_.loaded;
     const Definition& own = link_.definition;
     const std::string often = counted(counts_[example.outcome], "instance");
     const auto about = [&](Explanation& said) -> Explanation& {
@@ -176,20 +176,20 @@ class JudgmentCheck {
     };
     if (example.outcome == Sides::unknown) {
       about(leave_undecided(
-                gate_.report, checked.location_of(own), "judgment", own.name, "limit",
+                gate_.report, loaded.location_of(own), "judgment", own.name, "limit",
                 "certcheck could not decide whether it holds, so it was not compared in full"))
           .add("because", wrapped(example.obstacle));
     } else if (example.outcome == Sides::only_agda) {
       confirm({example});
       const Definition& culprit =
           example.constructors.empty() ? own : *most_suspect(example.constructors, constructors_);
-      about(reject(gate_.report, checked.location_of(culprit), "judgment", culprit.name,
+      about(reject(gate_.report, loaded.location_of(culprit), "judgment", culprit.name,
                    "extra-derivation",
                    own.short_name() + " has " + often + " that " + calculus_.name +
                        " does not derive"))
-          .add("yours", declared_type(checked, culprit));
+          .add("yours", declared_type(loaded, culprit));
     } else {
-      about(reject(gate_.report, checked.location_of(own), "judgment", own.name,
+      about(reject(gate_.report, loaded.location_of(own), "judgment", own.name,
                    "missing-derivation",
                    "it lacks " + often + " that " + calculus_.name + " derives"))
           .add("look at", "what stands for the rule " + most_suspect(example.rules, rules_));
@@ -202,7 +202,7 @@ class JudgmentCheck {
     for (const Definition* constructor : own.constructors) {
       if (!constructors_.contains(constructor)) unused.push_back(constructor->short_name());
     }
-    const Location location = gate_.checked.location_of(own);
+    const Location location = gate_.loaded.location_of(own);
     if (witnesses_.empty() || !unused.empty()) {
       leave_undecided(gate_.report, location, "judgment", own.name, "unexercised",
                       unused.empty()
@@ -236,23 +236,23 @@ class JudgmentCheck {
 }  // namespace
 
 void check_judgments(Gate& gate) {
-  const Checked& checked = gate.checked;
+  const LoadedProject& loaded = gate.loaded;
   for (const CalculusMap& map : gate.project.calculi) {
     if (map.judgments.empty()) continue;
     gate.progress.phase("comparing judgments");
     const std::size_t failures = failures_in(gate.report);
     const Formalization with_types =
-        resolve_types(checked.formalization, map, checked.signature, gate.report);
+        resolve_types(loaded.formalization, map, loaded.reflected, gate.report);
     if (failures_in(gate.report) > failures) continue;
     for (const auto& [name, judgment] : map.judgments) {
       std::optional<JudgmentLink> link;
       try {
-        const Definition* definition = checked.definition(name.text());
+        const Definition* definition = loaded.definition(name.text());
         if (definition == nullptr)
           throw Obstacle("the formalization has not exactly one public definition of this name");
         link.emplace(with_types, *definition, *judgment);
       } catch (const Obstacle& obstacle) {
-        reject(gate.report, name.location(), "map", name.string(), "unresolved", obstacle.what());
+        reject(gate.report, location_of(name), "map", name.string(), "unresolved", obstacle.what());
       }
       if (link) JudgmentCheck(gate, map, *link).run();
     }

@@ -12,7 +12,7 @@ namespace {
 // A law holds of any term, unless it has one variable for two of that term's types.
 void check_generality(Gate& gate, const CalculusMap& map, const Relation& relation,
                       const Definition& law) {
-  const Formalization& formalization = gate.checked.formalization;
+  const Formalization& formalization = gate.loaded.formalization;
   if (!only_chains(formalization, law) || lists(map.waived_narrow_types, law)) return;
   const Telescope& telescope = law.telescope;
   const std::size_t source =
@@ -22,9 +22,9 @@ void check_generality(Gate& gate, const CalculusMap& map, const Relation& relati
     if (!index->is(Shape::bound) || seen.insert(index->number).second) continue;
     const std::size_t variable = source - 1 - index->number;
     if (!formalization.index_datatypes.contains(telescope.domain(variable)->head)) continue;
-    Explanation& said = reject(gate.report, gate.checked.location_of(law), "generate", law.name,
+    Explanation& said = reject(gate.report, gate.loaded.location_of(law), "generate", law.name,
                                "narrow-types", "this law of the closure holds only at some types");
-    said.add("yours", declared_type(gate.checked, law));
+    said.add("yours", declared_type(gate.loaded, law));
     said.add("because", "it uses " + std::string(telescope.binders[variable]->text) +
                             " for two types that may differ");
     said.add("if meant", "waive: {narrow-types: [" + yaml_scalar(law.short_name()) + "]}");
@@ -33,12 +33,12 @@ void check_generality(Gate& gate, const CalculusMap& map, const Relation& relati
 }
 
 void check_promise(Gate& gate, const CalculusMap& map, const CalculusMap::Laws& promised) {
-  const Formalization& formalization = gate.checked.formalization;
+  const Formalization& formalization = gate.loaded.formalization;
   const auto relation = std::ranges::find_if(formalization.relations, [&](const Relation& one) {
     return one.calculus == map.calculus && lists({promised.relation}, *one.definition);
   });
   if (relation == formalization.relations.end()) {
-    reject(gate.report, promised.relation.location(), "map", promised.relation.string(),
+    reject(gate.report, location_of(promised.relation), "map", promised.relation.string(),
            "unresolved",
            "no relation of this name leads to a rule of " + map.calculus->name +
                ", so it is no closure of its steps");
@@ -50,7 +50,7 @@ void check_promise(Gate& gate, const CalculusMap& map, const CalculusMap::Laws& 
     if (!found.contains(law)) lacking.emplace_back(kLawNames.at(static_cast<std::size_t>(law)));
   }
   if (lacking.empty()) return;
-  reject(gate.report, gate.checked.location_of(*relation->definition), "relation",
+  reject(gate.report, gate.loaded.location_of(*relation->definition), "relation",
          relation->definition->name, "missing-law",
          "the project file says that it is " + listing(lacking) +
              ", but it has no constructor for that")
@@ -64,7 +64,7 @@ void check_laws(Gate& gate) {
     for (const CalculusMap::Laws& promised : map.laws) check_promise(gate, map, promised);
   }
   for (const Screening& screening : gate.screenings) {
-    for (const Relation& relation : gate.checked.formalization.relations) {
+    for (const Relation& relation : gate.loaded.formalization.relations) {
       if (relation.calculus != screening.map.calculus || relation.waived ||
           relation.definition != relation.datatype)
         continue;

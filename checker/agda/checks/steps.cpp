@@ -53,7 +53,7 @@ class StepCheck {
       if (sort <= Sort::elsewhere && !joins_another(mistake)) report(mistake);
     }
     if (screening_.screened == 0 && !screening_.has_findings()) {
-      leave_undecided(gate_.report, map_.where.location(), "generate", calculus_.name, "limit",
+      leave_undecided(gate_.report, location_of(map_.where), "generate", calculus_.name, "limit",
                       "the map can write none of the generated terms");
     } else if (!screening_.has_findings()) {
       report_agreement();
@@ -81,7 +81,7 @@ class StepCheck {
   // For the whole calculus if each of its relations needs it, and otherwise for those that do.
   [[nodiscard]] std::string waiver(const Mistake& mistake, const std::string& entry) const {
     const bool all =
-        std::ranges::all_of(gate_.checked.formalization.relations, [&](const Relation& other) {
+        std::ranges::all_of(gate_.loaded.formalization.relations, [&](const Relation& other) {
           return other.calculus != &calculus_ || other.kind != Relation::Kind::reduction ||
                  std::ranges::any_of(mistake.relations, [&](const Relation* own) {
                    return own->family.contains(other.definition);
@@ -150,7 +150,7 @@ class StepCheck {
       default:
         break;
     }
-    const Formalization& formalization = gate_.checked.formalization;
+    const Formalization& formalization = gate_.loaded.formalization;
     const bool is_unmapped = !formalization.rules.contains(fault.culprit) &&
                              !formalization.is_structural(*fault.culprit);
     return {fault.culprit, "extra-step",
@@ -164,12 +164,12 @@ class StepCheck {
 
   void report(const Mistake& mistake) {
     const Fault& fault = mistake.example;
-    const Formalization& formalization = gate_.checked.formalization;
+    const Formalization& formalization = gate_.loaded.formalization;
     const Wording words = wording(mistake);
-    Explanation& said = reject(gate_.report, gate_.checked.location_of(*words.blamed), "generate",
+    Explanation& said = reject(gate_.report, gate_.loaded.location_of(*words.blamed), "generate",
                                words.blamed->name, words.code, words.summary);
     if (words.blamed->datatype != nullptr)
-      said.add("yours", declared_type(gate_.checked, *words.blamed));
+      said.add("yours", declared_type(gate_.loaded, *words.blamed));
     for (const Rule& rule : calculus_.rules) {
       if (!formalization.stands_for(words.blamed, &rule)) continue;
       said.add(rule.name, wrapped(show(rule)));
@@ -194,8 +194,8 @@ class StepCheck {
     const std::string premise = premise_as_stated({fault.culprit, fault.hole});
     Explanation& said = leave_undecided(
         gate_.report,
-        fault.culprit != nullptr ? gate_.checked.location_of(*fault.culprit)
-                                 : map_.where.location(),
+        fault.culprit != nullptr ? gate_.loaded.location_of(*fault.culprit)
+                                 : location_of(map_.where),
         "generate", fault.culprit != nullptr ? fault.culprit->name : calculus_.name, "limit",
         (premise.empty() ? "certcheck cannot tell which steps it gives: "
                          : "certcheck cannot decide a premise: ") +
@@ -210,13 +210,13 @@ class StepCheck {
     bool waivers = !map_.waived_steps.rules.empty() || !map_.waived_steps.congruences.empty() ||
                    map_.waived_steps.all_congruences || !map_.waived_narrow_types.empty() ||
                    !map_.waived_relations.empty();
-    for (const Relation& relation : gate_.checked.formalization.relations) {
+    for (const Relation& relation : gate_.loaded.formalization.relations) {
       if (relation.calculus != &calculus_) continue;
       const bool left_out = relation.waived || relation.kind == Relation::Kind::equivalence;
       (left_out ? passed_over : compared).push_back(relation.definition->short_name());
     }
     Explanation& said =
-        pass(gate_.report, map_.where.location(), "generate", calculus_.name,
+        pass(gate_.report, location_of(map_.where), "generate", calculus_.name,
              fmt::format("on {}, {}{}: {}", counted(screening_.screened, "generated term"),
                          compared.empty() ? "no relation was compared"
                                           : "the relation has exactly the calculus's steps",

@@ -1,10 +1,10 @@
-// The kernel checks each claim that was exported. A topic that fails on several generated samples
+// The core checks each claim that was exported. A topic that fails on several generated samples
 // is reported once, on the smallest.
 #include <algorithm>
 
 #include "agda/checks/checks.h"
 #include "agda/checks/wording.h"
-#include "report/results.h"
+#include "report/checking.h"
 
 namespace certcheck::agda {
 namespace {
@@ -63,7 +63,7 @@ void check_claims(Gate& gate) {
   for (auto& [topic, failure] : smallest) {
     auto& [sample, result] = failure;
     result.explanation.add("in Agda", wrapped(to_readable(sample->known.value().value)));
-    if (const Declaration* declared = gate.checked.declaration(topic))
+    if (const Declaration* declared = gate.loaded.declaration(topic))
       result.location = declared->location;
     gate.report.results.push_back(result);
   }
@@ -78,10 +78,10 @@ void check_reach(Gate& gate, const Yaml& name, const std::string& kind, std::siz
   const Exported::Reach reach = gate.exported.reach[name.string()];
   Explanation& said =
       reach.applied > 0
-          ? pass(gate.report, name.location(), kind, name.string(),
+          ? pass(gate.report, location_of(name), kind, name.string(),
                  "holds on " + counted(reach.applied, "sample") +
                      (screened > 0 ? ", and on " + counted(screened, "screened term") : ""))
-          : reject(gate.report, name.location(), kind, name.string(), "unexercised",
+          : reject(gate.report, location_of(name), kind, name.string(), "unexercised",
                    "it was applied to no sample; add one that it takes");
   if (!reach.misfits.empty()) said.add("ill-typed on", wrapped(listing(reach.misfits)));
 }

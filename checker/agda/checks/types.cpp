@@ -26,9 +26,9 @@ const Definition& most_suspected(const Screening& screening, const Mistake& mist
 
 Explanation& blame(Gate& gate, const Definition& constructor, const std::string& code,
                    const std::string& summary) {
-  Explanation& said = reject(gate.report, gate.checked.location_of(constructor), "generate",
+  Explanation& said = reject(gate.report, gate.loaded.location_of(constructor), "generate",
                              constructor.name, code, summary);
-  said.add("yours", declared_type(gate.checked, constructor));
+  said.add("yours", declared_type(gate.loaded, constructor));
   return said;
 }
 

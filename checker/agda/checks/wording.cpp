@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 
 namespace certcheck::agda {
 namespace {

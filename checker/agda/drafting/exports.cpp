@@ -9,7 +9,7 @@
 #include "agda/mapping/key_reader.h"
 #include "agda/mapping/subject.h"
 #include "agda/project/names.h"
-#include "claims/requirements.h"
+#include "core/claims/claim.h"
 #include "search/certificate_writer.h"
 
 namespace certcheck::agda {
@@ -146,17 +146,17 @@ class ExportDrafter {
     std::vector<const Translation*> usable;
     for (const auto& [name, entry] : library_.translations()) {
       if (std::ranges::any_of(entry.translation.parameters,
-                              [](const auto& parameter) { return parameter.fallback.empty(); }))
+                              [](const auto& parameter) { return !parameter.fallback; }))
         continue;
       std::string carried = name;
       for (const CalculusMap& map : drafted_.maps) {
-        if (library_.extends(*map.calculus, *entry.translation.source) ||
-            library_.extends(*map.calculus, *entry.translation.target))
+        if (map.calculus->extends(*entry.translation.source) ||
+            map.calculus->extends(*entry.translation.target))
           carried += "@" + map.calculus->name;
       }
       try {
         usable.push_back(&library_.translation(carried));
-      } catch (const Malformed&) {
+      } catch (const Refusal&) {
         usable.push_back(&entry.translation);  // it cannot be read for that extension
       }
     }

@@ -184,7 +184,7 @@ void find_rules(Family& family, const Definitions& own) {
 
 std::vector<Family> families_in(const Described& described) {
   Definitions own;
-  for (const Definition& definition : described.signature.definitions()) {
+  for (const Definition& definition : described.reflected.definitions()) {
     if (definition.is(Definition::Sort::datatype) && described.modules().is_users(definition.name))
       own.insert(&definition);
   }

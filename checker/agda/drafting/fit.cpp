@@ -33,7 +33,7 @@ std::string name_in(const Described& described, const std::string& module,
                     const Definition& constructor) {
   std::string name = constructor.short_name();
   const auto is_ambiguous = [&] {
-    return std::ranges::any_of(described.signature.definitions(), [&](const Definition& other) {
+    return std::ranges::any_of(described.reflected.definitions(), [&](const Definition& other) {
       return &other != &constructor && other.datatype != nullptr &&
              std::ranges::count(other.datatype->constructors, &other) > 0 &&
              abbreviates(module + "." + name, other.name);
@@ -163,7 +163,7 @@ void try_all(const Described& described, const Library& library, std::vector<Fit
     const Arena arena;
     try {
       Trial(described, library, fits[i]).run(round);
-    } catch (const Malformed&) {
+    } catch (const Refusal&) {
       fits[i].tally = {};  // a map that the gate would refuse agrees with nothing
     }
     described.progress.count(++done, fits.size(), "maps");
@@ -200,7 +200,7 @@ bool is_worth_fitting(const Library& library, const Library::CalculusEntry& entr
   const bool is_a_variant =
       fields.optional("extends") && !fields.optional("syntax") && !fields.optional("rules") &&
       library.calculus(fields.required("extends")).rules.size() == calculus.rules.size();
-  return !is_a_variant || !is_built_in(entry.document.source());
+  return !is_a_variant || !is_built_in(*Place(entry.document).source);
 }
 
 // The best map to each calculus that maps as many constructors as any, the best first.
@@ -241,10 +241,9 @@ std::vector<Fit> candidates_for(const Described& described, const Library& libra
 
 DraftedMap::DraftedMap(const Described& described, const Library& library, const std::string& text)
     : file({"<draft>", text}, described.limits) {
-  for (const Entry& entry : file.only_document().entries())
-    maps.push_back(read_map(entry, library));
+  for (const Entry& entry : only_document(file).entries()) maps.push_back(read_map(entry, library));
   Report report;
-  formalization = resolve_map(maps, described.signature, report);
+  formalization = resolve_map(maps, described.reflected, report);
   if (failures_in(report) > 0)
     throw Malformed("the drafted map does not resolve: " + report.results[0].explanation.summary);
 }

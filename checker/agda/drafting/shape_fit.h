@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "agda/drafting/families.h"
-#include "kernel/calculus.h"
+#include "core/rules/rewriting.h"
 
 namespace certcheck::agda {
 

@@ -113,7 +113,8 @@ Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted,
       progress.phase("Agda checks " + counted(modules.own().size(), "module"));
       described->workspace.type_check(modules.own());
       settled = true;
-    } catch (const Malformed& error) {
+    } catch (const Refusal& refusal) {
+      const Malformed error = worded(refusal);
       if (name.empty()) throw;
       leave_out(name, "cannot be read: " + first_sentence(error.what()));
     } catch (const AgdaFailure& failure) {

@@ -11,7 +11,7 @@
 #include <cstdlib>
 #include <vector>
 
-#include "reader/source.h"
+#include "reader/input_files.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -88,7 +88,7 @@ std::optional<std::string> recall(const std::string& key) {
     if (!entry.starts_with(digest(key + answer) + "\n")) return std::nullopt;
     mark_used(path);
     return answer;
-  } catch (const Malformed&) {
+  } catch (const Refusal&) {
     return std::nullopt;
   }
 }
@@ -96,7 +96,7 @@ std::optional<std::string> recall(const std::string& key) {
 void remember(const std::string& key, const std::string& answer) {
   try {
     write_file(cache_folder("answers") / digest(key), digest(key + answer) + "\n" + answer);
-  } catch (const Malformed&) {
+  } catch (const Refusal&) {
     // The next run asks again.
   }
 }

@@ -84,7 +84,7 @@ Session::Answer Session::load(const fs::path& file,
     if (start == std::string::npos || message.compare(start, kChecking.size(), kChecking) != 0)
       return;
     const std::size_t name = start + kChecking.size();
-    on_module(answer.checked.emplace_back(message.substr(name, message.find(' ', name) - name)));
+    on_module(answer.loaded.emplace_back(message.substr(name, message.find(' ', name) - name)));
   };
   const std::string ended = ask(file, "None Direct (Cmd_load " + literal(file) + " [])", read);
   if (!ended.empty() || !concluded)

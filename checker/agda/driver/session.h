@@ -15,10 +15,10 @@ namespace certcheck::agda {
 class Session {
  public:
   struct Answer {
-    std::string records;                    // the lines that our Agda library printed
-    std::string error;                      // empty if Agda has no objection
-    std::vector<std::size_t> unsolved;      // the lines of holes and of unsolved arguments
-    std::vector<std::string> checked = {};  // the modules that Agda started on, in order
+    std::string records;                   // the lines that our Agda library printed
+    std::string error;                     // empty if Agda has no objection
+    std::vector<std::size_t> unsolved;     // the lines of holes and of unsolved arguments
+    std::vector<std::string> loaded = {};  // the modules that Agda started on, in order
   };
 
   Session(const Toolchain& toolchain, const std::filesystem::path& folder,

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "reader/source.h"
+#include "reader/input_files.h"
 #include "reader/suggest.h"
 #include "system/process.h"
 

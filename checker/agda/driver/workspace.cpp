@@ -9,8 +9,7 @@
 #include <sstream>
 
 #include "agda/project/names.h"
-#include "reader/embedded.h"
-#include "reader/unicode.h"
+#include "reader/characters.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -18,29 +17,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kLibrarySources = "agda-export/src/";
-constexpr std::string_view kAllowHoles = "--allow-unsolved-metas";
-constexpr std::size_t kAddedLines = 1;  // the pragma at the top of each copy
-constexpr std::size_t kLinesOfFailure = 30;
-constexpr std::size_t kLongestLineOfFailure = 160;
-
-template <class Words>
-std::string options_pragma(const Words& options) {
-  return options.empty() ? "\n" : fmt::format("{{-# OPTIONS {} #-}}\n", fmt::join(options, " "));
-}
-
 // Agda prints nothing for a module whose interface it can reuse.
 std::string made_unique(const std::string& text) {
   return fmt::format("{}-- {}\n", text,
                      std::chrono::system_clock::now().time_since_epoch().count());
-}
-
-std::vector<fs::path> files_in(const fs::path& folder, std::string_view ending) {
-  std::vector<fs::path> found;
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
-    if (entry.path().generic_string().ends_with(ending)) found.push_back(entry.path());
-  }
-  return found;
 }
 
 }  // namespace
@@ -48,15 +28,16 @@ std::vector<fs::path> files_in(const fs::path& folder, std::string_view ending) 
 Workspace::Workspace(const Toolchain& toolchain, const fs::path& owner, SearchPath search_path,
                      std::vector<std::string> options, const Limits& limits, Progress& progress)
     : toolchain_(toolchain),
-      options_(std::move(options)),
       limits_(limits),
       progress_(progress),
       modules_(
           std::move(search_path),
           [this](const fs::path& file, std::string_view text) { return code_of(file, text); },
           limits),
-      folder_(cache_folder("workspaces") /
-              digest(fs::weakly_canonical(fs::absolute(owner)).string())) {}
+      sources_(
+          modules_,
+          cache_folder("workspaces") / digest(fs::weakly_canonical(fs::absolute(owner)).string()),
+          std::move(options)) {}
 
 Workspace::~Workspace() {
   sessions_ = {};
@@ -65,16 +46,17 @@ Workspace::~Workspace() {
 
 Session& Workspace::session(std::size_t number) {
   if (!lock_) {
-    lock_.emplace(folder_);
+    lock_.emplace(sources_.folder());
     // It ends Agda's search for a .agda-lib, which would otherwise go on above the cache.
-    update_file(folder_ / "workspace.agda-lib", "include: .\n");
+    update_file(sources_.folder() / "workspace.agda-lib", "include: .\n");
   }
   if (!sessions_.at(number)) {
     std::vector<fs::path> libraries;
     for (const SourceFolder& folder : modules_.search_path().folders()) {
       if (folder.origin >= Origin::installed) libraries.push_back(folder.path);
     }
-    sessions_.at(number) = std::make_unique<Session>(toolchain_, folder_, libraries, limits_);
+    sessions_.at(number) =
+        std::make_unique<Session>(toolchain_, sources_.folder(), libraries, limits_);
   }
   return *sessions_.at(number);
 }
@@ -95,7 +77,7 @@ std::string Workspace::code_of(const fs::path& file, std::string_view text) {
   const std::string name = file.filename();
   return cached("code of " + name + "\n" + std::string(text), [&] {
     Session& agda = session();
-    const fs::path copy = folder_ / "literate" / name;
+    const fs::path copy = sources_.folder() / "literate" / name;
     update_file(copy, text);
     std::u32string characters = characters_of(text);
     try {
@@ -117,65 +99,13 @@ std::string Workspace::code_of(const fs::path& file, std::string_view text) {
   });
 }
 
-bool Workspace::may_be_unsolved(const Module& module) const {
-  return module.is_copied() && !module.has_option("--safe") &&
-         std::ranges::count(options_, "--safe") == 0 &&
-         (!module.outline.holes.empty() || module.has_option(kAllowHoles) ||
-          std::ranges::count(options_, kAllowHoles) > 0);
-}
-
-// A module with a hole can be imported only with an option. What that option lets through besides,
-// `unsolved_in` finds.
-std::string Workspace::copy_of(const Module& module) const {
-  std::vector<std::string> options = module.flags;
-  if (module.is_own()) options.insert(options.end(), options_.begin(), options_.end());
-  if (may_be_unsolved(module)) options.emplace_back(kAllowHoles);
-  return options_pragma(options) + module.code;
-}
-
-std::set<std::string> Workspace::options_of(const std::set<std::string>& imports) const {
-  std::set<std::string> options(options_.begin(), options_.end());
-  for (const std::string& name : modules_.closure_of(imports)) {
-    for (const Occurrence& option : modules_.all().at(name).outline.options)
-      options.insert(option.what);
-  }
-  return options;
-}
-
-std::string Workspace::digest_of(const std::set<std::string>& modules) const {
-  std::string all;
-  for (const std::string& name : modules_.closure_of(modules)) {
-    std::string& known = digests_[name];
-    if (known.empty()) known = digest(copy_of(modules_.all().at(name)));
-    all += name + " " + known + "\n";
-  }
-  return digest(all);
-}
-
 void Workspace::copy_sources() {
-  session();
-  if (std::exchange(modules_copied_, modules_.all().size()) == modules_.all().size()) return;
-  std::set<fs::path> wanted;
-  const auto copy = [&](const std::string& relative, const std::string& text) {
-    update_file(*wanted.insert(folder_ / relative).first, text);
-  };
-  for (const EmbeddedFile& file : embedded_files()) {
-    if (!file.path.starts_with(kLibrarySources)) continue;
-    copy(std::string(file.path.substr(kLibrarySources.size())),
-         toolchain_.adapted(std::string(file.text), options_of(modules_.own())));
-  }
-  for (const auto& [name, module] : modules_.all()) {
-    if (name.starts_with("CertCheck."))
-      throw Malformed({module.path}, "module names that start with CertCheck. are taken");
-    if (module.is_copied()) copy(path_of_module(name) + ".agda", copy_of(module));
-  }
-  for (const fs::path& path : files_in(folder_, ".agda")) {
-    if (!wanted.contains(path)) fs::remove(path);
-  }
+  session();  // which locks the folder
+  sources_.update(toolchain_);
 }
 
 fs::path Workspace::write_own(const std::string& name, const std::string& text) {
-  fs::path file = folder_ / (path_of_module(name) + ".agda");
+  fs::path file = sources_.file_of(name);
   update_file(file, made_unique(text));
   ++usage_.runs;
   return file;
@@ -202,21 +132,21 @@ Workspace::Options Workspace::judge(const std::set<std::string>& options) {
 }
 
 std::vector<std::size_t> Workspace::unsolved_in(const std::string& module) {
-  if (!may_be_unsolved(modules_.all().at(module))) return {};
+  if (!sources_.may_be_unsolved(modules_.all().at(module))) return {};
   std::istringstream lines(cached("unsolved in " + module + digest_of({module}), [&] {
     copy_sources();
     // An interface has forgotten what was unsolved, and a running Agda remembers interfaces.
-    for (const fs::path& stale : files_in(folder_, "/" + path_of_module(module) + ".agdai"))
+    for (const fs::path& stale : sources_.files_ending_in("/" + path_of_module(module) + ".agdai"))
       fs::remove(stale);
     sessions_ = {};
     ++usage_.runs;
-    const fs::path file = folder_ / (path_of_module(module) + ".agda");
+    const fs::path file = sources_.file_of(module);
     const Session::Answer answer = load(session(), file);
-    if (!answer.error.empty()) throw failure(answer.error, file);
+    if (!answer.error.empty()) throw failure_in(sources_, answer.error, file);
     return fmt::format("{}", fmt::join(answer.unsolved, " "));
   }));
   std::vector<std::size_t> found;
-  for (std::size_t line = 0; lines >> line;) found.push_back(line - std::min(line, kAddedLines));
+  for (std::size_t line = 0; lines >> line;) found.push_back(SourceCopy::original_line(line));
   return found;
 }
 
@@ -225,7 +155,7 @@ std::vector<std::size_t> Workspace::unsolved_in(const std::string& module) {
 std::vector<std::set<std::string>> Workspace::batches_of(
     const std::set<std::string>& modules) const {
   const std::set<std::string> tops = modules_.tops_of(modules);
-  if (!options_of(modules).contains("--rewriting")) return {tops};
+  if (!sources_.options_of(modules).contains("--rewriting")) return {tops};
   std::vector<std::set<std::string>> batches;
   batches.reserve(tops.size());
   for (const std::string& top : tops) batches.push_back({top});
@@ -236,9 +166,10 @@ void Workspace::type_check(const std::set<std::string>& modules) {
   cached("type-check " + digest_of(modules), [&] {
     copy_sources();
     // Meanwhile the other Agda checks our library, which the next question will need.
-    std::future<Session::Answer> library = std::async(
-        std::launch::async,
-        [&agda = session(1), this] { return load(agda, folder_ / "CertCheck" / "Export.agda"); });
+    std::future<Session::Answer> library =
+        std::async(std::launch::async, [&agda = session(1), this] {
+          return load(agda, sources_.folder() / "CertCheck" / "Export.agda");
+        });
     fs::path file;
     Session::Answer answer;
     for (const std::set<std::string>& batch : batches_of(modules)) {
@@ -250,17 +181,18 @@ void Workspace::type_check(const std::set<std::string>& modules) {
     library.get();
     if (answer.error.empty()) return std::string();
     // Agda blames the import for some faults of the imported module. Asked directly, it says more.
-    AgdaFailure found = failure(answer.error, file);
+    AgdaFailure found = failure_in(sources_, answer.error, file);
     for (const std::string& module : modules_.closure_of(modules)) {
       if (!found.is_ours() || !modules_.all().at(module).is_copied()) continue;
-      const fs::path copy = folder_ / (path_of_module(module) + ".agda");
+      const fs::path copy = sources_.file_of(module);
       const Session::Answer direct = load(session(), copy);
       if (!direct.error.empty()) {
-        found = failure(direct.error, copy);
-      } else if (!direct.unsolved.empty() && !may_be_unsolved(modules_.all().at(module))) {
-        found = failure(fmt::format("{}:{},1 Agda has something left to solve here", copy.string(),
-                                    direct.unsolved.front()),
-                        copy);
+        found = failure_in(sources_, direct.error, copy);
+      } else if (!direct.unsolved.empty() && !sources_.may_be_unsolved(modules_.all().at(module))) {
+        found = failure_in(sources_,
+                           fmt::format("{}:{},1 Agda has something left to solve here",
+                                       copy.string(), direct.unsolved.front()),
+                           copy);
       }
     }
     throw AgdaFailure(found);
@@ -268,8 +200,9 @@ void Workspace::type_check(const std::set<std::string>& modules) {
 }
 
 std::string Workspace::text_of(const Question& question, const std::string& name) const {
-  std::string text = options_pragma(Toolchain::infective_among(options_of(question.imports))) +
-                     "module " + name + " where\n";
+  std::string text =
+      options_pragma(Toolchain::infective_among(sources_.options_of(question.imports))) +
+      "module " + name + " where\n";
   for (const std::string& import : question.imports) text += "import " + import + "\n";
   return text + question.declarations;
 }
@@ -296,10 +229,11 @@ std::vector<std::string> Workspace::ask(const std::vector<Question>& questions) 
       const Session::Answer answer = load(agda, file);
       if (!answer.error.empty() || !answer.unsolved.empty()) {
         next = open.size();
-        throw failure(answer.error.empty() ? fmt::format("an argument on line {} is unsolved",
-                                                         answer.unsolved.front())
-                                           : answer.error,
-                      file);
+        throw failure_in(sources_,
+                         answer.error.empty() ? fmt::format("an argument on line {} is unsolved",
+                                                            answer.unsolved.front())
+                                              : answer.error,
+                         file);
       }
       remember(keys[number], answers[number] = answer.records);
     }
@@ -311,38 +245,6 @@ std::vector<std::string> Workspace::ask(const std::vector<Question>& questions) 
   if (helper.valid()) helper.get();
   usage_.time += std::chrono::steady_clock::now() - start;
   return answers;
-}
-
-// Agda's own message, about the user's files instead of their copies. It is our fault if `file` is
-// ours, and the message starts nowhere else.
-AgdaFailure Workspace::failure(const std::string& message, const fs::path& file) const {
-  std::optional<Location> location;
-  bool ours = file.parent_path() == folder_ / "CertCheck";
-  const bool after_checking = file.filename().string().starts_with("Generated");
-  std::string text;
-  std::istringstream lines(message);
-  std::size_t count = 0;
-  for (std::string line; std::getline(lines, line) && count++ < kLinesOfFailure;) {
-    for (const auto& [name, module] : modules_.all()) {
-      const std::string copy = (folder_ / path_of_module(name)).string() + ".agda";
-      const std::size_t at = line.find(copy);
-      if (at == std::string::npos) continue;
-      std::size_t number = 0;
-      std::size_t column = 0;
-      char mark = 0;
-      std::istringstream(line.substr(at + copy.size())) >> mark >> number >> mark >> column;
-      const Location here{module.path, number - std::min(number, kAddedLines), column};
-      if (!location) location = here;
-      line.replace(at, line.find(' ', at + copy.size()) - at,
-                   fmt::format("{}:{},{}", here.file, here.line, column));
-    }
-    text += (text.empty() ? "" : "\n") + line.substr(0, line.find(' ', kLongestLineOfFailure));
-  }
-  if (location && !after_checking) ours = false;
-  for (const auto& [name, module] : modules_.all()) {
-    if (!location && file == folder_ / (path_of_module(name) + ".agda")) location = {module.path};
-  }
-  return {ours ? Location{file} : location.value_or(Location()), text, ours};
 }
 
 }  // namespace certcheck::agda

@@ -1,6 +1,4 @@
-// Runs Agda on a copy of the formalization, in the user's cache folder. So the user's tree gets no
-// interface files and none of its own is trusted, and Agda sees exactly the code that was outlined.
-// Answers are cached, and Agda is started only for a question that is new.
+// Puts questions to Agda. Answers are cached, and Agda is started only for a question that is new.
 #pragma once
 
 #include <chrono>
@@ -14,25 +12,12 @@
 #include <vector>
 
 #include "agda/driver/cache.h"
+#include "agda/driver/failure.h"
 #include "agda/driver/progress.h"
 #include "agda/driver/session.h"
 #include "agda/project/modules.h"
 
 namespace certcheck::agda {
-
-// Agda has refused a module.
-class AgdaFailure : public std::runtime_error {
- public:
-  AgdaFailure(Location location, const std::string& message, bool ours = false)
-      : std::runtime_error(message), location_(std::move(location)), ours_(ours) {}
-  [[nodiscard]] const Location& location() const { return location_; }
-  // Whether certcheck wrote that module. The location is then that file's.
-  [[nodiscard]] bool is_ours() const { return ours_; }
-
- private:
-  Location location_;
-  bool ours_;
-};
 
 // The body of a module for Agda to check.
 struct Question {
@@ -72,35 +57,29 @@ class Workspace {
   // The whole text of the module that `ask` makes of the question.
   [[nodiscard]] std::string text_of(const Question& question, const std::string& name) const;
   // Of all that Agda would read for these modules.
-  [[nodiscard]] std::string digest_of(const std::set<std::string>& modules) const;
+  [[nodiscard]] std::string digest_of(const std::set<std::string>& modules) const {
+    return sources_.digest_of(modules);
+  }
 
  private:
   std::string code_of(const std::filesystem::path& file, std::string_view text);
-  [[nodiscard]] std::string copy_of(const Module& module) const;
-  [[nodiscard]] std::set<std::string> options_of(const std::set<std::string>& imports) const;
   [[nodiscard]] std::vector<std::set<std::string>> batches_of(
       const std::set<std::string>& modules) const;
-  [[nodiscard]] bool may_be_unsolved(const Module& module) const;
 
   Session& session(std::size_t number = 0);
   void copy_sources();
   std::filesystem::path write_own(const std::string& name, const std::string& text);
   Session::Answer load(Session& session, const std::filesystem::path& file);
   std::string cached(const std::string& key, const std::function<std::string()>& ask);
-  [[nodiscard]] AgdaFailure failure(const std::string& message,
-                                    const std::filesystem::path& file) const;
 
   const Toolchain& toolchain_;
-  std::vector<std::string> options_;
   Limits limits_;
   Progress& progress_;
   Modules modules_;
-  std::filesystem::path folder_;
+  SourceCopy sources_;
   std::optional<FolderLock> lock_;
   std::array<std::unique_ptr<Session>, 2> sessions_;
-  std::size_t modules_copied_ = 0;
   std::size_t modules_written_ = 0;
-  mutable ByName<std::string> digests_;
   Usage usage_;
 };
 

@@ -3,7 +3,7 @@
 #include <boost/multiprecision/cpp_int.hpp>
 #include <map>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 
 namespace certcheck::agda {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "agda/model/signature.h"
+#include "agda/model/definitions.h"
 
 namespace certcheck::agda {
 

@@ -6,7 +6,7 @@
 #include <set>
 #include <vector>
 
-#include "agda/model/signature.h"
+#include "agda/model/definitions.h"
 
 namespace certcheck::agda {
 

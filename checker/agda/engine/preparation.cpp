@@ -114,9 +114,9 @@ Ref without_synonyms(Ref type, bool as_stated) {
               {without_synonyms(head.expr->arguments[0], as_stated), body->arguments[0]});
 }
 
-void prepare(Signature& signature) {
+void prepare(ReflectedDefinitions& reflected) {
   std::vector<Definition*> fresh;
-  for (Definition& definition : signature.definitions()) {
+  for (Definition& definition : reflected.definitions()) {
     if (definition.prepared) continue;
     definition.prepared = !definition.is(Definition::Sort::undescribed);
     definition.builtin = builtin_named(definition.name);

@@ -6,7 +6,7 @@
 #include <optional>
 #include <set>
 
-#include "agda/model/signature.h"
+#include "agda/model/definitions.h"
 
 namespace certcheck::agda {
 

@@ -6,7 +6,7 @@
 
 #include "agda/findings.h"
 #include "agda/project/names.h"
-#include "reader/tokens.h"
+#include "core/text/form.h"
 
 namespace certcheck::agda {
 namespace {
@@ -93,7 +93,7 @@ class CallResolver {
   [[nodiscard]] const Definition& resolve(const std::string& name) const {
     if (const Definition* declared = described_.definition(name)) return *declared;
     std::vector<const Definition*> found;
-    for (const Definition& definition : described_.signature.definitions()) {
+    for (const Definition& definition : described_.reflected.definitions()) {
       if (definition.datatype != nullptr && !definition.spelling.empty() &&
           abbreviates(name, definition.name))
         found.push_back(&definition);
@@ -215,7 +215,7 @@ std::optional<Callable> resolve_call(const Described& described, const Formaliza
     static_cast<void>(resolver.resolve(exported.name.string()));
     if (exported.shows != Export::Shows::statement) return resolver.run();
   } catch (const Obstacle& obstacle) {
-    reject(report, exported.name.location(), "map", exported.name.string(), "unresolved",
+    reject(report, location_of(exported.name), "map", exported.name.string(), "unresolved",
            obstacle.what());
   }
   return std::nullopt;

@@ -108,7 +108,7 @@ class Walker {
           return trace_.steps.push_back({rule, at, after});
       }
     }
-    trace_.steps.push_back({rules.front(), path, after});  // for the kernel to reject
+    trace_.steps.push_back({rules.front(), path, after});  // for the core to reject
   }
 
   void premise(const Definition& constructor, Ref derivation, Ref type, const Place& outer,

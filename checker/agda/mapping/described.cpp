@@ -78,9 +78,9 @@ std::vector<Output> Described::run(const std::vector<AgdaCode>& modules) {
   for (const AgdaCode& code : modules) questions.push_back({code.imports, code.whole()});
   std::vector<Output> outputs;
   for (const std::string& answer : workspace.ask(questions))
-    outputs.push_back(read_output(answer, signature));
-  prepare(signature);
-  for (Definition& definition : signature.definitions()) {
+    outputs.push_back(read_output(answer, reflected));
+  prepare(reflected);
+  for (Definition& definition : reflected.definitions()) {
     if (definition.home.empty() && !definition.name.empty()) spell(definition);
   }
   return outputs;

@@ -47,7 +47,7 @@ struct Described {
   Limits limits;
   Progress& progress;
   Workspace workspace;
-  Signature signature;
+  ReflectedDefinitions reflected;
 
  private:
   void spell(Definition& definition) const;

@@ -46,13 +46,13 @@ std::string chain_fingerprint(const Chain& chain) {
 
 class Exporter {
  public:
-  Exporter(Checked& checked, Jobs& jobs, Report& report)
-      : project_(checked.project),
-        formalization_(checked.formalization),
-        calls_(checked.calls),
+  Exporter(LoadedProject& loaded, Jobs& jobs, Report& report)
+      : project_(loaded.project),
+        formalization_(loaded.formalization),
+        calls_(loaded.calls),
         jobs_(jobs),
         report_(report),
-        store_(checked.limits) {}
+        store_(loaded.limits) {}
 
   Exported run(const std::vector<Sample>& samples) {
     for (const Sample& sample : samples) plan(sample);
@@ -262,25 +262,25 @@ class Exporter {
                        const Callable& call) {
     const Jobs::Id proof =
         jobs_.add(sample, Expression::sample().under(call), exported.name.string());
-    plans_.push_back({&sample,
-                      exported.name.string(),
-                      {own, proof},
-                      [this, own, proof, &exported](const Plan& self, CertificateWriter& writer) {
-                        const Trace source = trace(own, &exported.chain.source());
-                        const Trace target = trace(proof, &exported.chain.target());
-                        GraphPair graphs{{source.calculus, "m"}, {target.calculus, "n"}};
-                        add_trace(graphs.source, source);
-                        add_trace(graphs.target, target);
-                        writer.translation(
-                            self.name() + ", ends", exported.chain,
-                            {{source.first, target.first}, {source.last(), target.last()}});
-                        write_correspondence(
-                            writer, self.name(),
-                            {ClaimKind::simulation, exported.chain, {}, exported.strength}, graphs);
-                        return chain_fingerprint(exported.chain) +
-                               std::to_string(static_cast<int>(exported.strength)) +
-                               fingerprint(source.first) + fingerprint(source.last());
-                      }});
+    plans_.push_back(
+        {&sample,
+         exported.name.string(),
+         {own, proof},
+         [this, own, proof, &exported](const Plan& self, CertificateWriter& writer) {
+           const Trace source = trace(own, &exported.chain.source());
+           const Trace target = trace(proof, &exported.chain.target());
+           GraphPair graphs{{source.calculus, "m"}, {target.calculus, "n"}};
+           add_trace(graphs.source, source);
+           add_trace(graphs.target, target);
+           writer.translation(self.name() + ", ends", exported.chain,
+                              {{source.first, target.first}, {source.last(), target.last()}});
+           write_correspondence(
+               writer, self.name(),
+               {CorrespondenceKind::simulation, exported.chain, {}, exported.strength}, graphs);
+           return chain_fingerprint(exported.chain) +
+                  std::to_string(static_cast<int>(exported.strength)) + fingerprint(source.first) +
+                  fingerprint(source.last());
+         }});
   }
 
   // The graphs must be closed under both translations, so the proofs are applied to each other's
@@ -315,7 +315,7 @@ class Exporter {
           writer, self.name(),
           {connection.kind, there.chain, back.chain, std::min(there.strength, back.strength)},
           graphs);
-      return std::string(kKindNames.at(static_cast<std::size_t>(connection.kind))) +
+      return std::string(kCorrespondenceNames.at(static_cast<std::size_t>(connection.kind))) +
              chain_fingerprint(there.chain) + chain_fingerprint(back.chain) +
              fingerprint(step.first) + fingerprint(step.last());
     };
@@ -335,9 +335,9 @@ class Exporter {
 
 }  // namespace
 
-Exported export_samples(Checked& checked, Jobs& jobs, const std::vector<Sample>& samples,
+Exported export_samples(LoadedProject& loaded, Jobs& jobs, const std::vector<Sample>& samples,
                         Report& report) {
-  return Exporter(checked, jobs, report).run(samples);
+  return Exporter(loaded, jobs, report).run(samples);
 }
 
 std::string fingerprint(Term term) {

@@ -35,7 +35,7 @@ struct Exported {
 
 // Runs Agda once, and once more if a proof is stuck on a function that may yet be unfolded. What
 // cannot be exported is rejected in the report.
-Exported export_samples(Checked& checked, Jobs& jobs, const std::vector<Sample>& samples,
+Exported export_samples(LoadedProject& loaded, Jobs& jobs, const std::vector<Sample>& samples,
                         Report& report);
 
 // The same for α-equivalent terms, and in every release.

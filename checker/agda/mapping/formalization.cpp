@@ -6,21 +6,21 @@
 #include "agda/mapping/key_reader.h"
 #include "agda/mapping/relations.h"
 #include "agda/project/names.h"
-#include "reader/form.h"
+#include "core/text/form.h"
 
 namespace certcheck::agda {
 namespace {
 
 class MapResolver {
  public:
-  MapResolver(const Signature& signature, Report& report)
-      : signature_(signature), report_(report) {}
+  MapResolver(const ReflectedDefinitions& reflected, Report& report)
+      : reflected_(reflected), report_(report) {}
 
   Formalization run(const std::vector<CalculusMap>& maps) {
     for (const CalculusMap& map : maps) terms(map, map.terms, map.calculus->grammar);
     for (const CalculusMap& map : maps) rules(map);
     made_.index_datatypes = index_types(made_.term_datatypes);
-    find_relations(signature_, made_);
+    find_relations(reflected_, made_);
     for (const CalculusMap& map : maps) waivers(map);
     return std::move(made_);
   }
@@ -46,7 +46,7 @@ class MapResolver {
       if (constructor == nullptr) continue;
       std::optional<TermMap> read = read_entry(*constructor, words, entry, *map.calculus, grammar);
       if (!read) {
-        reject(report_, entry.key.location(), "map", words[0].head, "unresolved",
+        reject(report_, location_of(entry.key), "map", words[0].head, "unresolved",
                constructor->name + " has " +
                    counted(visible_arguments(*constructor), "visible argument") +
                    "; name each, or write _ for one that the calculus lacks");
@@ -156,7 +156,7 @@ class MapResolver {
         relation.waived_steps = waiver.steps.value_or(StepWaiver());
       }
       if (!found && failures_in(report_) == failures_before_) {
-        reject(report_, waiver.relation.location(), "map", waiver.relation.string(), "unresolved",
+        reject(report_, location_of(waiver.relation), "map", waiver.relation.string(), "unresolved",
                unknown_name("relation", waiver.relation.text(), known));
       }
     }
@@ -168,7 +168,7 @@ class MapResolver {
                                                         const Fits& fits) const {
     std::vector<const Definition*> inside;
     std::vector<const Definition*> anywhere;
-    for (const Definition& definition : signature_.definitions()) {
+    for (const Definition& definition : reflected_.definitions()) {
       if (definition.datatype == nullptr || !abbreviates(name, definition.name) ||
           std::ranges::count(definition.datatype->constructors, &definition) == 0 ||
           !fits(*definition.datatype))
@@ -188,19 +188,19 @@ class MapResolver {
     const std::vector<const Definition*> found = matching(map, name, fits);
     if (found.size() == 1) return found[0];
     std::vector<std::string> known;
-    for (const Definition& definition : signature_.definitions()) {
+    for (const Definition& definition : reflected_.definitions()) {
       if (definition.datatype != nullptr && fits(*definition.datatype))
         known.push_back(definition.short_name());
     }
     const std::string place = map.modules.empty() ? "" : " of " + listing(map.modules);
-    reject(report_, where.location(), "map", name, "unresolved",
+    reject(report_, location_of(where), "map", name, "unresolved",
            found.empty() ? unknown_name("constructor" + place, name, known)
                          : "this could be " + found[0]->name + " or " + found[1]->name +
                                "; qualify it, or give the calculus a `module`");
     return nullptr;
   }
 
-  const Signature& signature_;
+  const ReflectedDefinitions& reflected_;
   Report& report_;
   std::size_t failures_before_ = failures_in(report_);
   Formalization made_;
@@ -223,14 +223,14 @@ bool is_recursive(const Definition& datatype) {
 
 }  // namespace
 
-Formalization resolve_map(const std::vector<CalculusMap>& maps, const Signature& signature,
-                          Report& report) {
-  return MapResolver(signature, report).run(maps);
+Formalization resolve_map(const std::vector<CalculusMap>& maps,
+                          const ReflectedDefinitions& reflected, Report& report) {
+  return MapResolver(reflected, report).run(maps);
 }
 
 Formalization resolve_types(const Formalization& base, const CalculusMap& map,
-                            const Signature& signature, Report& report) {
-  return MapResolver(signature, report).with_types(base, map);
+                            const ReflectedDefinitions& reflected, Report& report) {
+  return MapResolver(reflected, report).with_types(base, map);
 }
 
 bool lists(const std::vector<Yaml>& names, const Definition& definition) {

@@ -54,12 +54,12 @@ struct Formalization : Roles {
 };
 
 // What does not resolve is rejected in the report. A faulty entry throws Malformed.
-Formalization resolve_map(const std::vector<CalculusMap>& maps, const Signature& signature,
-                          Report& report);
+Formalization resolve_map(const std::vector<CalculusMap>& maps,
+                          const ReflectedDefinitions& reflected, Report& report);
 
 // The same with the entries of the map's `types`, as its judgments need it.
 Formalization resolve_types(const Formalization& base, const CalculusMap& map,
-                            const Signature& signature, Report& report);
+                            const ReflectedDefinitions& reflected, Report& report);
 
 // Whether a project file's list has a name for this definition.
 bool lists(const std::vector<Yaml>& names, const Definition& definition);

@@ -53,8 +53,8 @@ Jobs::Id Jobs::add(const Sample& sample, const Expression& call, const std::stri
 }
 
 std::optional<Expression> Jobs::endpoint(const Sample& sample, bool target) const {
-  const auto found = checked_.formalization.reductions.find(sample.type->head);
-  if (found == checked_.formalization.reductions.end() || found->first->spelling.empty())
+  const auto found = loaded_.formalization.reductions.find(sample.type->head);
+  if (found == loaded_.formalization.reductions.end() || found->first->spelling.empty())
     return std::nullopt;
   const auto& [relation, ends] = *found;
   const std::string name = (target ? "target" : "source") + digest(relation->name);
@@ -107,16 +107,16 @@ std::vector<std::vector<Jobs::Id>> Jobs::shares() const {
 std::string Jobs::key_of(const Job& job) const {
   if (job.sample->digest.empty()) return "";
   AgdaCode code = job.call.code;
-  const std::string erased = erased_constructors(checked_.formalization, code);
-  return fmt::format("{} job {} {} {} {} {}", checked_.toolchain.identity, job.sample->digest,
+  const std::string erased = erased_constructors(loaded_.formalization, code);
+  return fmt::format("{} job {} {} {} {} {}", loaded_.toolchain.identity, job.sample->digest,
                      job.call.text, job.value_wanted, erased,
-                     checked_.workspace.digest_of(code.imports));
+                     loaded_.workspace.digest_of(code.imports));
 }
 
 // The key of such a name changes with its place in the file.
 bool Jobs::mentions_its_module(const Job& job, const NormalForm& result) const {
   const std::uint64_t module =
-      checked_.definition(checked_.modules().declared(job.sample->agda_name))->module;
+      loaded_.definition(loaded_.modules().declared(job.sample->agda_name))->module;
   bool found = false;
   for (const Ref whole : {result.type, result.value}) {
     if (whole == nullptr) continue;
@@ -130,20 +130,20 @@ bool Jobs::mentions_its_module(const Job& job, const NormalForm& result) const {
 
 void Jobs::run() {
   const auto whole_module = [&](const Job& job) {
-    return checked_.workspace.digest_of(job.sample->code.imports);
+    return loaded_.workspace.digest_of(job.sample->code.imports);
   };
   for (Id id = 0; id < jobs_.size(); ++id) {
     const std::string key = key_of(jobs_[id]);
     if (key.empty()) continue;
     std::optional<std::string> record = recall(key);
     if (!record) record = recall(key + whole_module(jobs_[id]));
-    if (record) results_[id] = read_output(*record, checked_.signature).jobs.begin()->second;
+    if (record) results_[id] = read_output(*record, loaded_.reflected).jobs.begin()->second;
   }
   const std::vector<std::vector<Id>> lists = shares();
   std::vector<AgdaCode> modules;
   modules.reserve(lists.size());
   for (const std::vector<Id>& share : lists) modules.push_back(module_for("normalForms", share));
-  const std::vector<Output> outputs = checked_.run(modules);
+  const std::vector<Output> outputs = loaded_.run(modules);
   for (std::size_t i = 0; i < lists.size(); ++i) {
     for (std::size_t place = 0; place < lists[i].size(); ++place) {
       const Job& job = jobs_[lists[i][place]];
@@ -171,13 +171,13 @@ void Jobs::describe_stuck(const std::set<Id>& stuck) {
     }
     if (mentioned.size() > before) enough.push_back(id);
   }
-  checked_.run({module_for("leftOver", enough)});
+  loaded_.run({module_for("leftOver", enough)});
 }
 
 AgdaCode Jobs::module_for(const std::string& function, const std::vector<Id>& share) const {
   AgdaCode code{"", {"CertCheck.Export", "Agda.Builtin.Bool", "Agda.Builtin.Reflection"}, {}};
   code.text = "erased : Agda.Builtin.List.List Agda.Builtin.Reflection.Name\nerased = " +
-              erased_constructors(checked_.formalization, code) + "\n\n";
+              erased_constructors(loaded_.formalization, code) + "\n\n";
   std::set<const Sample*> defined;
   std::vector<std::string> items;
   for (std::size_t place = 0; place < share.size(); ++place) {

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "agda/mapping/checked.h"
+#include "agda/mapping/loaded_project.h"
 
 namespace certcheck::agda {
 
@@ -33,7 +33,7 @@ class Jobs {
   };
 
   // Unless `all_by_agda`, Agda checks a generated sample but does not print it back.
-  Jobs(Checked& checked, bool all_by_agda) : checked_(checked), all_by_agda_(all_by_agda) {}
+  Jobs(LoadedProject& loaded, bool all_by_agda) : loaded_(loaded), all_by_agda_(all_by_agda) {}
 
   // The same call is one job.
   Id add(const Sample& sample, const Expression& call, const std::string& purpose,
@@ -57,7 +57,7 @@ class Jobs {
   [[nodiscard]] AgdaCode module_for(const std::string& function,
                                     const std::vector<Id>& share) const;
 
-  Checked& checked_;
+  LoadedProject& loaded_;
   bool all_by_agda_;
   std::vector<Job> jobs_;
   std::map<std::pair<const Sample*, std::string>, Id> ids_;

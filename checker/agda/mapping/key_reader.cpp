@@ -4,10 +4,9 @@
 #include <set>
 
 #include "agda/project/names.h"
-#include "reader/calculus/pattern_compiler.h"
-#include "reader/form.h"
-#include "reader/tokens.h"
-#include "reader/unicode.h"
+#include "core/calculi/readers.h"
+#include "core/text/form.h"
+#include "reader/characters.h"
 #include "report/report.h"
 
 namespace certcheck::agda {
@@ -87,7 +86,7 @@ class EntryReader {
     return nullptr;
   }
 
-  void check_form(const Form& form, const NameScope& scope) {
+  void check_form(const Form& form, const std::vector<std::string>& scope) {
     const Yaml& where = entry_.value;
     if (map_.arguments.contains(form.head)) {
       for (const Form& operand : form.arguments) {
@@ -97,22 +96,32 @@ class EntryReader {
         where.fail(quote(form.head) +
                    " can be applied only to a variable that is bound here, or to a constant");
       }
-    } else if (Form own = form;
-               const Constructor* constructor = constructor_of(own, grammar_, where)) {
+    } else if (const Constructor* constructor =
+                   form.is_list ? grammar_.constructor(form.head) : grammar_.constant(form.head)) {
       if (constructor->ends_in_a_sequence)
         where.fail(quote(form.head) +
                    " takes a sequence, to which certcheck cannot map Agda's lists");
+      if (form.arguments.size() != constructor->slots.size())
+        where.fail("arity", {form.head, std::to_string(constructor->slots.size()),
+                             std::to_string(form.arguments.size())});
+      std::vector<std::string> binders;
       for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+        const Form& argument = form.arguments[i];
         const std::size_t slot = constructor->slots[i];
         if (slot < constructor->children.size()) {
-          check_form(form.arguments[i], scope_of_child(scope, form, *constructor, slot));
-        } else if (map_.arguments.contains(form.arguments[i].head)) {
-          map_.arguments[form.arguments[i].head] = Sort::name;
+          std::vector<std::string> inner = scope;
+          for (const std::size_t binder : constructor->children[slot].binders)
+            inner.push_back(binders[binder]);
+          check_form(argument, inner);
+        } else if (map_.arguments.contains(binders.emplace_back(argument.head))) {
+          map_.arguments[argument.head] = Sort::name;
         }
       }
     } else if (is_marker(form, grammar_) && map_.arguments.contains(to_sexp(form.arguments[0]))) {
       map_.arguments[form.arguments[0].head] = form.head == "index" ? Sort::index : Sort::name;
-    } else if (form.is_list || (!literal_kind(form.head, grammar_, where) &&
+    } else if (is_string_literal(form.head) && grammar_.strings == 0) {
+      where.fail("no-strings", {grammar_.name});
+    } else if (form.is_list || (!is_numeral(form.head) && !is_string_literal(form.head) &&
                                 std::ranges::count(scope, form.head) == 0)) {
       std::vector<std::string> known = keys_of(grammar_.constructors);
       for (const auto& argument : map_.arguments) known.push_back(argument.first);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "agda/mapping/term_map.h"
-#include "reader/yaml.h"
+#include "reader/input_files.h"
 
 namespace certcheck::agda {
 

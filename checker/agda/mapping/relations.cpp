@@ -133,14 +133,14 @@ bool runs_backwards(const Roles& roles, const Definition& constructor) {
                      [&](const auto& link) { return identical(link.first, links.back().second); });
 }
 
-void find_relations(const Signature& signature, Formalization& formalization) {
+void find_relations(const ReflectedDefinitions& reflected, Formalization& formalization) {
   // A relation is a datatype with a rule, or with a premise in another relation.
   const auto belongs = [&](const Definition* constructor) {
     return formalization.rules.contains(constructor) || formalization.has_premise(*constructor);
   };
   for (bool grew = true; grew;) {
     grew = false;
-    for (const Definition& datatype : signature.definitions()) {
+    for (const Definition& datatype : reflected.definitions()) {
       if (!datatype.is(Definition::Sort::datatype) || datatype.is_record) continue;
       const std::optional<Ends> ends = ends_among(datatype.telescope, formalization.term_datatypes);
       if (ends && std::ranges::any_of(datatype.constructors, belongs) &&
@@ -152,7 +152,7 @@ void find_relations(const Signature& signature, Formalization& formalization) {
   std::vector<Relation>& all = formalization.relations;
   for (const auto& [datatype, ends] : formalization.reductions)
     all.push_back(relation_of(formalization, *datatype, call(*datatype), ends));
-  for (const Definition& definition : signature.definitions()) {
+  for (const Definition& definition : reflected.definitions()) {
     if (std::optional<Relation> instance = instance_named_by(formalization, definition))
       all.push_back(std::move(*instance));
   }

@@ -16,7 +16,7 @@ bool only_chains(const Roles& roles, const Definition& constructor);
 std::set<Law> laws_of(const Roles& roles, const Relation& relation);
 
 // Fills in `reductions` and `relations`, once the terms and the rules are known.
-void find_relations(const Signature& signature, Formalization& formalization);
+void find_relations(const ReflectedDefinitions& reflected, Formalization& formalization);
 
 // Whether one of its premises starts at its conclusion's target, as with symmetry.
 bool runs_backwards(const Roles& roles, const Definition& constructor);

@@ -8,8 +8,8 @@
 #include "agda/engine/metas.h"
 #include "agda/model/printer.h"
 #include "agda/model/reader.h"
-#include "kernel/term.h"
-#include "reader/source.h"
+#include "core/terms/term.h"
+#include "reader/input_files.h"
 
 namespace certcheck::agda {
 

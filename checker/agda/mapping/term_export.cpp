@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "agda/model/printer.h"
-#include "reader/notation_lexer.h"
-#include "reader/tokens.h"
-#include "reader/unicode.h"
+#include "core/text/form.h"
+#include "reader/characters.h"
+#include "reader/notation/reader.h"
 
 namespace certcheck::agda {
 namespace {

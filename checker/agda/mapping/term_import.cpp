@@ -4,7 +4,8 @@
 #include <charconv>
 #include <set>
 
-#include "reader/tokens.h"
+#include "core/text/form.h"
+#include "reader/characters.h"
 
 namespace certcheck::agda {
 namespace {

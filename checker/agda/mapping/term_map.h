@@ -4,8 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "agda/model/signature.h"
-#include "kernel/calculus.h"
+#include "agda/model/definitions.h"
+#include "core/rules/rewriting.h"
+#include "core/text/form.h"
 
 namespace certcheck::agda {
 

@@ -7,7 +7,7 @@
 #include <sstream>
 #include <utility>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 
 namespace certcheck::agda {
 namespace {

@@ -4,7 +4,7 @@
 #include <set>
 #include <string>
 
-#include "agda/model/signature.h"
+#include "agda/model/definitions.h"
 
 namespace certcheck::agda {
 

@@ -6,10 +6,10 @@
 #include <optional>
 #include <set>
 
-#include "reader/source.h"
+#include "core/text/form.h"
+#include "reader/characters.h"
+#include "reader/input_files.h"
 #include "reader/suggest.h"
-#include "reader/tokens.h"
-#include "reader/unicode.h"
 
 namespace certcheck::agda {
 namespace {
@@ -22,8 +22,8 @@ constexpr std::size_t kMostCaptured = 10'000;
 
 class RecordReader {
  public:
-  RecordReader(std::string_view text, Signature& signature, Output& output)
-      : rest_(text), signature_(signature), output_(output) {}
+  RecordReader(std::string_view text, ReflectedDefinitions& reflected, Output& output)
+      : rest_(text), reflected_(reflected), output_(output) {}
 
   void read() {
     const std::string_view start = rest_;
@@ -111,7 +111,7 @@ class RecordReader {
     const std::string_view text = digits();
     __extension__ unsigned __int128 value = 0;
     for (const char digit : text) value = value * 10 + static_cast<unsigned>(digit - '0');
-    Definition& entry = signature_.entry(text);
+    Definition& entry = reflected_.entry(text);
     entry.module = static_cast<std::uint64_t>(value >> 32U);
     return entry;
   }
@@ -191,7 +191,7 @@ class RecordReader {
     // The same text is the same function, if it names the same parameters.
     std::string identity(start.substr(0, start.size() - rest_.size()));
     for (const auto& [meta, local] : parameters_) identity += " " + std::string(local->text);
-    Definition& lifted = signature_.entry(identity);
+    Definition& lifted = reflected_.entry(identity);
     lifted.name = "λ";
     lifted.sort = Definition::Sort::function;
     lifted.is_lambda = true;
@@ -253,7 +253,7 @@ class RecordReader {
   }
 
   std::string_view rest_;
-  Signature& signature_;
+  ReflectedDefinitions& reflected_;
   Output& output_;
   std::optional<std::uint64_t> job_;
   std::map<std::string_view, Ref> parameters_;  // by the number of the metavariable that each is
@@ -261,12 +261,12 @@ class RecordReader {
 
 }  // namespace
 
-Output read_output(std::string_view text, Signature& signature) {
+Output read_output(std::string_view text, ReflectedDefinitions& reflected) {
   Output output;
   for (std::size_t at = text.find(kMarker); at != std::string_view::npos;
        at = text.find(kMarker, at + 1)) {
     if (at == 0 || text[at - 1] == '\n')
-      RecordReader(text.substr(at + kMarker.size()), signature, output).read();
+      RecordReader(text.substr(at + kMarker.size()), reflected, output).read();
   }
   return output;
 }

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "agda/model/signature.h"
+#include "agda/model/definitions.h"
 
 namespace certcheck::agda {
 
@@ -24,6 +24,6 @@ struct Output {
 };
 
 // Definitions go into the signature. A node that it does not know is an error. Throws Malformed.
-Output read_output(std::string_view text, Signature& signature);
+Output read_output(std::string_view text, ReflectedDefinitions& reflected);
 
 }  // namespace certcheck::agda

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "reader/source.h"
+#include "reader/input_files.h"
 #include "reader/suggest.h"
 
 namespace certcheck::agda {

@@ -6,7 +6,7 @@
 
 #include "agda/project/lexer.h"
 #include "agda/project/names.h"
-#include "reader/unicode.h"
+#include "reader/characters.h"
 
 namespace certcheck::agda {
 namespace {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "agda/project/libraries.h"
-#include "kernel/grammar.h"
+#include "core/terms/grammar.h"
 
 namespace certcheck::agda {
 

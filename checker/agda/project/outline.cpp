@@ -82,7 +82,7 @@ class Outliner {
   };
   using Holds = Block::Holds;
 
-  [[nodiscard]] Location at(const Word& word) const { return code_.locate(word.offset); }
+  [[nodiscard]] Location at(const Word& word) const { return locator_.locate(word.offset); }
 
   // Agda's layout rule.
   void place(const Word& word) {
@@ -270,6 +270,7 @@ class Outliner {
 
   const std::string& module_;
   const Source& code_;
+  Locator locator_{code_};
   std::vector<Block> blocks_;
   std::optional<Block> opened_;  // it starts at the next word
   std::vector<Word> statement_;

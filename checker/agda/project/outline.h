@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "reader/source.h"
+#include "reader/input_files.h"
 
 namespace certcheck::agda {
 

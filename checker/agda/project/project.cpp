@@ -5,8 +5,8 @@
 #include <set>
 
 #include "agda/project/libraries.h"
-#include "reader/form.h"
-#include "reader/term_reader.h"
+#include "core/terms/term_reader.h"
+#include "core/text/form.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -16,7 +16,7 @@ constexpr std::size_t kMostGenerated = 100'000;
 
 void require_filled_in(const Yaml& node) {
   if (node.is_list()) {
-    for (const Yaml item : node.items()) require_filled_in(item);
+    for (const Yaml& item : node.items()) require_filled_in(item);
   } else if (node.is_mapping()) {
     for (const Entry& entry : node.entries()) {
       require_filled_in(entry.key);
@@ -54,11 +54,11 @@ void waive_congruence(const Yaml& node, const Grammar& grammar, StepWaiver& waiv
   for (std::size_t i = 0; i < form.arguments.size(); ++i) {
     if (constructor->slots[i] >= constructor->children.size()) continue;
     const std::string name = to_sexp(form.arguments[i]);
-    const auto stem = find_stem(grammar.classes, name);
+    const ClassSet classes = by_stem(grammar.classes, name);
     if (name == "hole") frame.hole = constructor->slots[i];
-    if (name != "hole" && stem == grammar.classes.end())
+    if (name != "hole" && classes == 0)
       node.fail(unknown_name("class", name, keys_of(grammar.classes)));
-    frame.siblings.push_back(name == "hole" ? grammar.named_classes : stem->second);
+    frame.siblings.push_back(name == "hole" ? grammar.named_classes : classes);
   }
   waiver.congruences.emplace_back(constructor, frame);
 }
@@ -99,9 +99,8 @@ const Translation& for_project(const Translation& translation, const Library& li
   std::set<std::string> extensions;
   for (const Calculus* base : {translation.source, translation.target}) {
     if (std::ranges::count(project.calculi, base, &CalculusMap::calculus) > 0) continue;
-    const auto found = std::ranges::find_if(project.calculi, [&](const CalculusMap& map) {
-      return library.extends(*map.calculus, *base);
-    });
+    const auto found = std::ranges::find_if(
+        project.calculi, [&](const CalculusMap& map) { return map.calculus->extends(*base); });
     if (found != project.calculi.end()) extensions.insert(found->calculus->name);
   }
   std::string name = translation.name;
@@ -114,9 +113,8 @@ Chain read_mapped_chain(const Fields& fields, std::string_view key, const Librar
   const Yaml names = fields.required(key);
   Chain chain;
   for (const Yaml& name : names.one_or_more())
-    append_translation(chain, for_project(library.translation(name), library, project),
-                       name.location());
-  read_arguments(chain, names, fields.entries_of("with"), project.store);
+    chain.append(for_project(library.translation(name), library, project), name);
+  chain.read_arguments(project.store, fields.entries_of("with"), names);
   for (const Calculus* calculus : {&chain.source(), &chain.target()}) {
     if (std::ranges::count(project.calculi, calculus, &CalculusMap::calculus) == 0) {
       names.fail("this needs " + calculus->name + ", or an extension of it, under `calculi`");
@@ -163,11 +161,12 @@ Connection read_connection(const Entry& entry, const std::vector<Export>& export
         shows == Export::Shows::simulation ? "simulation theorem" : "round-trip theorem", fitting);
   };
   const bool reflection = fields.required("kind").choice("kind", kKinds) == 0;
-  Connection connection{entry.key,
-                        reflection ? ClaimKind::reflection : ClaimKind::isomorphism,
-                        theorem("forward", Export::Shows::simulation),
-                        theorem("backward", Export::Shows::simulation),
-                        {}};
+  Connection connection{
+      entry.key,
+      reflection ? CorrespondenceKind::reflection : CorrespondenceKind::isomorphism,
+      theorem("forward", Export::Shows::simulation),
+      theorem("backward", Export::Shows::simulation),
+      {}};
   if (reflection || fields.optional("round-trip"))
     connection.round_trip = theorem("round-trip", Export::Shows::round_trip);
   const Chain& forward = exports[connection.forward].chain;
@@ -294,9 +293,9 @@ std::vector<std::string> calculus_files_of(const std::filesystem::path& path,
   std::vector<Yaml> named;
   std::optional<YamlFile> yaml;
   try {
-    named = one_or_more(Fields(yaml.emplace(read_source(file, limits), limits).only_document()),
+    named = one_or_more(Fields(only_document(yaml.emplace(read_source(file, limits), limits))),
                         "calculus-files");
-  } catch (const Malformed&) {
+  } catch (const Refusal&) {
     return {};  // reading the project reports it
   }
   std::vector<std::string> paths;
@@ -314,7 +313,7 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
   if (!std::filesystem::exists(file))
     throw Malformed({file}, "there is no such project file; `certcheck init` drafts one");
   yaml = std::make_unique<YamlFile>(read_source(file, limits), limits);
-  const Fields fields(yaml->only_document());
+  const Fields fields(only_document(*yaml));
   fields.require_version_one("certcheck-project");
   fields.allow_only(std::array<std::string_view, 14>{
       "certcheck-project", "roots", "samples", "include", "libraries", "options", "calculus-files",

@@ -11,8 +11,10 @@
 #include <string>
 #include <vector>
 
-#include "claims/claim.h"
-#include "reader/claim_reader.h"
+#include "core/claims/claim.h"
+#include "reader/input_files.h"
+#include "reader/library.h"
+#include "search/correspondence.h"
 
 namespace certcheck::agda {
 
@@ -78,7 +80,7 @@ struct Export {
 
 struct Connection {
   Yaml name;
-  ClaimKind kind;
+  CorrespondenceKind kind;
   std::size_t forward;  // positions in `exports`
   std::size_t backward;
   std::optional<std::size_t> round_trip;

@@ -4,7 +4,7 @@
 #include <array>
 #include <map>
 
-#include "reader/unicode.h"
+#include "reader/characters.h"
 #include "report/picture/picture.h"
 #include "system/files.h"
 #include "system/process.h"

@@ -65,7 +65,8 @@ std::string figure(const Picture& picture, const std::string& prefix) {
   try {
     drawing = as_svg(picture, prefix);
     drawing.erase(0, drawing.find("<svg"));
-  } catch (const Malformed& error) {
+  } catch (const Refusal& refusal) {
+    const Malformed error = worded(refusal);
     drawing = "<p>No drawing: " + escape_xml(error.what()) + "</p>\n<table>\n";
     for (const Picture::Panel& panel : picture.panels) {
       for (const Picture::Node& node : panel.nodes) {
@@ -116,9 +117,9 @@ std::string around_inset(const Report& report) {
 void Page::add(const CheckedClaim& checked, const Result& result) {
   std::string& details = details_.emplace_back();
   try {
-    if (checked.kind == ClaimKind::trace) {
-      details = steps(walk_through(checked, library_, kStepsListed));
-    } else if (const std::optional<Picture> picture = picture_of(checked, result, library_)) {
+    if (result.kind == "trace") {
+      details = steps(walk_through(checked, kStepsListed));
+    } else if (const std::optional<Picture> picture = picture_of(checked, result)) {
       details = figure(*picture, "p" + std::to_string(details_.size()));
     }
   } catch (const LimitReached& limit) {

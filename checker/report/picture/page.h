@@ -5,21 +5,18 @@
 #include <string>
 #include <vector>
 
-#include "reader/certificate.h"
+#include "core/certificate.h"
 #include "report/report.h"
 
 namespace certcheck {
 
 class Page {
  public:
-  explicit Page(const Library& library) : library_(library) {}
-
   // In the order of the report's results.
   void add(const CheckedClaim& checked, const Result& result);
   [[nodiscard]] std::string html(const Report& report) const;
 
  private:
-  const Library& library_;
   std::vector<std::string> details_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "claims/requirements.h"
+#include "core/claims/claim.h"
 #include "report/picture/sketch.h"
 #include "report/picture/walkthrough.h"
 
@@ -11,14 +11,9 @@ namespace {
 
 constexpr std::size_t kStepsDrawn = 20;
 
-template <class Wanted>
-const Wanted* fault_of(const CheckedClaim& checked) {
-  return checked.rejection ? std::get_if<Wanted>(&checked.rejection->fault) : nullptr;
-}
-
-Picture::Panel trace_panel(const CheckedClaim& checked, const Library& library) {
-  Picture::Panel panel{checked.name};
-  const Walkthrough walk = walk_through(checked, library, kStepsDrawn);
+Picture::Panel trace_panel(const CheckedClaim& checked) {
+  Picture::Panel panel{checked.required("name").string()};
+  const Walkthrough walk = walk_through(checked, kStepsDrawn);
   if (walk.cut_short || (!walk.lines.empty() && walk.lines.front().number > 0))
     panel.title += " (a part)";
   for (const Walkthrough::Line& line : walk.lines) {
@@ -29,47 +24,58 @@ Picture::Panel trace_panel(const CheckedClaim& checked, const Library& library) 
   return panel;
 }
 
-Picture::Panel graph_panel(const CheckedClaim& checked, const GraphClaim& claim) {
-  Sketch sketch(checked.name + " (" + claim.calculus->name + ")", claim.calculus->grammar);
-  const Part part = checked.rejection ? checked.rejection->part : Part();
-  std::unordered_map<Term, std::size_t> vertices;
-  for (const GraphClaim::Node& node : claim.nodes) {
-    if (vertices.try_emplace(node.stated.term, vertices.size()).second)
-      sketch.add_node(node.name, node.stated.term);
-    if (part.sort == Part::Sort::node && part.name == node.name)
-      sketch.failed.insert(vertices.at(node.stated.term));
-  }
-  for (const GraphClaim::Edge& edge : claim.edges) {
-    const bool failed = part.sort == Part::Sort::edge && part.number == sketch.edges.size() + 1;
-    sketch.edges.push_back({vertices.at(claim.nodes[edge.from].stated.term),
-                            vertices.at(claim.nodes[edge.to].stated.term),
-                            edge.rule == nullptr ? "" : edge.rule->name, failed});
+// A graph that is rejected has all its nodes, but only the edges that were checked.
+Picture::Panel graph_panel(const CheckedClaim& checked, const ReductionGraph& graph) {
+  Sketch sketch(graph.name + " (" + graph.calculus->name + ")", graph.calculus->grammar);
+  const Claim::Part part = checked.rejection ? checked.part : Claim::Part();
+  for (const ReductionGraph::Node& node : graph.nodes)
+    sketch.add_node(std::string(node.name), node.term);
+  if (part.sort == "node") sketch.failed.insert(graph.by_name.at(part.name));
+  for (const Yaml& node : checked.items_of("edges")) {
+    const Fields edge(node);
+    const bool failed = part.sort == "edge" && part.number == sketch.edges.size() + 1;
+    sketch.edges.push_back({graph.by_name.at(edge.required("from").text()),
+                            graph.by_name.at(edge.required("to").text()),
+                            edge.optional("rule") ? edge.required("rule").string() : "", failed});
     if (failed) sketch.failed = {sketch.edges.back().from, sketch.edges.back().to};
   }
-  if (const auto* left_out = fault_of<fault::FurtherStep>(checked)) {
-    const Term reduct = left_out->step.to;
-    const std::size_t to =
-        vertices.contains(reduct) ? vertices.at(reduct) : sketch.add_node("missing", reduct);
+  if (!checked.rejection) return sketch.cut_down({});
+  const Facts& facts = checked.rejection->facts;
+  if (checked.rejection->code == Code::missing_edge) {
+    const Term reduct = facts.step->to;
+    const Vertex to = graph.find(reduct) ? *graph.find(reduct) : sketch.add_node("missing", reduct);
     sketch.failed.insert(to);
-    sketch.edges.push_back(
-        {vertices.at(left_out->term), to, left_out->step.rule->name, true, true});
+    sketch.edges.push_back({graph.by_term.at(facts.term), to, facts.step->rule->name, true, true});
   }
-  if (const auto* lacks = fault_of<fault::LacksProperty>(checked)) {
-    sketch.failed.insert(lacks->vertex);
-    sketch.failed.insert(lacks->witnesses.begin(), lacks->witnesses.end());
-  }
+  sketch.failed.insert(facts.vertices.begin(), facts.vertices.end());
   return sketch.cut_down({});
+}
+
+// The vertices of a shortest path, with both ends; empty if there is none.
+std::vector<Vertex> shortest_path(const ReductionGraph& graph, Vertex from, Vertex to) {
+  std::vector<Vertex> reached;  // nearest first
+  if (!graph.search(from, [&](Vertex vertex) { return reached.emplace_back(vertex) == to; }))
+    return {};
+  std::vector<Vertex> path{to};
+  while (path.front() != from)
+    path.insert(path.begin(), *std::ranges::find_if(reached, [&](Vertex vertex) {
+                  return graph.has_edge(vertex, path.front());
+                }));
+  return path;
 }
 
 // Two graphs and the translations between them. Side 0 is the source.
 class PairDrawing {
  public:
-  PairDrawing(const CheckedClaim& checked, const SimulationClaim& claim, const Direction* backward)
-      : checked_(checked),
-        claim_(claim),
-        graphs_{claim.source.graph.get(), claim.target.graph.get()},
-        directions_{&claim.forward, backward},
-        sketches_{Sketch(claim.source.name, *graphs_[0]), Sketch(claim.target.name, *graphs_[1])} {}
+  PairDrawing(const CheckedClaim& checked, const ReductionGraph& source,
+              const ReductionGraph& target)
+      : checked_(checked), graphs_{&source, &target}, sketches_{Sketch(source), Sketch(target)} {
+    const auto chain_of = [&](const Fields& fields) {
+      return checked.chain(fields.required("translation"), fields.entries_of("with"));
+    };
+    chains_[0] = chain_of(Fields(checked.optional("forward").value_or(checked.mapping())));
+    if (checked.optional("backward")) chains_[1] = chain_of(Fields(checked.required("backward")));
+  }
 
   std::vector<Picture::Panel> panels() {
     mark_failure();
@@ -88,10 +94,10 @@ class PairDrawing {
 
  private:
   std::optional<std::size_t> image(std::size_t side, std::size_t vertex) {
-    if (directions_.at(side) == nullptr || vertex >= graphs_.at(side)->size()) return std::nullopt;
+    if (!chains_.at(side) || vertex >= graphs_.at(side)->nodes.size()) return std::nullopt;
     try {
-      const Term term = require_image(checked_.store, directions_.at(side)->chain,
-                                      {graphs_.at(side)->term(vertex)});
+      const Term term =
+          require_image(checked_.store, *chains_.at(side), {graphs_.at(side)->nodes[vertex].term});
       const std::optional<std::size_t> found = graphs_.at(1 - side)->find(term);
       const Sketch& other = sketches_.at(1 - side);
       return !found && other.terms.back() == term ? other.terms.size() - 1 : found;
@@ -100,31 +106,19 @@ class PairDrawing {
     }
   }
 
-  Sketch& mark(const fault::Between& graphs, std::size_t vertex) {
-    failed_side_ = graphs.source == &claim_.source ? 0 : 1;
-    sketches_.at(failed_side_).failed.insert(vertex);
-    return sketches_.at(1 - failed_side_);
-  }
-
   void mark_failure() {
-    if (const auto* fault = fault_of<fault::NoSuchImage>(checked_)) {
-      Sketch& other = mark(*fault, fault->vertex);
-      other.failed.insert(other.add_node("missing", fault->image));
-    } else if (const auto* row = fault_of<fault::WrongRow>(checked_)) {
-      mark(*row, row->vertex).failed = {row->image, row->stated};
-    } else if (const auto* missing = fault_of<fault::MissingRow>(checked_)) {
-      mark(*missing, missing->vertex);
-    } else if (const auto* trip = fault_of<fault::NotInverse>(checked_)) {
-      mark(*trip, trip->vertex);
-      mark(*trip, trip->returned).failed.insert(trip->image);
-    } else if (const auto* gap = fault_of<fault::NoPath>(checked_)) {
-      mark(*gap, gap->from);
-      Sketch& other = mark(*gap, gap->to);
-      other.failed = {gap->from_image, gap->to_image};
-      other.edges.push_back({gap->from_image, gap->to_image, "no path", true, true});
-      for (Picture::Edge& edge : sketches_.at(failed_side_).edges)
-        edge.failed = edge.from == gap->from && edge.to == gap->to;
-    }
+    if (!checked_.rejection || checked_.rejection->facts.target == nullptr) return;
+    const Facts& facts = checked_.rejection->facts;
+    failed_side_ = facts.graph == graphs_[0] ? 0 : 1;
+    Sketch& own = sketches_.at(failed_side_);
+    Sketch& other = sketches_.at(1 - failed_side_);
+    own.failed.insert(facts.vertices.begin(), facts.vertices.end());
+    other.failed.insert(facts.images.begin(), facts.images.end());
+    if (facts.computed) other.failed.insert(other.add_node("missing", facts.computed));
+    if (checked_.rejection->code != Code::no_path) return;
+    other.edges.push_back({facts.images[0], facts.images[1], "no path", true, true});
+    for (Picture::Edge& edge : own.edges)
+      edge.failed = edge.from == facts.vertices[0] && edge.to == facts.vertices[1];
   }
 
   void connect(std::size_t side, std::vector<Picture::Panel>& panels) {
@@ -137,7 +131,7 @@ class PairDrawing {
           {node, other.kept.at(*found),
            panels[side].nodes[node].failed && other.failed.contains(*found)});
     }
-    const std::size_t size = graphs_.at(1 - side)->size();
+    const std::size_t size = graphs_.at(1 - side)->nodes.size();
     for (Picture::Edge& edge : panels[side].edges) {
       if (edge.missing || images[edge.from].value_or(size) >= size ||
           images[edge.to].value_or(size) >= size)
@@ -149,21 +143,22 @@ class PairDrawing {
   void add_simulation(Picture::Edge& edge, std::size_t side, std::size_t from, std::size_t to,
                       const Picture::Panel& panel) {
     const ReductionGraph& graph = *graphs_.at(side);
+    const std::optional<Yaml> strength = checked_.optional("strength");
+    const auto name = [&](Vertex vertex) { return std::string(graph.nodes[vertex].name); };
     const std::optional<std::size_t> meeting =
-        claim_.strength == Strength::join ? graph.meeting(from, to) : to;
-    std::vector<std::vector<std::size_t>> paths{graph.path(from, meeting.value_or(to))};
+        strength && strength->text() == "join" ? graph.meeting(from, to) : to;
+    std::vector<std::vector<std::size_t>> paths{shortest_path(graph, from, meeting.value_or(to))};
     if (edge.failed || paths[0].empty()) {
-      edge.simulation =
-          "nothing: " + graph.name(from) + " and " + graph.name(to) + " are not related";
+      edge.simulation = "nothing: " + name(from) + " and " + name(to) + " are not related";
       return;
     }
-    if (*meeting != to) paths.push_back(graph.path(to, *meeting));
+    if (*meeting != to) paths.push_back(shortest_path(graph, to, *meeting));
     const std::map<std::size_t, std::size_t>& kept = sketches_.at(side).kept;
     for (const std::vector<std::size_t>& path : paths) {
-      edge.simulation += (edge.simulation.empty() ? "" : ", joined by ") + graph.name(path[0]);
+      edge.simulation += (edge.simulation.empty() ? "" : ", joined by ") + name(path[0]);
       if (path.size() == 1) edge.simulation += " (no step)";
       for (std::size_t i = 1; i < path.size(); ++i) {
-        edge.simulation += " → " + graph.name(path[i]);
+        edge.simulation += " → " + name(path[i]);
         if (!kept.contains(path[i - 1]) || !kept.contains(path[i])) continue;
         const auto drawn = std::ranges::find_if(panel.edges, [&](const Picture::Edge& candidate) {
           return candidate.from == kept.at(path[i - 1]) && candidate.to == kept.at(path[i]);
@@ -174,33 +169,30 @@ class PairDrawing {
   }
 
   const CheckedClaim& checked_;
-  const SimulationClaim& claim_;
   std::array<const ReductionGraph*, 2> graphs_;
-  std::array<const Direction*, 2> directions_;
+  std::array<std::optional<Chain>, 2> chains_;
   std::array<Sketch, 2> sketches_;
   std::size_t failed_side_ = 0;
 };
 
 }  // namespace
 
-std::optional<Picture> picture_of(const CheckedClaim& checked, const Result& result,
-                                  const Library& library) {
-  if (!checked.claim || checked.verdict == Verdict::undecided) return std::nullopt;
+std::optional<Picture> picture_of(const CheckedClaim& checked, const Result& result) {
+  if (checked.verdict == Verdict::undecided) return std::nullopt;
   Picture picture{result.name + ": " + std::string(name_of(result.verdict)) +
                       (result.code.empty() ? "" : " [" + result.code + "]"),
                   checked.rejection.has_value(),
                   {}};
-  const auto* connection = std::get_if<ConnectionClaim>(&*checked.claim);
-  const auto* simulation = connection != nullptr ? &connection->simulation
-                                                 : std::get_if<SimulationClaim>(&*checked.claim);
-  if (checked.kind == ClaimKind::trace) {
-    picture.panels.push_back(trace_panel(checked, library));
-  } else if (const auto* graph = std::get_if<GraphClaim>(&*checked.claim)) {
-    picture.panels.push_back(graph_panel(checked, *graph));
-  } else if (simulation != nullptr && simulation->source.graph && simulation->target.graph) {
-    picture.panels =
-        PairDrawing(checked, *simulation, connection != nullptr ? &connection->backward : nullptr)
-            .panels();
+  const auto graph_named = [&](std::string_view key) -> const ReductionGraph& {
+    return checked.graphs.at(checked.required(key).string());
+  };
+  if (result.kind == "trace") {
+    picture.panels.push_back(trace_panel(checked));
+  } else if (result.kind == "graph") {
+    picture.panels.push_back(graph_panel(checked, graph_named("name")));
+  } else if (checked.optional("source") && graph_named("source").is_verified &&
+             graph_named("target").is_verified) {
+    picture.panels = PairDrawing(checked, graph_named("source"), graph_named("target")).panels();
   }
   if (picture.panels.empty() || picture.panels[0].nodes.empty()) return std::nullopt;
   return picture;

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "reader/certificate.h"
+#include "core/certificate.h"
 #include "report/report.h"
 
 namespace certcheck {
@@ -47,8 +47,7 @@ struct Picture {
 
 // Nothing for a claim that has no steps, or whose graphs were not verified. A large graph is cut
 // down to what surrounds the failure.
-std::optional<Picture> picture_of(const CheckedClaim& checked, const Result& result,
-                                  const Library& library);
+std::optional<Picture> picture_of(const CheckedClaim& checked, const Result& result);
 
 // Every node and edge has an id that starts with `prefix`.
 std::string as_dot(const Picture& picture, const std::string& prefix = "p");

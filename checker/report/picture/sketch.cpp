@@ -8,12 +8,11 @@ constexpr std::size_t kNodesKept = 16;
 
 }  // namespace
 
-Sketch::Sketch(const std::string& name, const ReductionGraph& graph)
-    : Sketch(name + " (" + graph.calculus().name + (graph.complete() ? ", complete)" : ")"),
-             graph.calculus().grammar) {
-  for (std::size_t vertex = 0; vertex < graph.size(); ++vertex)
-    add_node(graph.name(vertex), graph.term(vertex));
-  for (const ReductionGraph::Edge& edge : graph.edges())
+Sketch::Sketch(const ReductionGraph& graph)
+    : Sketch(graph.name + " (" + graph.calculus->name + (graph.complete ? ", complete)" : ")"),
+             graph.calculus->grammar) {
+  for (const ReductionGraph::Node& node : graph.nodes) add_node(std::string(node.name), node.term);
+  for (const ReductionGraph::Edge& edge : graph.edges)
     edges.push_back({edge.from, edge.to, edge.rule->name});
 }
 

@@ -7,14 +7,14 @@
 #include <string>
 #include <vector>
 
-#include "claims/reduction_graph.h"
+#include "core/claims/reduction_graph.h"
 #include "report/picture/picture.h"
 
 namespace certcheck {
 
 struct Sketch {
   Sketch(std::string title, const Grammar& grammar) : title(std::move(title)), grammar(&grammar) {}
-  Sketch(const std::string& name, const ReductionGraph& graph);
+  explicit Sketch(const ReductionGraph& graph);
 
   std::size_t add_node(const std::string& name, Term term);
   // Keeps the failed nodes, then the wanted ones, then their neighbours.

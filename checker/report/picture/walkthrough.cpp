@@ -15,36 +15,32 @@ bool is_inside(const Grammar& grammar, Term term, const Path& path) {
 
 }  // namespace
 
-Walkthrough walk_through(const CheckedClaim& checked, const Library& library,
-                         std::size_t most_lines) {
+Walkthrough walk_through(const CheckedClaim& checked, std::size_t most_lines) {
   Walkthrough walk;
-  if (!checked.claim || checked.verdict == Verdict::undecided) return walk;
+  if (checked.verdict == Verdict::undecided) return walk;
   if (checked.rejection &&
       (checked.rejection->code == Code::ill_formed || checked.rejection->code == Code::undefined))
     return walk;
-  const bool step_failed = checked.rejection && checked.rejection->part.sort == Part::Sort::step;
-  const std::size_t failed_step = step_failed ? checked.rejection->part.number : 0;
+  const bool step_failed = checked.rejection && checked.part.sort == "step";
+  const std::size_t failed_step = step_failed ? checked.part.number : 0;
   const std::size_t first = failed_step - std::min(failed_step, most_lines);
 
-  // Checking has used the claim's steps up, so they are read again.
   Store store(checked.store.limits());
-  ByName<KnownGraph> no_graphs;
-  auto claim =
-      std::get<TraceClaim>(read_claim(checked.fields, ClaimKind::trace, library, store, no_graphs));
-  const Calculus& calculus = *claim.calculus;
-  Term term = claim.from.term;
+  const Calculus& calculus = checked.calculus();
+  const std::vector<Yaml> steps = checked.items_of("steps");
+  Term term = read_term(store, calculus.grammar, checked.required("from"));
   for (std::size_t number = 0;; ++number) {
-    const std::optional<StatedStep> stated = claim.next_step(store);
+    std::optional<Step> stated;
+    if (number < steps.size()) stated = read_step(store, calculus, steps[number]);
     store.refuel();
     const bool failed = number + 1 == failed_step;
     std::optional<Step> step =
-        stated && !failed ? first_step(store, calculus, term, stated->step) : std::nullopt;
+        stated && !failed ? first_step(store, calculus, term, *stated) : std::nullopt;
     if (number >= first) {
       View view;
-      if (stated) view.mark = step ? step->at : stated->step.at;
+      if (stated) view.mark = step ? step->at : stated->at;
       if (view.mark && !is_inside(calculus.grammar, term, *view.mark)) view.mark.reset();
-      const std::string rule =
-          stated && stated->step.rule != nullptr ? stated->step.rule->name : "this step";
+      const std::string rule = stated && stated->rule != nullptr ? stated->rule->name : "this step";
       walk.lines.push_back({number, show(calculus.grammar, term, view),
                             step     ? show(*step)
                             : failed ? rule
@@ -53,7 +49,7 @@ Walkthrough walk_through(const CheckedClaim& checked, const Library& library,
     }
     walk.cut_short = step && walk.lines.size() == most_lines;
     if (!step || walk.cut_short) return walk;
-    term = stated->step.to ? stated->step.to : step->to;  // the same term, with the user's names
+    term = stated->to ? stated->to : step->to;  // the same term, with the user's names
     store.collect_if_worthwhile(std::array{&term});
   }
 }

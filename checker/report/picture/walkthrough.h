@@ -5,7 +5,7 @@
 #include <deque>
 #include <string>
 
-#include "reader/certificate.h"
+#include "core/certificate.h"
 #include "report/term_printer.h"
 
 namespace certcheck {
@@ -23,7 +23,6 @@ struct Walkthrough {
 };
 
 // Of a long trace it keeps the start, or else the steps up to the failure.
-Walkthrough walk_through(const CheckedClaim& checked, const Library& library,
-                         std::size_t most_lines);
+Walkthrough walk_through(const CheckedClaim& checked, std::size_t most_lines);
 
 }  // namespace certcheck

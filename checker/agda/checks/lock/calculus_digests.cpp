@@ -1,7 +1,7 @@
 #include <set>
 
 #include "agda/checks/lock/digests.h"
-#include "reader/form.h"
+#include "report/phrase.h"
 
 namespace certcheck::agda {
 namespace {
@@ -9,7 +9,7 @@ namespace {
 std::string meaning_of_node(const Yaml& node) {
   std::string text;
   if (node.is_list()) {
-    for (const Yaml item : node.items()) text += "[" + meaning_of_node(item) + "]";
+    for (const Yaml& item : node.items()) text += "[" + meaning_of_node(item) + "]";
   } else if (node.is_mapping()) {
     ByName<std::string> sorted;
     for (const Entry& entry : node.entries())
@@ -43,15 +43,18 @@ std::string meaning_of(const Description& description) {
 
 std::string meaning_of(const Translation& translation) {
   std::string text = translation.source->name + " " + translation.target->name;
-  for (const Translation::Parameter& parameter : translation.parameters)
-    text += parameter.name + to_sexp(parameter.form);
-  std::vector<const Clause*> clauses{&translation.clause};
+  for (const auto& [name, calculus, fallback] : translation.parameters)
+    text += name + (fallback ? to_sexp(phrase_of(*fallback, fallback->right)) : "");
+  const Rule& own = translation.clause;
+  std::vector<std::pair<Phrase, const Rule*>> clauses{{phrase_of(own, own.left[0]), &own}};
   std::set<const Function*> seen;
   for (std::size_t i = 0; i < clauses.size(); ++i) {
-    text += to_sexp(clauses[i]->left) + "=" + to_sexp(clauses[i]->right);
-    for (const Instruction& instruction : clauses[i]->recipe) {
-      if (instruction.function == nullptr || !seen.insert(instruction.function).second) continue;
-      for (const Clause& clause : instruction.function->clauses) clauses.push_back(&clause);
+    const Rule& clause = *clauses[i].second;
+    text += to_sexp(clauses[i].first) + "=" + to_sexp(phrase_of(clause, clause.right));
+    for (const Function* function : calls_in(clause.right)) {
+      if (!seen.insert(function).second) continue;
+      for (const Rule& next : function->clauses)
+        clauses.emplace_back(left_side_of(*function, next), &next);
     }
   }
   return text;

@@ -51,7 +51,7 @@ class SecondDigests : public Digests {
                                                    declaration.location};
     } else {
       std::set<std::string> types;
-      for (const Definition& axiom : described_.signature.definitions()) {
+      for (const Definition& axiom : described_.reflected.definitions()) {
         if (!axiom.is(Definition::Sort::axiom) ||
             axiom.short_name() != last_part(declaration.name) ||
             described_.modules().module_of(axiom.name) !=

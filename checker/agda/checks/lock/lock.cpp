@@ -4,7 +4,7 @@
 #include "agda/checks/checks.h"
 #include "agda/checks/lock/digests.h"
 #include "agda/checks/wording.h"
-#include "reader/unicode.h"
+#include "reader/characters.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -13,30 +13,29 @@ namespace {
 constexpr std::string_view kAdvice = "; if that is meant, run `certcheck gate --update`";
 
 Lock present_state(const Gate& gate, unsigned version) {
-  const Checked& checked = gate.checked;
+  const LoadedProject& loaded = gate.loaded;
   Lock lock{version};
   const std::unique_ptr<Digests> digests =
-      version == 1 ? digests_of_format_1(checked, lock) : digests_of_format_2(checked, lock);
+      version == 1 ? digests_of_format_1(loaded, lock) : digests_of_format_2(loaded, lock);
   for (const CalculusMap& map : gate.project.calculi) {
     lock.sections["calculi"][map.calculus->name] = {
-        digest(meaning_of(*gate.library.calculi().at(map.calculus->name).description)), "",
-        map.where.location()};
+        digest(meaning_of(gate.library.description_of(*map.calculus))), "", location_of(map.where)};
     for (const auto& stated : map.judgments) {
-      if (const Definition* definition = checked.definition(stated.first.text()))
+      if (const Definition* definition = loaded.definition(stated.first.text()))
         digests->definition(*definition);
     }
   }
-  for (const Relation& relation : checked.formalization.relations)
+  for (const Relation& relation : loaded.formalization.relations)
     digests->definition(*relation.definition);
   for (const Export& exported : gate.project.exports) {
     for (const Translation* translation : exported.chain.translations)
       lock.sections["translations"][translation->name] = {digest(meaning_of(*translation)), "",
-                                                          exported.name.location()};
-    const Declaration* declared = checked.declaration(exported.name.text());
+                                                          location_of(exported.name)};
+    const Declaration* declared = loaded.declaration(exported.name.text());
     if (declared != nullptr && exported.shows != Export::Shows::translation)
       digests->statement("theorems", *declared);
   }
-  for (const Declaration* declared : checked.allowed_postulates())
+  for (const Declaration* declared : loaded.allowed_postulates())
     digests->statement("postulates", *declared);
   for (const ExportedClaim& claim : gate.exported.claims) {
     if (!claim.sample->is_generated())

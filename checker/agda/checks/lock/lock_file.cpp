@@ -1,13 +1,13 @@
 #include "agda/checks/lock/lock_file.h"
 
-#include "reader/yaml.h"
+#include "reader/input_files.h"
 #include "search/certificate_writer.h"
 
 namespace certcheck::agda {
 
 Lock read_lock(const std::filesystem::path& path, const Limits& limits) {
   const YamlFile file(read_source(path, limits), limits);
-  const Fields fields(file.only_document());
+  const Fields fields(only_document(file));
   const Yaml version = fields.required("certcheck-lock");
   if (version.text() != "1" && version.text() != "2")
     version.fail("this release reads formats 1 and 2 of the lock file, and this is format " +
@@ -18,7 +18,7 @@ Lock read_lock(const std::filesystem::path& path, const Limits& limits) {
     keys.push_back(section.key);
     for (const Entry& entry : fields.required(section.key).entries()) {
       Lock::Entry& read = lock.sections[std::string(section.key)][entry.key.string()];
-      read.location = entry.key.location();
+      read.location = location_of(entry.key);
       if (entry.value.is_mapping()) {
         const Fields parts(entry.value, {"digest", "reads"});
         read.digest = parts.required("digest").string();

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "kernel/grammar.h"
-#include "kernel/limits.h"
-#include "reader/source.h"
+#include "core/limits.h"
+#include "core/terms/grammar.h"
+#include "reader/input_files.h"
 
 namespace certcheck::agda {
 

@@ -111,9 +111,9 @@ std::vector<Result> audit_statements(Described& described,
 // That no instance was found to test is no fault of the formalization's, so it only warns.
 void check_postulates(Gate& gate) {
   StatementAudit audit{kInstancesInAGate, gate.request.seed.value_or(gate.project.seed)};
-  for (Result& result : audit_statements(gate.checked, gate.checked.allowed_postulates(), audit)) {
+  for (Result& result : audit_statements(gate.loaded, gate.loaded.allowed_postulates(), audit)) {
     const bool is_audited = std::ranges::any_of(gate.project.axioms, [&](const Yaml& name) {
-      const Declaration* axiom = gate.checked.declaration(name.text());
+      const Declaration* axiom = gate.loaded.declaration(name.text());
       return axiom != nullptr && axiom->name == result.name;
     });
     if (is_audited && result.code == "refuted")

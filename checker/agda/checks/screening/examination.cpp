@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "agda/mapping/exporter.h"
-#include "claims/requirements.h"
+#include "core/claims/claim.h"
 
 namespace certcheck::agda {
 namespace {
@@ -17,22 +17,22 @@ bool is_compared(const Relation& relation, Term term) {
          (relation.kind != Relation::Kind::closure || term.size() <= kLargestForClosures);
 }
 
-bool is_taken(const Checked& checked, const Definition* datatype) {
-  return std::ranges::any_of(checked.calls,
+bool is_taken(const LoadedProject& loaded, const Definition* datatype) {
+  return std::ranges::any_of(loaded.calls,
                              [&](const auto& call) { return call && call->takes == datatype; }) ||
-         std::ranges::any_of(checked.formalization.relations, [&](const Relation& relation) {
+         std::ranges::any_of(loaded.formalization.relations, [&](const Relation& relation) {
            return relation.ends.source_type == datatype;
          });
 }
 
 // What the evaluator cannot run is left to Agda, on a sample for each constructor at least.
 void compare_image(Examiner& examiner, Subject& subject, std::size_t number, Witness& witness) {
-  const Export& exported = examiner.checked.project.exports[number];
+  const Export& exported = examiner.loaded.project.exports[number];
   std::vector<const Definition::Clause*> used;
   subject.prover().metas().evaluator().used = &used;
   Term image;
   try {
-    image = subject.image_under(examiner.checked.calls[number].value().call);
+    image = subject.image_under(examiner.loaded.calls[number].value().call);
   } catch (const Obstacle&) {
     used.clear();
   }
@@ -59,15 +59,15 @@ void compare_image(Examiner& examiner, Subject& subject, std::size_t number, Wit
 }
 
 void compare_all(Examiner& examiner, Subject& subject, const Definition* datatype) {
-  const Checked& checked = examiner.checked;
+  const LoadedProject& loaded = examiner.loaded;
   Witness witness{datatype};
   for (const Definition* constructor : constructors_in(subject, examiner.formalization))
     witness.features.emplace_back(constructor, nullptr);
   witness.features.emplace_back(datatype, nullptr);
   const std::size_t faults = examiner.result.faults.size();
-  for (std::size_t i = 0; i < checked.calls.size(); ++i) {
-    if (checked.calls[i] && checked.calls[i]->takes == datatype &&
-        checked.project.exports[i].shows == Export::Shows::translation)
+  for (std::size_t i = 0; i < loaded.calls.size(); ++i) {
+    if (loaded.calls[i] && loaded.calls[i]->takes == datatype &&
+        loaded.project.exports[i].shows == Export::Shows::translation)
       compare_image(examiner, subject, i, witness);
   }
   if (examiner.result.faults.size() == faults)
@@ -108,10 +108,10 @@ std::set<const Definition*> constructors_in(Subject& subject, const Formalizatio
   return found;
 }
 
-Examiner::Examiner(const Checked& checked, const CalculusMap& map, Store& store, Term term,
+Examiner::Examiner(const LoadedProject& loaded, const CalculusMap& map, Store& store, Term term,
                    bool explained)
-    : checked(checked),
-      formalization(checked.formalization),
+    : loaded(loaded),
+      formalization(loaded.formalization),
       map(map),
       store(store),
       term(term),
@@ -135,7 +135,7 @@ Fault& Examiner::add(Fault fault, Subject& subject) {
 Examination Examiner::run() {
   for (const Definition* datatype : formalization.term_types_of(*map.calculus)) {
     const bool first = !result.written && !result.ill_typed;
-    if (!first && !is_taken(checked, datatype)) continue;
+    if (!first && !is_taken(loaded, datatype)) continue;
     const Arena arena;
     try {
       Subject typed(formalization, store, options(true));
@@ -175,7 +175,7 @@ Sample Examiner::sample(const Witness& witness, const std::string& name) {
   }
   if (!made) throw Obstacle("the derivation cannot be found a second time");
   made->size = term.size();
-  made->location = map.where.location();
+  made->location = location_of(map.where);
   return *made;
 }
 

@@ -8,7 +8,7 @@
 #include <tuple>
 #include <vector>
 
-#include "agda/mapping/checked.h"
+#include "agda/mapping/loaded_project.h"
 #include "agda/mapping/subject.h"
 
 namespace certcheck::agda {
@@ -74,7 +74,7 @@ struct Examination {
 // What the parts of one examination share.
 struct Examiner {
   // With `explained`, faults get notes in the user's notation, which is slow.
-  Examiner(const Checked& checked, const CalculusMap& map, Store& store, Term term,
+  Examiner(const LoadedProject& loaded, const CalculusMap& map, Store& store, Term term,
            bool explained = false);
 
   Examination run();
@@ -84,7 +84,7 @@ struct Examiner {
   [[nodiscard]] Prover::Options options(bool typed) const;
   Fault& add(Fault fault, Subject& subject);
 
-  const Checked& checked;
+  const LoadedProject& loaded;
   const Formalization& formalization;
   const CalculusMap& map;
   Store& store;

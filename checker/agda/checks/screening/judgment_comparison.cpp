@@ -5,6 +5,7 @@
 #include "agda/checks/wording.h"
 #include "report/binder_names.h"
 #include "search/derivation.h"
+#include "search/types.h"
 
 namespace certcheck::agda {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "agda/checks/screening/examination.h"
-#include "kernel/binding.h"
+#include "core/terms/binding.h"
 #include "report/binder_names.h"
 
 namespace certcheck::agda {

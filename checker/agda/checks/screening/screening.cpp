@@ -36,12 +36,9 @@ struct Screening::Batch {
   std::vector<Examination> examinations = {};
 };
 
-Screening::Screening(const Checked& checked, const CalculusMap& map, std::size_t terms,
+Screening::Screening(const LoadedProject& loaded, const CalculusMap& map, std::size_t terms,
                      std::uint64_t seed)
-    : map(map),
-      checked_(checked),
-      source_(checked.formalization, map, seed),
-      store_(checked.limits) {
+    : map(map), loaded_(loaded), source_(loaded.formalization, map, seed), store_(loaded.limits) {
   terms = std::max(terms, kFewestTerms);
   const auto is_hopeless = [&] {
     return std::ranges::any_of(mistakes, [](const auto& entry) {
@@ -57,7 +54,7 @@ Screening::Screening(const Checked& checked, const CalculusMap& map, std::size_t
     const std::size_t lacking = wants_more ? terms - screened : kFewestTerms;
     run_round(std::clamp<std::size_t>(lacking / TermSource::kBatchSize, 4,
                                       batches_ == 0 ? 4 : kMostBatchesAtOnce));
-    checked.progress.count(std::min(screened, terms), terms, "terms of " + map.calculus->name);
+    loaded.progress.count(std::min(screened, terms), terms, "terms of " + map.calculus->name);
   }
   for (auto& [key, mistake] : mistakes) shrink_example(mistake);
 }
@@ -65,7 +62,7 @@ Screening::Screening(const Checked& checked, const CalculusMap& map, std::size_t
 bool Screening::has_findings() const { return !mistakes.empty(); }
 
 bool Screening::lacks_a_comparison() const {
-  const Formalization& formalization = checked_.formalization;
+  const Formalization& formalization = loaded_.formalization;
   return std::ranges::any_of(formalization.relations, [&](const Relation& relation) {
     return relation.calculus == map.calculus && relation.kind <= Relation::Kind::part &&
            !relation.waived &&
@@ -79,7 +76,7 @@ bool Screening::lacks_a_comparison() const {
 
 void Screening::run_round(std::size_t batches) {
   std::deque<Batch> round;
-  while (round.size() < batches) round.push_back({Store(checked_.limits)});
+  while (round.size() < batches) round.push_back({Store(loaded_.limits)});
   in_parallel(batches, [&](std::size_t i) {
     round[i].terms = source_.batch(round[i].store, batches_ + i);
     for (const Term term : round[i].terms)
@@ -96,7 +93,7 @@ void Screening::run_round(std::size_t batches) {
          batch.examinations.size() < batch.terms.size() && undecided < kMostUndecided / 2;) {
       const Term term = batch.terms[batch.examinations.size()];
       undecided += undecided_in(
-          batch.examinations.emplace_back(Examiner(checked_, map, batch.store, term).run()));
+          batch.examinations.emplace_back(Examiner(loaded_, map, batch.store, term).run()));
     }
   });
   for (Batch& batch : round) {
@@ -154,7 +151,7 @@ void Screening::take(Fault fault) {
 
 void Screening::shrink_example(Mistake& mistake) {
   const auto recurrence = [&](Term term, bool explained) -> std::optional<Fault> {
-    for (Fault& fault : Examiner(checked_, map, store_, term, explained).run().faults) {
+    for (Fault& fault : Examiner(loaded_, map, store_, term, explained).run().faults) {
       if (fault.key() == mistake.example.key() &&
           rank_of(fault).first <= rank_of(mistake.example).first)
         return std::move(fault);
@@ -171,7 +168,7 @@ void Screening::shrink_example(Mistake& mistake) {
 std::vector<Sample> Screening::samples(std::size_t first_number) {
   std::vector<Sample> made;
   const auto add = [&](Term term, const Witness& witness) {
-    made.push_back(Examiner(checked_, map, store_, term)
+    made.push_back(Examiner(loaded_, map, store_, term)
                        .sample(witness, "generated" + std::to_string(first_number + made.size())));
   };
   // A larger witness often has the features of the smaller ones too. A term's features are its own.

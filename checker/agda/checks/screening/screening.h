@@ -29,7 +29,8 @@ struct Mistake {
 class Screening {
  public:
   // The outcome depends on the seed, and not on the number of cores.
-  Screening(const Checked& checked, const CalculusMap& map, std::size_t terms, std::uint64_t seed);
+  Screening(const LoadedProject& loaded, const CalculusMap& map, std::size_t terms,
+            std::uint64_t seed);
 
   [[nodiscard]] bool has_findings() const;
   // A few that have every feature between them, and one for each wrong image. Throws Obstacle.
@@ -62,7 +63,7 @@ class Screening {
   [[nodiscard]] bool lacks_a_comparison() const;
   void shrink_example(Mistake& mistake);
 
-  const Checked& checked_;
+  const LoadedProject& loaded_;
   TermSource source_;
   Store store_;
   std::size_t batches_ = 0;

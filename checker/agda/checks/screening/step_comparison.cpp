@@ -18,7 +18,7 @@ std::set<const Definition*> helpers_of(const Examiner& examiner, const Definitio
   std::set<const Definition*> found;
   for_each_part(constructor.type, [&](Ref part) {
     const Definition* head = part->is(Shape::defined) ? part->head : nullptr;
-    if (head != nullptr && examiner.checked.modules().is_users(head->name) &&
+    if (head != nullptr && examiner.loaded.modules().is_users(head->name) &&
         !formalization.is_term_type(head) && !formalization.index_datatypes.contains(head) &&
         !formalization.reductions.contains(head))
       found.insert(head);
@@ -117,7 +117,7 @@ class StepComparison {
   }
 
   void add_witness(const std::vector<const Definition::Clause*>& clauses) {
-    const bool taken = std::ranges::any_of(examiner_.checked.calls, [&](const auto& call) {
+    const bool taken = std::ranges::any_of(examiner_.loaded.calls, [&](const auto& call) {
       return call && call->takes == relation_.datatype;
     });
     Witness witness{relation_.ends.source_type, &relation_, derivations_};

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "agda/mapping/term_export.h"
-#include "kernel/cursor.h"
+#include "core/rules/cursor.h"
 #include "search/random_terms.h"
 
 namespace certcheck::agda {
@@ -82,7 +82,7 @@ std::vector<Term> TermSource::batch(Store& store, std::size_t number, std::size_
   TermSpace space = space_;
   space.classes = 1;
   // A formalization without types has the other terms too; one with types must refuse them.
-  space.typed = space.calculus->types != nullptr && (typed_ ? number % 5 != 0 : number % 3 == 0);
+  space.typed = space.calculus->types.has_value() && (typed_ ? number % 5 != 0 : number % 3 == 0);
   if (number % 4 == 3) space.free_variables.clear();
   for (const std::string& name : space.free_variables) space.environment[store.free(name)] = {};
   RandomTerms random(space, seed_ * 1'000'003 + number);

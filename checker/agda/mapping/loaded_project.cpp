@@ -1,0 +1,168 @@
+#include "agda/mapping/loaded_project.h"
+
+#include <algorithm>
+
+#include "agda/findings.h"
+#include "agda/mapping/sample_digest.h"
+
+namespace certcheck::agda {
+namespace {
+
+SearchPath search_path_of(const Project& project, const Toolchain& toolchain) {
+  SearchPath search_path(toolchain.version);
+  for (const Yaml& library : project.libraries) {
+    try {
+      search_path.add_library(library.string(), project.folder);
+    } catch (const Refusal& refusal) {
+      const Malformed error = worded(refusal);
+      library.fail(error.what());
+    }
+  }
+  for (const std::filesystem::path& folder : project.include) search_path.add_own(folder);
+  return search_path;
+}
+
+std::vector<std::string> texts_of(const std::vector<Yaml>& nodes) {
+  std::vector<std::string> texts;
+  texts.reserve(nodes.size());
+  for (const Yaml& node : nodes) texts.push_back(node.string());
+  return texts;
+}
+
+std::vector<Described::Wanted> wanted_by(const LoadedProject& loaded) {
+  const Project& project = loaded.project;
+  const Modules& modules = loaded.modules();
+  std::set<std::string> others = modules.own();
+  std::set<std::string> with_samples;
+  for (const Yaml& name : project.sample_modules) {
+    others.erase(name.string());
+    with_samples.insert(name.string());
+  }
+  Described::Wanted wanted{.definitions = loaded.types_in(others)};
+  Described::Wanted samples{.definitions = loaded.types_in(with_samples)};
+  for (const Export& exported : project.exports) {
+    const bool evaluated = exported.shows == Export::Shows::translation;
+    for (const std::string& name : names_in(exported))
+      (evaluated ? wanted.definitions : wanted.types).push_back(loaded.declaration(name));
+  }
+  for (const CalculusMap& map : project.calculi) {
+    for (const auto& stated : map.judgments)
+      wanted.definitions.push_back(loaded.declaration(stated.first.text()));
+  }
+  for (const Yaml& name : project.axioms) wanted.types.push_back(loaded.declaration(name.text()));
+  for (const Yaml& name : project.audit_samples)
+    samples.types.push_back(loaded.declaration(name.text()));
+  for (const Declaration* declared : loaded.allowed_postulates()) {
+    wanted.definitions.push_back(declared);
+    if (declared->nameable) continue;
+    // A private or local one can be reached only through what its module makes public.
+    for (const Declaration& user : modules.module_of(declared->name)->outline.declarations)
+      wanted.assumptions.push_back(&user);
+  }
+  for (const Yaml& name : project.sample_modules) {
+    for (const Declaration& sample : modules.all().at(name.string()).outline.declarations)
+      samples.types.push_back(&sample);
+  }
+  if (samples.types.empty()) return {wanted};
+  return {wanted, samples};
+}
+
+}  // namespace
+
+LoadedProject::LoadedProject(const Project& project, const Toolchain& toolchain,
+                             const Limits& limits, Progress& progress)
+    : Described(toolchain, project.file, search_path_of(project, toolchain),
+                texts_of(project.options), limits, progress),
+      project(project) {}
+
+void LoadedProject::load() {
+  for (const std::vector<Yaml>* names : {&project.roots, &project.sample_modules}) {
+    for (const Yaml& name : *names) {
+      if (!workspace.modules().load(name.string()))
+        name.fail("no include folder has a module " + quote(name.text()));
+    }
+  }
+  for (const Yaml& name : project.sample_modules) workspace.modules().name_examples(name.string());
+  for (const Yaml& option : project.options) {
+    if (workspace.judge({option.string()}) == Workspace::Options::unknown)
+      option.fail("unknown language option " + quote(option.text()) + " for Agda " +
+                  toolchain.version);
+  }
+}
+
+bool LoadedProject::type_check(Report& report) {
+  progress.phase("Agda checks the formalization");
+  std::set<std::string> roots = modules().own();
+  for (const Yaml& name : project.roots) roots.insert(name.string());
+  workspace.type_check(roots);
+  progress.phase("Agda describes its definitions");
+  describe(wanted_by(*this));
+  const std::size_t before = failures_in(report);
+  formalization = resolve_map(project.calculi, reflected, report);
+  if (failures_in(report) > before) return false;
+  for (const Export& exported : project.exports)
+    calls.push_back(resolve_call(*this, formalization, exported, report));
+  return true;
+}
+
+std::vector<const Declaration*> LoadedProject::postulates_named(const Yaml& name) const {
+  std::vector<const Declaration*> found = modules().named(name.text());
+  std::erase_if(found,
+                [](const Declaration* one) { return one->sort != Declaration::Sort::postulate; });
+  return found;
+}
+
+std::vector<const Declaration*> LoadedProject::allowed_postulates() const {
+  std::vector<const Declaration*> all;
+  for (const Yaml& name : project.allowed_postulates) {
+    for (const Declaration* declared : postulates_named(name)) {
+      if (std::ranges::count(all, declared) == 0) all.push_back(declared);
+    }
+  }
+  return all;
+}
+
+Sample LoadedProject::sample_of(const Declaration& declared, const std::string& name) const {
+  Sample sample{
+      name, declared.name, declared.location, definition(&declared)->telescope.result, {}};
+  sample.code.imports.insert(modules().home_of(declared.name));
+  sample.digest = digest_of_sample(workspace, *modules().module_of(declared.name), declared);
+  return sample;
+}
+
+std::vector<Sample> LoadedProject::samples(std::vector<std::string>& helpers) const {
+  const auto is_exported = [&](Ref type) {
+    return formalization.is_term_type(type->head) || formalization.ends_of(type).has_value();
+  };
+  std::vector<Sample> found;
+  std::set<std::string> taken;
+  for (const Yaml& listed : project.sample_modules) {
+    const Module& module = modules().all().at(listed.string());
+    for (const Declaration& declared : module.outline.declarations) {
+      const auto for_audit = [&](const Yaml& name) {
+        return declaration(name.text()) == &declared;
+      };
+      if (definition(&declared) == nullptr || declared.sort == Declaration::Sort::datatype ||
+          std::ranges::any_of(project.audit_samples, for_audit))
+        continue;
+      std::string name = project.sample_modules.size() > 1
+                             ? declared.name
+                             : declared.name.substr(listed.text().size() + 1);
+      const bool anonymous = module.examples.contains(declared.name);
+      if (anonymous) name = module.examples.at(declared.name);
+      const Telescope& telescope = definition(&declared)->telescope;
+      const auto takes_one = [&](Ref binder) {
+        return is_exported(codomain(binder->arguments[0]));
+      };
+      if (is_exported(telescope.result) && std::ranges::none_of(telescope.binders, takes_one)) {
+        while (!taken.insert(name).second) name += " ′";
+        found.push_back(sample_of(declared, name));
+      } else {
+        helpers.push_back(anonymous ? "line " + std::to_string(declared.location.line) : name);
+      }
+    }
+  }
+  return found;
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,38 @@
+// A project whose modules Agda has type-checked and described, with its map resolved.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "agda/mapping/call.h"
+#include "agda/mapping/described.h"
+#include "agda/mapping/formalization.h"
+#include "agda/mapping/sample.h"
+
+namespace certcheck::agda {
+
+struct LoadedProject : Described {
+  // Throws Malformed.
+  LoadedProject(const Project& project, const Toolchain& toolchain, const Limits& limits,
+                Progress& progress);
+
+  // Reads the modules. Throws Malformed, or AgdaFailure at a literate file that Agda cannot read.
+  void load();
+  // Runs Agda. False, with the reasons in the report, if the map does not fit the formalization.
+  bool type_check(Report& report);
+
+  // The postulates that the name abbreviates, and those of all names that the project allows.
+  [[nodiscard]] std::vector<const Declaration*> postulates_named(const Yaml& name) const;
+  [[nodiscard]] std::vector<const Declaration*> allowed_postulates() const;
+
+  // The samples modules' terms and derivations, and the names of their other definitions.
+  [[nodiscard]] std::vector<Sample> samples(std::vector<std::string>& helpers) const;
+  [[nodiscard]] Sample sample_of(const Declaration& declared, const std::string& name) const;
+
+  const Project& project;
+  Formalization formalization;
+  std::vector<std::optional<Callable>> calls;  // for each of the project's exports
+};
+
+}  // namespace certcheck::agda

@@ -1,0 +1,111 @@
+// trace: the steps lead from `from` to `to`. With `normal`, `to` has no step. With `type`, every
+// term on the way has that type. Steps are read one by one, so a trace may be long.
+#include "core/claims/claim.h"
+
+namespace certcheck {
+namespace {
+
+// A later step that is malformed or ill-formed goes before the failure at hand.
+void read_remaining_steps(Claim& claim, const std::vector<Yaml>& steps) {
+  const Calculus& calculus = claim.calculus();
+  Store scratch(claim.store.limits());
+  std::optional<std::size_t> first;
+  for (std::size_t i = claim.part.number; i < steps.size(); ++i) {
+    const Term to = read_step(scratch, calculus, steps[i]).to;
+    if (to && !first && !well_formed(calculus.grammar, to)) first = i;
+    scratch.collect_if_worthwhile({});
+  }
+  if (!first) return;
+  claim.part = {"step", *first + 1};
+  require_well_formed(calculus,
+                      {read_step(claim.store, calculus, steps[*first]).to, steps[*first].offset()});
+}
+
+}  // namespace
+
+Step read_rule_and_path(const Fields& step, const Calculus& calculus) {
+  Step read;
+  if (const std::optional<Yaml> name = step.optional("rule"))
+    read.rule = &calculus.rules[name->choice(calculus.name + " rule", calculus.rules)];
+  if (step.optional("at")) read.at.emplace();
+  for (const Yaml& index : step.items_of("at")) read.at->push_back(index.natural());
+  return read;
+}
+
+Step read_step(Store& store, const Calculus& calculus, const Yaml& node) {
+  const Fields fields(node, {"rule", "at", "to"});
+  Step step = read_rule_and_path(fields, calculus);
+  if (const std::optional<Yaml> to = fields.optional("to"))
+    step.to = read_term(store, calculus.grammar, *to);
+  if (step.rule == nullptr && !step.at && !step.to) node.fail("empty-step");
+  return step;
+}
+
+Replay require_step(Store& store, const Calculus& calculus, Term term, const Step& step,
+                    Offset where) {
+  const Replay replayed = replay(store, calculus, term, step);
+  if (replayed.outcome != Replay::Outcome::stepped) {
+    const std::array codes{Code::no_redex, Code::wrong_result, Code::ambiguous};
+    throw Rejection(codes.at(static_cast<std::size_t>(replayed.outcome)), where,
+                    {&calculus, term, step});
+  }
+  // Only a faulty calculus leaves its grammar. The test is a bit that the node has cached.
+  if ((replayed.result.classes(calculus.grammar) & calculus.grammar.named_classes) == 0)
+    require_well_formed(calculus, {replayed.result, where}, true);
+  return replayed;
+}
+
+void check_trace(Claim& claim) {
+  Store& store = claim.store;
+  const Calculus& calculus = claim.calculus();
+  const std::vector<Yaml> steps = claim.required("steps").items();
+  Stated current = claim.term(calculus, "from");
+  Stated end = claim.term(calculus, "to");
+  const bool is_normal = claim.flag("normal");
+  StatedTyping typing = claim.typing();
+
+  // A wrong step says more than a wrong type, so the type's turn comes last.
+  Stated untypable;
+  Claim::Part untypable_at;
+  std::vector<Term*> roots{&current.term, &end.term, &typing.type.term, &untypable.term};
+  for (auto& [variable, type] : typing.environment)
+    roots.insert(roots.end(), {&variable, &type.term});
+  try {
+    require_well_formed(calculus, current);
+    require_well_formed(calculus, end);
+    for (std::size_t i = 0;; ++i) {
+      try {
+        if (typing.type.term && !untypable.term) require_type(store, calculus, typing, current);
+      } catch (const Rejection&) {
+        std::tie(untypable, untypable_at) = std::tie(current, claim.part);
+      }
+      if (i == steps.size()) break;
+      store.collect_if_worthwhile(roots);
+      claim.part = {"step", i + 1};
+      const Step step = read_step(store, calculus, steps[i]);
+      if (step.to) require_well_formed(calculus, {step.to, steps[i].offset()});
+      current = {require_step(store, calculus, current.term, step, steps[i].offset()).result,
+                 steps[i].offset()};
+    }
+  } catch (const Refusal&) {
+    throw;
+  } catch (const std::exception&) {
+    read_remaining_steps(claim, steps);
+    throw;
+  }
+  claim.part = {};
+  if (current.term != end.term)
+    throw Rejection(Code::wrong_result, end.where,
+                    {.calculus = &calculus,
+                     .grammar = &calculus.grammar,
+                     .computed = current.term,
+                     .stated = end.term});
+  store.refuel();
+  if (const std::optional<Step> step =
+          is_normal ? first_step(store, calculus, end.term) : std::nullopt)
+    throw Rejection(Code::not_normal, end.where, {&calculus, end.term, step});
+  claim.part = untypable_at;
+  if (untypable.term) require_type(store, calculus, typing, untypable);
+}
+
+}  // namespace certcheck

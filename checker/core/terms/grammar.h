@@ -1,0 +1,96 @@
+// A grammar is a bottom-up tree automaton: a node's classes follow from its children's. So
+// "is this a value?" is one bit that each node caches. Contexts are a top-down automaton.
+#pragma once
+
+#include <map>
+
+#include "core/terms/notation.h"
+
+namespace certcheck {
+
+using ClassSet = std::uint64_t;
+using ContextSet = std::uint64_t;
+inline constexpr ContextSet kAnywhere = 1;
+inline constexpr ContextSet kRootOnly = 2;  // the bare hole
+
+template <class Value>
+using ByName = std::map<std::string, Value, std::less<>>;
+
+struct Grammar;
+
+struct Constructor {
+  // A node whose children are in `children` is in all of `classes`.
+  struct Production {
+    ClassSet classes = 0;
+    std::vector<ClassSet> children;
+  };
+  // Context `from` continues as `to` in child `hole`, if the other children are in `siblings`.
+  struct Frame {
+    ContextSet from = 0;
+    ContextSet to = 0;
+    std::size_t hole = 0;
+    std::vector<ClassSet> siblings;
+  };
+  struct Child {
+    std::vector<std::size_t> binders;  // those in scope here, outermost first
+    ClassSet variable_class = 0;       // the classes that a variable may have in this position
+  };
+
+  const Grammar* grammar = nullptr;
+  std::string name;
+  std::vector<Child> children = {};
+  std::vector<ClassSet> binders = {};  // the class of the variable that each one binds
+  // A node's slots are its children, then its binders' names. This is the slot of each argument.
+  std::vector<std::size_t> slots = {};
+  bool ends_in_a_sequence = false;
+  std::vector<Production> productions = {};
+  std::vector<Frame> frames = {};
+  Notation notation = {};
+};
+
+// Not copyable, because constructors and terms point at it.
+struct Grammar {
+  Grammar() = default;
+  Grammar(const Grammar&) = delete;
+
+  [[nodiscard]] const Constructor* constructor(std::string_view wanted) const {
+    const auto found = constructors.find(wanted);
+    return found == constructors.end() ? nullptr : &found->second;
+  }
+  [[nodiscard]] const Constructor* constant(std::string_view wanted) const {
+    const Constructor* found = constructor(wanted);
+    return found != nullptr && found->slots.empty() ? found : nullptr;
+  }
+
+  std::string name;
+  ByName<Constructor> constructors;
+  ByName<ClassSet> classes;              // under every name that each one has
+  std::vector<std::string> class_names;  // by bit; nested productions have unnamed classes
+  ClassSet named_classes = 0;
+  ClassSet variables = 0;  // the classes that hold variables; likewise the next two
+  ClassSet numerals = 0;
+  ClassSet strings = 0;
+  bool several_variable_classes = false;
+  // If one place admits two classes of variable: by bit, the classes that hold each. Else empty.
+  std::vector<ClassSet> mixed_variables;
+  const Constructor* link = nullptr;  // with `end`, it makes sequences; null if there are none
+  const Constructor* end = nullptr;
+  std::map<ClassSet, ClassSet> sequences;  // by the class of their elements
+  ByName<ContextSet> contexts;
+  ContextSet binding_contexts = 0;  // those whose hole may be under a binder
+  ByName<std::string> spellings;    // a symbol of the notation, to its ASCII spelling
+  std::unique_ptr<const NotationReader> notation_reader;  // without one, terms are S-expressions
+};
+
+// Whether the test holds of the classes of some production, or of some kind of leaf.
+bool any_production(const Grammar& grammar, const auto& test) {
+  return std::ranges::any_of(grammar.constructors, [&](const auto& named) {
+    return std::ranges::any_of(named.second.productions, test, &Constructor::Production::classes);
+  });
+}
+bool any_kind_of_term(const Grammar& grammar, const auto& test) {
+  return test(grammar.variables) || test(grammar.numerals) || test(grammar.strings) ||
+         any_production(grammar, test);
+}
+
+}  // namespace certcheck

@@ -1,0 +1,16 @@
+// The paper's notation, to S-expressions. It finds every reading, so that it never has to guess.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/terms/store.h"
+
+namespace certcheck {
+
+// Refuses the text unless there is exactly one reading. Readings that are in the grammar
+// go before those that are not.
+std::string notation_to_sexp(const Limits& limits, const Grammar& grammar, std::string_view text,
+                             const Place& where);
+
+}  // namespace certcheck

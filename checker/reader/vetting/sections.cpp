@@ -1,0 +1,102 @@
+// Names that clash, binders that are not declared, and sections that lack their companions.
+#include "reader/suggest.h"
+#include "reader/vetting/vetting.h"
+
+namespace certcheck {
+namespace {
+
+class GrammarVetter {
+ public:
+  explicit GrammarVetter(const GrammarDescription& description) : description_(description) {}
+
+  void run() {
+    for (const Yaml& constant : description_.constants) take_name(constant.string(), constant);
+    constants_ = taken_;
+    for (const Section* section : {&description_.syntax, &description_.contexts}) {
+      for (const SectionItem& definition : *section) {
+        for (const std::string& name : split_names(definition.key.text()))
+          take_name(name, definition.key);
+      }
+    }
+    for (const SectionItem& definition : description_.syntax) note_class(definition);
+    for (const SectionItem& definition : description_.syntax) {
+      for (const Yaml& alternative : definition.alternatives)
+        require_binders(read_form(alternative), alternative);
+    }
+  }
+
+ private:
+  void take_name(const std::string& name, const Yaml& where) {
+    const bool is_reserved =
+        name == "variable" || name == "numeral" || name == "string" || name == "hole";
+    if (is_reserved || is_numeral(name) || name.find_first_of("()\" ") != std::string::npos)
+      where.fail(quote(name) + " cannot be the name of a class, context or constant");
+    if (!taken_.insert(name).second) where.fail("defined-twice", {name});
+  }
+
+  void note_class(const SectionItem& definition) {
+    for (const Yaml& alternative : definition.alternatives) {
+      if (alternative.text() == "variable" && definition.alternatives.size() > 1)
+        alternative.fail("give variables a class of their own, such as `x: [variable]`");
+      note_sequences(read_form(alternative));
+    }
+    for (const std::string& name : split_names(definition.key.text()))
+      holds_variables_[name] = definition.alternatives[0].text() == "variable";
+  }
+
+  void note_sequences(const Form& form) {
+    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+      note_sequences(form.arguments[i]);
+      if (i == 0 || form.arguments[i].head != kDots) continue;
+      std::size_t& fixed = fixed_arguments_.try_emplace(form.head, i - 1).first->second;
+      fixed = std::min(fixed, i - 1);
+    }
+  }
+
+  // A constructor's first production says what it is. Later ones may narrow a child to variables.
+  void require_binders(const Form& form, const Yaml& where) {
+    const bool is_open =
+        form.is_list && constructors_.insert(form.head).second &&
+        std::ranges::count(description_.binders, form.head, &SectionItem::name) == 0;
+    const auto fixed = fixed_arguments_.find(form.head);
+    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
+      const Form& argument = form.arguments[i];
+      if (is_open && (fixed == fixed_arguments_.end() || i < fixed->second) && !argument.is_list &&
+          !constants_.contains(argument.head) && by_stem(holds_variables_, argument.head))
+        where.fail(quote(form.head) +
+                   " takes a variable: say under `binders` where it binds it, or `none`");
+    }
+    for (const Form& argument : form.arguments) require_binders(argument, where);
+  }
+
+  const GrammarDescription& description_;
+  std::set<std::string> taken_;
+  std::set<std::string> constants_;
+  std::set<std::string> constructors_;
+  ByName<bool> holds_variables_;
+  ByName<std::size_t> fixed_arguments_;
+};
+
+}  // namespace
+
+void vet_sections(const Yaml& document, const Description& description) {
+  if (description.terms.syntax.empty()) document.fail("a calculus needs `syntax`");
+  if (description.variable_types && (description.judgments.empty() || description.typing.empty()))
+    document.fail("`types`, `judgments` and `typing` go together: give all three or none");
+  if (description.judgments.empty() !=
+      (description.typing.empty() && description.inference.empty()))
+    document.fail("`judgments` and their rules, under `typing` or `inference`, go together");
+  if (description.subtyping && description.typing.empty())
+    description.subtyping->fail("this needs rules under `typing`");
+  GrammarVetter(description.terms).run();
+  GrammarVetter(description.types).run();
+  for (const SectionItem& rule : description.rules) {
+    if (rule.key.text() != rule.name) rule.key.fail("a rule's name is one word");
+  }
+  for (const SectionItem& rule : description.inference) {
+    if (std::ranges::count(description.typing, rule.name, &SectionItem::name) > 0)
+      rule.key.fail("defined-twice", {rule.name});
+  }
+}
+
+}  // namespace certcheck

@@ -1,0 +1,59 @@
+#include "report/checking.h"
+
+#include <algorithm>
+#include <atomic>
+#include <thread>
+
+#include "reader/input_files.h"
+#include "report/claim_result.h"
+
+namespace certcheck {
+
+Report check_source(const Source& source, const Library& library, const Limits& limits,
+                    const Observer& observer) {
+  Report report;
+  const Locator locator(source);
+  const auto on_claim = [&](const CheckedClaim& checked) {
+    report.results.push_back(result_of(checked, library, locator));
+    if (observer) observer(checked, report.results.back());
+  };
+  const auto on_refusal = [&](const Refusal& refusal) {
+    const bool is_here = refusal.source && refusal.source->text().data() == source.text().data();
+    const Malformed error = worded(refusal, is_here ? &locator : nullptr);
+    report.errors.push_back({error.location(), error.what()});
+  };
+  reporting_errors(report, source.name(), [&] {
+    report.of_the_core =
+        check_certificate(YamlFile(source, limits), library, limits, {on_claim, on_refusal});
+  });
+  return report;
+}
+
+Report check_paths(const std::vector<std::string>& paths, const Library& library,
+                   const Limits& limits, unsigned jobs, const Observer& observer) {
+  Report all;
+  std::vector<std::string> files;
+  for (const std::string& path : paths) {
+    reporting_errors(all, path,
+                     [&] { std::ranges::move(yaml_files_at(path), std::back_inserter(files)); });
+  }
+  std::vector<Report> reports(files.size());
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t i = next++; i < files.size(); i = next++) {
+      reporting_errors(reports[i], files[i], [&] {
+        reports[i] = check_source(read_source(files[i], limits), library, limits, observer);
+      });
+    }
+  };
+  {
+    std::vector<std::jthread> helpers;
+    while (!observer && helpers.size() + 1 < std::min<std::size_t>(jobs, files.size()))
+      helpers.emplace_back(work);
+    work();
+  }
+  for (Report& report : reports) all.append(std::move(report));
+  return all;
+}
+
+}  // namespace certcheck

@@ -1,0 +1,12 @@
+// A checked claim, as a report has it.
+#pragma once
+
+#include "reader/library.h"
+#include "report/report.h"
+
+namespace certcheck {
+
+// The locator is of the claim's file.
+Result result_of(const CheckedClaim& checked, const Library& library, const Locator& locator);
+
+}  // namespace certcheck

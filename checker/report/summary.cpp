@@ -1,0 +1,115 @@
+#include "report/summary.h"
+
+#include <fmt/core.h>
+
+namespace certcheck {
+namespace {
+
+std::string names_in(const Fields& fields) {
+  std::string text;
+  for (const Yaml& name : fields.required("translation").one_or_more())
+    text += (text.empty() ? "" : " then ") + name.string();
+  return text;
+}
+
+class Summary {
+ public:
+  Summary(const CheckedClaim& claim, Result& result) : claim_(claim), result_(result) {}
+
+  std::string text() {
+    const std::string& kind = result_.kind;
+    if (kind == "trace") {
+      return fmt::format("{} in {}{}{}", count_of("steps", "step"), field("calculus"),
+                         claim_.flag("normal") ? ", to a normal form" : "", typed());
+    }
+    if (kind == "typing")
+      return fmt::format("the term has {} in {}",
+                         claim_.optional("type") ? "the stated type" : "a type", field("calculus"));
+    if (kind == "derivation")
+      return fmt::format("`{}` holds in {}, by {}", field("judgment"), field("calculus"),
+                         derivation());
+    if (kind == "translation") return count_of("rows", "row") + " of " + names_in(claim_);
+    if (kind == "graph") return graph();
+    if (kind == "substitution") {
+      const Calculus& calculus = claim_.calculus();
+      const bool is_the_axiom =
+          claim_.term(calculus, "value").term == claim_.term(calculus, "variable").term;
+      return (is_the_axiom ? "one instance of M[x/x] = M in " : "one substitution in ") +
+             calculus.name;
+    }
+    if (kind == "commutation") return names_in(claim_) + " commutes with this one substitution";
+    if (kind == "residual") return "the residual under " + field("strategy");
+    if (kind == "simulation") return covered(claim_, "source") + standing();
+    const std::string forward = covered(Fields(claim_.required("forward")), "source");
+    return forward + "; back, " + covered(Fields(claim_.required("backward")), "target") +
+           standing();
+  }
+
+ private:
+  [[nodiscard]] std::string field(std::string_view key) const {
+    return claim_.required(key).string();
+  }
+  [[nodiscard]] const ReductionGraph& graph_named(std::string_view key) const {
+    return claim_.graphs.at(field(key));
+  }
+
+  std::string count(std::size_t number, const std::string& noun) {
+    result_.counts[noun + "s"] += number;
+    return counted(number, noun);
+  }
+  std::string count_of(std::string_view key, const std::string& noun) {
+    return count(claim_.items_of(key).size(), noun);
+  }
+
+  std::string derivation() {
+    if (!claim_.optional("by")) return "some derivation";
+    return count(split_names(field("by"), "() \t\n").size(), "rule");
+  }
+
+  [[nodiscard]] std::string typed() const {
+    if (claim_.optional("type")) return ", every term of the stated type";
+    return claim_.entries_of("env").empty() ? ""
+                                            : ", not typed (`env` has no effect without `type`)";
+  }
+
+  std::string graph() {
+    const ReductionGraph& own = graph_named("name");
+    result_.facts["complete"] = own.complete;
+    std::string text = fmt::format("{} and {} in {}, {}", count(own.nodes.size(), "node"),
+                                   count(own.edges.size(), "edge"), own.calculus->name,
+                                   own.complete ? "complete" : "not claimed complete");
+    for (const Yaml& property : claim_.items_of("properties")) text += ", " + property.string();
+    return text + typed();
+  }
+
+  std::string covered(const Fields& direction, std::string_view from) {
+    const ReductionGraph& own = graph_named(from);
+    return fmt::format("{} and {} under {}{}", count(own.nodes.size(), "node"),
+                       count(own.edges.size(), "edge"), names_in(direction),
+                       direction.optional("table")
+                           ? ", " + count(direction.entries_of("table").size(), "row")
+                           : "");
+  }
+
+  std::string standing() {
+    const bool source = graph_named("source").complete;
+    const bool target = graph_named("target").complete;
+    result_.facts["complete"] = source && target;
+    return fmt::format("; {}; {}", claim_.optional("strength") ? field("strength") : "weak",
+                       source && target ? "both graphs complete"
+                       : source         ? "only the source graph complete"
+                       : target         ? "only the target graph complete"
+                                        : "neither graph claimed complete");
+  }
+
+  const CheckedClaim& claim_;
+  Result& result_;
+};
+
+}  // namespace
+
+void summarise(const CheckedClaim& checked, Result& result) {
+  result.explanation.summary = Summary(checked, result).text();
+}
+
+}  // namespace certcheck

@@ -1,0 +1,10 @@
+// What a claim that holds has established, in words and in counts.
+#pragma once
+
+#include "report/report.h"
+
+namespace certcheck {
+
+void summarise(const CheckedClaim& checked, Result& result);
+
+}  // namespace certcheck

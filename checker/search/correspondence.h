@@ -1,0 +1,46 @@
+// Chains of translations, and what may be claimed of one or two of them between graphs.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/claims/claim.h"
+
+namespace certcheck {
+
+enum class CorrespondenceKind { simulation, galois, reflection, isomorphism };
+inline constexpr std::array<std::string_view, 4> kCorrespondenceNames{"simulation", "galois",
+                                                                      "reflection", "isomorphism"};
+
+enum class Strength { weak, strict, lockstep, join };  // in the order of kStrengthNames
+
+// A simulation has no backward chain.
+struct Correspondence {
+  CorrespondenceKind kind = CorrespondenceKind::simulation;
+  Chain forward = {};
+  Chain backward = {};
+  Strength strength = Strength::weak;
+};
+
+struct ChainParameter {
+  std::string key;  // the shortest that names it
+  const Translation* owner;
+  const Translation::Parameter* parameter;
+};
+
+// In the order of a chain's arguments.
+inline std::vector<ChainParameter> parameters_of(const Chain& chain) {
+  std::vector<ChainParameter> all;
+  for (const Translation* translation : chain.translations) {
+    for (const Translation::Parameter& parameter : translation->parameters)
+      all.push_back({"", translation, &parameter});
+  }
+  for (const auto& [key, position] : chain.positions()) {
+    if (all[position].key.empty() || key.size() < all[position].key.size()) all[position].key = key;
+  }
+  return all;
+}
+
+}  // namespace certcheck
