@@ -35,13 +35,18 @@ class Mutator {
   void run() {
     each(R"(\bif \()", [&](std::size_t, std::size_t begin) { condition(begin); });
     each(R"(\s(&&|\|\|)\s)", [&](std::size_t begin, std::size_t end) { operands(begin, end); });
-    each(R"(\breturn (?=[^;?&|{]* [=!]= [^;?&|{]*;|true;|false;))",
-         [&](std::size_t, std::size_t begin) {
-           wrap("negated", begin, end_of(begin, ";"), "(@ != (", "))");
-         });
-    each(R"((\n +|\) )(?=(\w+\.)?(require\w*|allow_only)\())", [&](std::size_t, std::size_t begin) {
-      wrap("dropped", begin, end_of(begin, ";"), "(@ ? void() : void(", "))");
+    each(R"(\breturn (?=true;|false;))",
+         [&](std::size_t, std::size_t begin) { negate_result(begin); });
+    each(" [=!]= ", [&](std::size_t begin, std::size_t end) {
+      const std::size_t left = start_of(begin, "&|?:;,=");
+      if (code_.substr(left - 7, 7) == "return " && code_[end_of(end, "&|?:;,")] == ';')
+        negate_result(left);
     });
+    each(R"((\n +|\) )(?=(\w+\.)?(require(_\w+)?|allow_only)\())",
+         [&](std::size_t, std::size_t begin) {
+           if (code_[code_.find_last_not_of(" \n", begin - 1)] == ',') return;  // an argument
+           wrap("dropped", begin, end_of(begin, ";"), "(@ ? void() : void(", "))");
+         });
     each(R"( [-+] 1\b(?![.']))",
          [&](std::size_t, std::size_t end) { wrap("off by one", end - 1, end, "(", " - @)"); });
     each(R"(\bfor \([\w:]+ \w+ = [01](?=;))",
@@ -89,6 +94,10 @@ class Mutator {
           (depth == 0 && (is_one_of(at, stops) || code_.substr(at - 6, 7) == "return ")))
         return at + 1;
     }
+  }
+
+  void negate_result(std::size_t begin) {
+    wrap("negated", begin, end_of(begin, ";"), "(@ != (", "))");
   }
 
   void condition(std::size_t begin) {

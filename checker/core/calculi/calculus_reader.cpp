@@ -44,8 +44,10 @@ Rule read_rule(const SectionItem& definition, Calculus& calculus) {
 }
 
 void read_types(const Description& description, Calculus& calculus) {
-  if (!description.variable_types)
-    return static_cast<void>(calculus.types.emplace(calculus, nullptr, calculus.grammar));
+  if (!description.variable_types) {
+    calculus.types.emplace(TypeSystem{calculus, nullptr, calculus.grammar});
+    return;
+  }
   auto own = std::make_unique<Grammar>();
   Grammar& grammar = *own;
   grammar.name = calculus.name + " type";
@@ -54,8 +56,9 @@ void read_types(const Description& description, Calculus& calculus) {
   ByName<Function> no_functions;
   read_notations(description.types.notation, grammar.constructors, no_functions);
   grammar.variables = grammar.named_classes;  // a symbol is a rigid type of any class
-  calculus.types.emplace(calculus, std::move(own), grammar,
-                         description.variable_types->look_up("class of types", grammar.classes));
+  calculus.types.emplace(
+      TypeSystem{calculus, std::move(own), grammar,
+                 description.variable_types->look_up("class of types", grammar.classes)});
 }
 
 // Beside a `types` section, a judgment of `typing` is about one term at most, and then types.
