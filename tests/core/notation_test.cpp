@@ -9,7 +9,7 @@ calculus: mixfix
 constants: [top]
 syntax:
   M, N: [x, n, s, top, (lam x M), (app M N), (plus M N), (minus M N), (arrow M N), (less M N),
-         (pair M N), (call M N ...), (box M), (bare M N), (not M), (let x M N)]
+         (times M N),         (pair M N), (call M N ...), (box M), (bare M N), (not M), (let x M N)]
   x: [variable]
   n: [numeral]
   s: [string]
@@ -21,6 +21,7 @@ notation:
   (plus M N): {as: M + N, associates: left, group: sums}
   (minus M N): {as: M - N, associates: left, group: sums}
   (arrow M N): {as: M -> N, associates: right}
+  (times M N): {as: M * N, associates: left, group: products}
   (less M N): M < N
   (pair M N): (M, N)
   (call M N ...): M!(N ...)
@@ -65,6 +66,8 @@ TEST(ProposedReading, IsConfirmedOnlyIfItIsRight) {
             "(app (app (app a b) c) c)", "(app (app b a) c)"},
            {"a (b c)", "(app a (app b c))", "(app (app a b) c)"},
            {"((a) ((b c)))", "(app a (app b c))", "(app (app a b) c)"},
+           {"00a c", "(app 00a c)", "(app 0a c)"},
+           {"17 + 0", "(plus 17 0)", "(plus 7 0)"},
            {"ab c", "(app ab c)", "(app (app a b) c)", "(app a c)"},
            {"a b", "(app a b)", "ab", "a"},
            {"a - b + c", "(plus (minus a b) c)", "(minus a (plus b c))", "(plus (plus a b) c)"},
@@ -97,6 +100,7 @@ TEST(ProposedReading, OfTextThatHasNoneIsNeverConfirmed) {
   for (const auto& [text, proposal] :
        std::vector<std::pair<std::string, std::string>>{{"a < b < c", "(less (less a b) c)"},
                                                         {"a < b < c", "(less a (less b c))"},
+                                                        {"a + b * c", "(times (plus a b) c)"},
                                                         {"a + b c", "(plus a (app b c))"},
 
                                                         {"(a b", "(app a b)"},

@@ -30,7 +30,8 @@ class TrueTheorem : public testing::TestWithParam<std::string> {};
 
 TEST_P(TrueTheorem, HasNoCounterexample) {
   const std::string terms = SANITIZED ? "200" : "3000";
-  const Finished run = hunt(GetParam() + " --nodes 60 --terms " + terms);
+  const std::string nodes = GetParam().find("--nodes") == std::string::npos ? " --nodes 60" : "";
+  const Finished run = hunt(GetParam() + nodes + " --terms " + terms);
   EXPECT_EQ(run.status, 0) << GetParam() << "\n" << run.output << run.errors;
   EXPECT_THAT(run.output, AllOf(HasSubstr("tried " + terms + " terms"),
                                 HasSubstr("this is no proof"), Not(HasSubstr("verified"))));

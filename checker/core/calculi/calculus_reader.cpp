@@ -178,8 +178,8 @@ std::vector<Translation> read_translations(const Yaml& document, ByName<Function
   std::vector<Translation> translations;
   for (const auto& [name, value] : fields.entries_of("translations")) {
     const Fields own(value, {"about", "from", "to", "of", "with", "is"});
-    Translation& made = translations.emplace_back(
-        name.string(), &calculus_named(own.required("from")), &calculus_named(own.required("to")));
+    Translation& made = translations.emplace_back(Translation{
+        name.string(), &calculus_named(own.required("from")), &calculus_named(own.required("to"))});
     SchemaReader reader(made.clause, &functions);
     made.clause.left = {
         reader.read(read_form(own.required("of")), {Side::left, made.source, own.required("of")})};
