@@ -1,12 +1,8 @@
-#include <malloc.h>
-
 #include <csignal>
 
 #include "cli/commands.h"
 
 int main(int argc, char** argv) {
-  // Otherwise the large buffers that yaml-cpp has freed stay with the process.
-  mallopt(M_MMAP_THRESHOLD, 1 << 20);
   // Past a limit on file size, a write then fails and is reported.
   std::signal(SIGXFSZ, SIG_IGN);
   return certcheck::run_command_line({argv + 1, argv + argc});

@@ -1,5 +1,7 @@
 #include "report/checking.h"
 
+#include <malloc.h>
+
 #include <algorithm>
 #include <atomic>
 #include <thread>
@@ -8,6 +10,8 @@
 #include "report/claim_result.h"
 
 namespace certcheck {
+
+constexpr std::size_t kLargeFile = 1'000'000;
 
 Report check_source(const Source& source, const Library& library, const Limits& limits,
                     const Observer& observer) {
@@ -23,8 +27,10 @@ Report check_source(const Source& source, const Library& library, const Limits& 
     report.errors.push_back({error.location(), error.what()});
   };
   reporting_errors(report, source.name(), [&] {
-    report.of_the_core =
-        check_certificate(YamlFile(source, limits), library, limits, {on_claim, on_refusal});
+    const YamlFile file(source, limits);
+    // yaml-cpp has freed several copies of the longest term, which would stay with the process.
+    if (source.text().size() > kLargeFile) malloc_trim(0);
+    report.of_the_core = check_certificate(file, library, limits, {on_claim, on_refusal});
   });
   return report;
 }

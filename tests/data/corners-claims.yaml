@@ -208,3 +208,11 @@ claims:
      from: (lam b b), steps: [], to: (lam c c)}
   - {name: a class may be called any, kind: trace, calculus: unusual,
      from: (box b), steps: [{rule: unbox}], to: b, expect: no-redex}
+  - {name: each class of variable has its production, kind: trace, calculus: namesakes,
+     from: (mu k (wrap k)), steps: [{rule: wrap}], to: (mu k (box k))}
+  - {name: a body reaches to the right, kind: trace, calculus: namesakes,
+     from: y ⇒ f y, steps: [], to: (fun y (app f y))}
+  - {name: a symbol is not of a narrower class, kind: typing, calculus: namesakes,
+     term: (only f), env: {f: (-> c int)}, expect: ill-typed}
+  - {name: a type may have a name's text, kind: typing, calculus: namesakes,
+     term: (fun y y), type: (-> int int)}

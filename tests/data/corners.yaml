@@ -188,3 +188,22 @@ calculus: unusual
 syntax: {x: [variable], a: [variable], any: [numeral], M: [x, any, (lam x M), (mu a M), (box M)]}
 binders: {(lam x M): x in M, (mu a M): a in M}
 rules: {unbox: {from: (box any), to: any}}
+---
+# A type with a binder's name, a class of types that only a first argument has, and a binder that
+# starts its template.
+certcheck-calculus: 1
+calculus: namesakes
+syntax:
+  M, N: [V, a, (fun x M), (app M N), (mu a M), (wrap M), (only M)]
+  V: [x, (box x), (box a)]
+  x: [variable]
+  a: [variable]
+binders: {(fun x M): x in M, (mu a M): a in M, (box x): none}
+rules: {wrap: {if: [V = (box M)], from: (wrap M), to: V}}
+types: {constants: [int, raw], syntax: {'t, x': [int, (-> w t)], w: [t, b], b: [raw]}, variables: t}
+judgments: {(has M t): 'M : t'}
+typing:
+  Var: {if: [(lookup x t)], then: (has x t)}
+  Fun: {if: [(assume x x (has M t))], then: (has (fun x M) (-> x t))}
+  Only: {if: [(has M (-> b t))], then: (has (only M) t)}
+notation: {(fun x M): x ⇒ M, (app M N): {as: M N, associates: left}}

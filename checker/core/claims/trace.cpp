@@ -27,8 +27,10 @@ Step read_rule_and_path(const Fields& step, const Calculus& calculus) {
   Step read;
   if (const std::optional<Yaml> name = step.optional("rule"))
     read.rule = &calculus.rules[name->choice(calculus.name + " rule", calculus.rules)];
-  if (step.optional("at")) read.at.emplace();
-  for (const Yaml& index : step.items_of("at")) read.at->push_back(index.natural());
+  if (const std::optional<Yaml> list = step.optional("at")) {
+    const std::vector<Yaml> indices = list->items();
+    std::ranges::transform(indices, read.at.emplace(indices.size()).begin(), &Yaml::natural);
+  }
   return read;
 }
 

@@ -157,6 +157,7 @@ void Store::collect_if_worthwhile(std::span<Term* const> roots) {
   if (count_after_collection_ == 0) count_after_collection_ = count_;  // all is alive at first
   if (count_ < 2 * count_after_collection_ + kGarbageWorthCollecting) return;
   Store fresh(limits_);
+  fresh.reserve(table_.size());
   std::vector<Term> copies;
   for (const Term* root : roots) {
     fresh.refuel();

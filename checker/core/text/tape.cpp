@@ -194,6 +194,7 @@ struct JsonRecorder : Recorder, nlohmann::json::json_sax_t {
 
 YamlFile::YamlFile(Source source, const Limits& limits) : tape_{std::move(source)} {
   const std::string_view text = tape_.source.text();
+  tape_.nodes.reserve(text.size() / 2);  // growing would hold two copies at once
   if (const std::size_t first = text.find_first_not_of(" \t\n"); first != text.npos) {
     text[first] == '{' && nlohmann::json::accept(text) ? JsonRecorder(tape_, limits).run()
                                                        : YamlRecorder(tape_, limits).run();

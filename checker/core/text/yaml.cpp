@@ -1,6 +1,8 @@
 #include "core/text/yaml.h"
 
+#include <array>
 #include <charconv>
+#include <memory_resource>
 #include <set>
 
 namespace certcheck {
@@ -40,8 +42,9 @@ bool Yaml::boolean() const {
 
 std::uint32_t Yaml::natural() const {
   std::uint32_t value = 0;
-  const auto [end, error] = std::from_chars(text().begin(), text().end(), value);
-  require(error == std::errc() && end == text().end(), "natural");
+  const std::string_view digits = text();
+  const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value);
+  require(error == std::errc() && end == digits.end(), "natural");
   return value;
 }
 
@@ -75,9 +78,12 @@ Entries Yaml::entries(std::size_t merges_around) const {
   require(is_mapping(), "mapping");
   if (merges_around > kDeepestMerge) fail("deep-merge");
   const std::vector<Yaml> parts = children();
-  std::set<std::string_view> seen;
+  std::array<std::byte, 512> room;  // for the keys of most mappings
+  std::pmr::monotonic_buffer_resource memory(room.data(), room.size());
+  std::pmr::set<std::string_view> seen(&memory);
   std::vector<Yaml> merged;
   Entries all;
+  all.reserve(parts.size() / 2);
   for (std::size_t i = 0; i < parts.size(); i += 2) {
     const Yaml& key = parts[i];
     if (!seen.insert(key.text()).second) key.fail("repeated-key", {key.text()});

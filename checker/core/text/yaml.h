@@ -23,7 +23,7 @@ struct Tape {
   };
 
   Source source;
-  std::deque<Node> nodes = {};  // the first is the list of the documents
+  std::vector<Node> nodes = {};  // the first is the list of the documents
   std::deque<std::string> copies = {};
 };
 
