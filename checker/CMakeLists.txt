@@ -28,8 +28,8 @@ file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/alone)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/core ${CMAKE_CURRENT_BINARY_DIR}/alone/core SYMBOLIC)
 add_library(certcheck_core STATIC ${core_sources})
 target_include_directories(certcheck_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/alone)
-target_link_libraries(certcheck_core PUBLIC Boost::headers
-                      PRIVATE nlohmann_json::nlohmann_json yaml-cpp ${UTF8PROC})
+target_link_libraries(certcheck_core PUBLIC Boost::headers Threads::Threads ${UTF8PROC}
+                      PRIVATE nlohmann_json::nlohmann_json yaml-cpp)
 compile_by_folder(certcheck_core ${core_sources})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -37,7 +37,7 @@ list(REMOVE_ITEM sources ${core_sources} ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cp
 add_library(certcheck_tools STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_include_directories(certcheck_tools PUBLIC .)
 target_link_libraries(certcheck_tools PUBLIC certcheck_core CLI11::CLI11 fmt::fmt
-                      nlohmann_json::nlohmann_json Threads::Threads yaml-cpp ${UTF8PROC})
+                      nlohmann_json::nlohmann_json yaml-cpp)
 target_compile_definitions(certcheck_tools PRIVATE CERTCHECK_VERSION="${PROJECT_VERSION}")
 compile_by_folder(certcheck_tools ${sources})
 

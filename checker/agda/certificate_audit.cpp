@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agda/stages.h"
+#include "core/claims/trace.h"
 #include "reader/embedded.h"
 #include "report/checking.h"
 

@@ -6,6 +6,7 @@
 #include "cli/operands.h"
 #include "cli/proposal.h"
 #include "core/claims/claim.h"
+#include "core/claims/judgments.h"
 #include "reader/characters.h"
 #include "report/figure.h"
 #include "search/derivation.h"

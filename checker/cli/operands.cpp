@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "core/claims/simulation.h"
 #include "core/terms/term_reader.h"
 #include "core/text/form.h"
 #include "reader/characters.h"

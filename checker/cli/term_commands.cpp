@@ -6,6 +6,8 @@
 #include "cli/operands.h"
 #include "cli/proposal.h"
 #include "core/claims/claim.h"
+#include "core/claims/judgments.h"
+#include "core/claims/terms.h"
 #include "reader/characters.h"
 #include "report/explain.h"
 #include "search/steps.h"

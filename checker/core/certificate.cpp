@@ -1,5 +1,9 @@
 #include "core/certificate.h"
 
+#include "core/claims/graph.h"
+#include "core/claims/simulation.h"
+#include "core/claims/terms.h"
+
 namespace certcheck {
 namespace {
 
@@ -81,9 +85,8 @@ struct Document {
 
 std::vector<Yaml> claims_of(const Yaml& document) {
   const Fields fields(document);
-  for (const char* other : {"certcheck-calculus", "certcheck-project", "certcheck-lock"}) {
+  for (const char* other : {"certcheck-calculus", "certcheck-project", "certcheck-lock"})
     if (fields.optional(other)) document.fail("no-certificate", {other});
-  }
   if (fields.optional("certcheck")) fields.require_version_one("certcheck");  // before any new key
   fields.allow_only(std::array<std::string_view, 2>{"certcheck", "claims"});
   fields.require_version_one("certcheck");

@@ -20,14 +20,11 @@ struct Limits {
   std::uint64_t agda_seconds = 1'800;      // one run of Agda
 };
 
-class LimitReached : public std::runtime_error {
- public:
-  // For a limit that no option raises.
-  explicit LimitReached(const std::string& message) : std::runtime_error(message) {}
-  // `name` is the limit as the command line spells it after `--max-`.
-  LimitReached(const std::string& name, std::uint64_t value)
-      : std::runtime_error("reached the limit of " + std::to_string(value) + " on " + name +
-                           "; raise it with --max-" + name) {}
+struct LimitReached : std::runtime_error {
+  using std::runtime_error::runtime_error;  // for a limit that no option raises
+  LimitReached(const std::string& option, std::uint64_t value)
+      : std::runtime_error("reached the limit of " + std::to_string(value) + " on " + option +
+                           "; raise it with --max-" + option) {}
 };
 
 }  // namespace certcheck

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "reader/input_files.h"
+#include "reader/notation/phrases.h"
 #include "reader/notation/reader.h"
 #include "reader/vetting/vetting.h"
 
@@ -80,6 +81,7 @@ void Library::vet(const Yaml& document, const Description& description) const {
 }
 
 void Library::vet(const Description& description, Calculus& calculus) const {
+  attach_phrases(description, calculus);
   vet_templates(description, calculus);
   vet_rules(description, calculus);
   attach_notation_reader(calculus.grammar);
@@ -88,8 +90,9 @@ void Library::vet(const Description& description, Calculus& calculus) const {
 }
 
 void Library::vet(const Yaml& document, const std::vector<Translation>& translations,
-                  const ByName<Function>& functions) const {
+                  ByName<Function>& functions) const {
   for (const Translation& one : translations) about_translation(document, one.name);
+  attach_phrases(document, functions);
   vet_templates(document, functions);
   vet_rules(translations, functions);
 }

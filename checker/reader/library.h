@@ -44,7 +44,7 @@ class Library : public Definitions {
   void vet(const Yaml& document, const Description& description) const override;
   void vet(const Description& description, Calculus& calculus) const override;
   void vet(const Yaml& document, const std::vector<Translation>& translations,
-           const ByName<Function>& functions) const override;
+           ByName<Function>& functions) const override;
 
   std::vector<Yaml> open(Source source) const;
   void add_file_with(std::string_view name) const;

@@ -1,6 +1,7 @@
 // Graphs that lack a property, and pairs of graphs that do not correspond.
 #include <fmt/core.h>
 
+#include "core/claims/simulation.h"
 #include "report/explain.h"
 
 namespace certcheck {

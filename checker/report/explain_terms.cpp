@@ -118,7 +118,7 @@ Explanation Explainer::undefined() const {
                                                : facts.translation->name + " has no result"};
   if (facts.translation != nullptr)
     out.add("term", show(facts.translation->source->grammar, facts.term));
-  if (facts.cause->is_arithmetic) {
+  if (facts.cause->arguments.empty()) {
     out.summary += ": arithmetic has met something that is no numeral, or a division by 0";
   } else if (function == nullptr && facts.translation != nullptr) {
     const Phrase takes = phrase_of(facts.translation->clause, facts.translation->clause.left[0]);

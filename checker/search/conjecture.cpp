@@ -4,6 +4,7 @@
 
 #include "core/claims/claim.h"
 #include "core/claims/reduction_graph.h"
+#include "core/judgments/solver.h"
 #include "search/reducts.h"
 #include "search/steps.h"
 #include "search/translation_trials.h"

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/claims/claim.h"
+#include "core/claims/simulation.h"
 
 namespace certcheck {
 
@@ -33,10 +34,8 @@ struct ChainParameter {
 // In the order of a chain's arguments.
 inline std::vector<ChainParameter> parameters_of(const Chain& chain) {
   std::vector<ChainParameter> all;
-  for (const Translation* translation : chain.translations) {
-    for (const Translation::Parameter& parameter : translation->parameters)
-      all.push_back({"", translation, &parameter});
-  }
+  for (const auto& [owner, i] : chain.parameters())
+    all.push_back({"", owner, &owner->parameters[i]});
   for (const auto& [key, position] : chain.positions()) {
     if (all[position].key.empty() || key.size() < all[position].key.size()) all[position].key = key;
   }

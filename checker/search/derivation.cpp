@@ -31,7 +31,7 @@ class Recorder {
     const Rule* rule;
   };
 
-  explicit Recorder(Goals& goals) : goals_(goals), solver_(goals) {
+  explicit Recorder(Goals& goals) : goals_(goals), solver_{goals} {
     goals.on_rule = [this](const Goal& goal, const Rule& rule) {
       uses_.push_back({goal, &rule});
       return static_cast<std::uint32_t>(uses_.size() - 1);
@@ -54,7 +54,7 @@ class Recorder {
                  goal.guide != nullptr ? goal.guide->rule : nullptr,
                  uses_[goal.origin].rule};
     };
-    return solver_.next();
+    return solver_.solve();
   }
 
   // With each name as its binder has it.
@@ -72,7 +72,7 @@ class Recorder {
   }
 
   [[nodiscard]] const std::vector<Use>& uses() const { return uses_; }
-  [[nodiscard]] bool has_chosen() const { return solver_.has_chosen(); }
+  [[nodiscard]] bool has_chosen() const { return !solver_.postponed.empty(); }
 
  private:
   // A premise about a term that its rule builds has the place of the rule's own subject.
@@ -106,13 +106,13 @@ Inference infer_type(Store& store, const TypeSystem& system, const Environment& 
                      Term term, Term type) {
   store.refuel();
   Goals goals(store, system.calculus, environment);
-  const Cell own = pose_typing(goals, system, term, type);
+  const Cell own = goals.pose_typing(term, type);
   Recorder recorder(goals);
   Inference found;
   if (!recorder.solve(found.impasse)) return found;
   found = {goals.unifier.to_term(own), std::nullopt, {}, !recorder.has_chosen()};
-  for (const auto& [variable, cell] : goals.open_variables)
-    found.inferred[variable] = goals.unifier.to_term(cell);
+  for (const auto& [variable, cell] : goals.free_types)
+    if (!environment.at(variable)) found.inferred[variable] = goals.unifier.to_term(cell);
   return found;
 }
 
@@ -120,7 +120,7 @@ Derived derive(Store& store, const Calculus& calculus, const Environment& enviro
                const Statement& statement) {
   store.refuel();
   Goals goals(store, calculus, environment);
-  pose_statement(goals, statement);
+  goals.pose(statement);
   Recorder recorder(goals);
   Derived derived;
   if (!recorder.solve(derived.impasse)) return derived;

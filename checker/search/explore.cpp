@@ -1,6 +1,7 @@
 #include "search/explore.h"
 
 #include "core/claims/claim.h"
+#include "core/claims/simulation.h"
 #include "search/steps.h"
 
 namespace certcheck {

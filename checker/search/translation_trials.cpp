@@ -1,6 +1,7 @@
 #include "search/translation_trials.h"
 
 #include "core/claims/claim.h"
+#include "core/judgments/solver.h"
 #include "core/terms/term_reader.h"
 #include "report/term_printer.h"
 #include "search/correspondence.h"

@@ -309,8 +309,7 @@ class RandomDerivation {
     }
     try {
       if (test.demand == Demand::computes)
-        return draft_.unify(result,
-                            draft_.from_term(apply(store_, test.arguments[0], all_of(terms))));
+        return draft_.unify(result, draft_.from_term(apply(store_, test.arguments[0], terms)));
       if (test.demand == Demand::differs) return terms[0] != terms[1];
       return test.demand == Demand::less ? is_less(terms[0], terms[1])
                                          : !is_less(terms[1], terms[0]);

@@ -1,4 +1,5 @@
 // Corners of the core that no paper's calculus reaches. Mutants of it showed the way to them.
+#include "core/calculi/notation_reader.h"
 #include "report/checking.h"
 #include "report/formats.h"
 #include "support/support.h"
@@ -81,7 +82,8 @@ TEST(Corners, PrecedenceFollowsFromATemplatesShape) {
     const YamlFile file({"", "(f A B): \"" + written + "\""}, {});
     const Entry entry = file.documents()[0].entries()[0];
     std::string found;
-    for (const Notation::Piece& piece : read_notation({"f", entry.key, entry.value}, 2).pieces) {
+    for (const Notation::Piece& piece :
+         read_notation({"f", entry.key, entry.value}, {0, 1}, 2).pieces) {
       if (piece.argument) found += piece.accepts == Notation::Accepts::anything ? 'y' : 'n';
     }
     EXPECT_EQ(found, takes_anything) << written;

@@ -32,31 +32,45 @@ ascii: {λ: '\', →: '->', ⦇: '(|', ⦈: '|)'}
 )yaml";
 
 struct Proposer : NotationReader {
-  explicit Proposer(std::string proposal) : proposal(std::move(proposal)) {}
   void vet_variable(std::string_view name, const Place& where) const override {
     if (word_size(name) != name.size() || name.starts_with("λ")) where.fail("notation");
   }
-  [[nodiscard]] std::optional<std::string> transcribe(std::string_view, const Place&,
-                                                      const Limits&) const override {
+  [[nodiscard]] std::optional<Proposal> propose(std::string_view, const Place&,
+                                                const Limits&) const override {
     return proposal;
   }
-  std::string proposal;
+  Proposal proposal;
 };
 
-std::string confirmation(const std::string& text, const std::string& proposal) {
+// It tries every way to put the text's parentheses around the subterms.
+std::string confirmation(const std::string& text, const std::string& sexp) {
   const YamlFile file({"", kMixfix}, {});
   Calculus calculus;
   read_calculus(describe_calculus(file.documents()[0], {}), calculus);
-  calculus.grammar.notation_reader = std::make_unique<Proposer>(proposal);
   Store store({});
-  try {
-    return parse_term(store, calculus.grammar, text) ==
-                   parse_sexp(store, calculus.grammar, proposal)
-               ? "confirmed"
-               : "another term";
-  } catch (const Refusal& refusal) {
-    return refusal.what();
-  }
+  const Term proposed = parse_sexp(store, calculus.grammar, sexp);
+  auto own = std::make_unique<Proposer>();
+  Proposer& proposer = *own;
+  calculus.grammar.notation_reader = std::move(own);
+  proposer.proposal = {sexp, std::vector<std::size_t>(proposed.size())};
+  std::vector<std::size_t>& pairs = proposer.proposal.parentheses;
+  const std::function<std::string(std::size_t, std::ptrdiff_t)> attempt = [&](auto first,
+                                                                              auto left) {
+    std::string outcome;
+    try {
+      return std::string(parse_term(store, calculus.grammar, text) == proposed ? "confirmed"
+                                                                               : "another term");
+    } catch (const Refusal& refusal) {
+      outcome = refusal.what();
+    }
+    for (auto i = first; i < pairs.size() && left > 0 && outcome == "unconfirmed-notation"; ++i) {
+      ++pairs[i];
+      outcome = attempt(i, left - 1);
+      --pairs[i];
+    }
+    return outcome;
+  };
+  return attempt(0, std::ranges::count(text, '('));
 }
 
 // The text, its reading, and then others.

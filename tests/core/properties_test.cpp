@@ -5,6 +5,7 @@
 
 #include "core/claims/claim.h"
 #include "core/claims/reduction_graph.h"
+#include "core/judgments/solver.h"
 #include "core/rules/rewriting.h"
 #include "core/terms/term_reader.h"
 #include "report/term_printer.h"

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "agda/project/names.h"
-#include "core/calculi/readers.h"
+#include "core/calculi/classes.h"
 #include "core/text/form.h"
 #include "reader/characters.h"
 #include "report/report.h"

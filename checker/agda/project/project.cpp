@@ -5,6 +5,7 @@
 #include <set>
 
 #include "agda/project/libraries.h"
+#include "core/claims/simulation.h"
 #include "core/terms/term_reader.h"
 #include "core/text/form.h"
 #include "system/files.h"

@@ -1,5 +1,7 @@
 // A whole calculus, and a document of translations, section by section.
-#include "core/calculi/readers.h"
+#include "core/calculi/definitions.h"
+#include "core/calculi/grammar_reader.h"
+#include "core/calculi/premise_reader.h"
 
 namespace certcheck {
 namespace {
@@ -14,7 +16,7 @@ void read_clauses(const Yaml& equations, Function& function, const ByName<Functi
         sides[0].arguments.size() != function.takes.size() || function.takes.empty())
       equation.fail("expected-equation", {function.name, std::to_string(function.takes.size())});
     Rule& clause = function.clauses.emplace_back();
-    SchemaReader reader(clause, shared);
+    SchemaReader reader{clause, shared};
     for (std::size_t i = 0; i < function.takes.size(); ++i)
       clause.left.push_back(
           reader.read(sides[0].arguments[i], {Side::left, function.takes[i], equation}));
@@ -31,34 +33,25 @@ Rule read_rule(const SectionItem& definition, Calculus& calculus) {
     rule.context = context->look_up("context", contexts);
     rule.context_name = context->string();
   }
-  SchemaReader reader(rule);
-  reader.allows_contexts = true;
-  rule.left = {reader.read(read_form(fields.required("from")),
-                           {Side::left, &calculus, fields.required("from")})};
+  PremiseReader own{calculus, rule, {.rule = rule, .allows_contexts = true}};
+  rule.left = {own.reader.read(fields.required("from"), Side::left, &calculus)};
   std::vector<Yaml> premises = fields.items_of("if");
   std::ranges::copy(fields.items_of("where"), std::back_inserter(premises));
-  read_premises(reader, rule, calculus, premises);
-  rule.right = reader.read(read_form(fields.required("to")),
-                           {Side::right, &calculus, fields.required("to")});
+  own.read_all(premises);
+  rule.right = own.reader.read(fields.required("to"), Side::right, &calculus);
   return rule;
 }
 
 void read_types(const Description& description, Calculus& calculus) {
-  if (!description.variable_types) {
-    calculus.types.emplace(TypeSystem{calculus, nullptr, calculus.grammar});
-    return;
-  }
-  auto own = std::make_unique<Grammar>();
-  Grammar& grammar = *own;
+  auto own = description.variable_types ? std::make_unique<Grammar>() : nullptr;
+  Grammar& grammar = own ? *own : calculus.grammar;
+  TypeSystem& system = calculus.types.emplace(TypeSystem{calculus, std::move(own), grammar});
+  if (!system.own_grammar) return;
   grammar.name = calculus.name + " type";
-  read_grammar(description.types, grammar);
+  GrammarReader{description.types, grammar}.read();
   if (grammar.link != nullptr) description.variable_types->fail("sequence-in-types");
-  ByName<Function> no_functions;
-  read_notations(description.types.notation, grammar.constructors, no_functions);
   grammar.variables = grammar.named_classes;  // a symbol is a rigid type of any class
-  calculus.types.emplace(
-      TypeSystem{calculus, std::move(own), grammar,
-                 description.variable_types->look_up("class of types", grammar.classes)});
+  system.variable_types = description.variable_types->look_up("class of types", grammar.classes);
 }
 
 // Beside a `types` section, a judgment of `typing` is about one term at most, and then types.
@@ -84,7 +77,6 @@ void declare_judgment(const SectionItem& definition, const Description& descript
     judgment.grammars.push_back(is_a_term ? &calculus.grammar : types);
     judgment.classes.push_back(is_a_term ? classes : types->named_classes);
   }
-  judgment.notation = read_notation(definition, shape.arguments.size());
 }
 
 void choose_judgments(const Description& description, Calculus& calculus) {
@@ -111,8 +103,7 @@ Translation::Parameter read_parameter(const Entry& entry, const Calculus& target
   }
   if (!fallback) return parameter;
   Rule& rule = parameter.fallback.emplace();
-  rule.right = SchemaReader(rule).read(read_form(*fallback),
-                                       {Side::constant, parameter.calculus, *fallback});
+  rule.right = SchemaReader{rule}.read(*fallback, Side::constant, parameter.calculus);
   return parameter;
 }
 
@@ -120,15 +111,12 @@ Translation::Parameter read_parameter(const Entry& entry, const Calculus& target
 
 void read_calculus(const Description& description, Calculus& calculus) {
   calculus.grammar.name = calculus.name;
-  read_grammar(description.terms, calculus.grammar);
+  GrammarReader{description.terms, calculus.grammar}.read();
   for (const SectionItem& definition : description.functions) {
     const std::vector<Form> first = read_forms(definition.value.non_empty_items()[0]);
-    calculus.functions[definition.name] = {
-        definition.name,
-        std::vector<const Calculus*>(first.empty() ? 0 : first[0].arguments.size(), &calculus),
-        &calculus};
+    Function& function = calculus.functions[definition.name] = {definition.name, {}, &calculus};
+    function.takes.assign(first.empty() ? 0 : first[0].arguments.size(), &calculus);
   }
-  read_notations(description.terms.notation, calculus.grammar.constructors, calculus.functions);
   for (const SectionItem& definition : description.functions)
     read_clauses(definition.value, calculus.functions[definition.name], nullptr);
 
@@ -141,10 +129,9 @@ void read_calculus(const Description& description, Calculus& calculus) {
     for (const SectionItem& definition : *section) {
       const Fields fields(definition.value, {"if", "then"});
       Rule rule{definition.name};
-      SchemaReader reader(rule);
-      Judgment* judgment =
-          read_premises(reader, rule, calculus, fields.items_of("if"), fields.required("then"));
-      judgment->rules.push_back(std::move(rule));
+      PremiseReader{calculus, rule}.read_all(fields.items_of("if"), fields.required("then"));
+      calculus.judgments.at(read_form(fields.required("then")).head)
+          .rules.push_back(std::move(rule));
     }
   }
   for (const SectionItem& definition : description.rules) {
@@ -154,7 +141,7 @@ void read_calculus(const Description& description, Calculus& calculus) {
   }
   for (const Yaml& node : description.finals) {
     Rule& final = calculus.finals.emplace_back();
-    final.left = {SchemaReader(final).read(read_form(node), {Side::left, &calculus, node})};
+    final.left = {SchemaReader{final}.read(node, Side::left, &calculus)};
   }
 }
 
@@ -168,10 +155,6 @@ std::vector<Translation> read_translations(const Yaml& document, ByName<Function
     for (const Yaml& taken : signature.required("takes").non_empty_items())
       function.takes.push_back(&calculus_named(taken));
   }
-  Section notation;
-  merge_section(fields, "notation", notation);
-  ByName<Constructor> no_constructors;
-  read_notations(notation, no_constructors, functions);
   for (const auto& [name, value] : fields.entries_of("functions"))
     read_clauses(Fields(value).required("clauses"), functions[name.string()], &functions);
 
@@ -180,18 +163,14 @@ std::vector<Translation> read_translations(const Yaml& document, ByName<Function
     const Fields own(value, {"about", "from", "to", "of", "with", "is"});
     Translation& made = translations.emplace_back(Translation{
         name.string(), &calculus_named(own.required("from")), &calculus_named(own.required("to"))});
-    SchemaReader reader(made.clause, &functions);
-    made.clause.left = {
-        reader.read(read_form(own.required("of")), {Side::left, made.source, own.required("of")})};
+    SchemaReader reader{made.clause, &functions};
+    made.clause.left = {reader.read(own.required("of"), Side::left, made.source)};
     for (const Entry& entry : own.entries_of("with")) {
-      const Calculus* calculus =
-          made.parameters.emplace_back(read_parameter(entry, *made.target, calculus_named))
-              .calculus;
+      made.parameters.push_back(read_parameter(entry, *made.target, calculus_named));
       made.clause.left.push_back(
-          reader.read(read_form(entry.key), {Side::left, calculus, entry.key}));
+          reader.read(entry.key, Side::left, made.parameters.back().calculus));
     }
-    made.clause.right =
-        reader.read(read_form(own.required("is")), {Side::right, made.target, own.required("is")});
+    made.clause.right = reader.read(own.required("is"), Side::right, made.target);
   }
   return translations;
 }

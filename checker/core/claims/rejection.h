@@ -1,8 +1,9 @@
-// Why a claim is not established: a code, a place, and the facts that an explanation needs.
+// Why a claim is not established: a code, a place, and the facts that an explanation needs. Each
+// function whose name begins with `require` throws a Rejection unless that holds.
 #pragma once
 
 #include "core/claims/reduction_graph.h"
-#include "core/judgments/solver.h"
+#include "core/rules/rewriting.h"
 
 namespace certcheck {
 
@@ -30,7 +31,10 @@ inline constexpr std::array<std::string_view, 15> kCodeNames{
 
 inline std::string_view name_of(Code code) { return kCodeNames.at(static_cast<std::size_t>(code)); }
 
-using Offset = std::uint32_t;  // into the certificate's text
+struct Stated {
+  Term term;
+  Offset where = 0;
+};
 
 // Each check gives those that it has.
 struct Facts {
@@ -38,17 +42,14 @@ struct Facts {
   Term term = {};                 // of that calculus: what was to step, or be typed or translated
   std::optional<Step> step = {};  // that is stated, or that is left out
   const Grammar* grammar = nullptr;  // of the next two, which differ, or of which one is not in it
-  Term computed = {};
-  Term stated = {};
+  Term computed = {}, stated = {};
   ClassSet wanted = 0;
   Environment environment = {};
   Statement statement = {};
   const Translation* translation = nullptr;
   std::optional<NoClause> cause = {};
-  const ReductionGraph* graph = nullptr;
-  std::vector<Vertex> vertices = {};
-  const ReductionGraph* target = nullptr;  // of a translation from that graph
-  std::vector<Vertex> images = {};
+  const ReductionGraph *graph = nullptr, *target = nullptr;  // the second, of a translation
+  std::vector<Vertex> vertices = {}, images = {};
   std::string_view lacks = {};  // the property, the strength or the round trip that fails
 };
 
@@ -59,5 +60,23 @@ struct Rejection : std::exception {
   Offset where;
   Facts facts;
 };
+
+inline bool well_formed(const Grammar& grammar, Term term) {
+  return (term.classes(grammar) & grammar.named_classes) != 0 && !misplaced_variable(grammar, term);
+}
+
+inline void require_well_formed(const Calculus& calculus, const Stated& stated,
+                                bool is_computed = false) {
+  if (well_formed(calculus.grammar, stated.term)) return;
+  Facts facts{.grammar = &calculus.grammar};
+  (is_computed ? facts.computed : facts.stated) = stated.term;
+  throw Rejection(Code::ill_formed, stated.where, facts);
+}
+
+inline void require_in(const Grammar& grammar, ClassSet wanted, const Stated& stated, Code code) {
+  if ((stated.term.classes(grammar) & wanted) == 0 || misplaced_variable(grammar, stated.term))
+    throw Rejection(code, stated.where,
+                    {.grammar = &grammar, .stated = stated.term, .wanted = wanted});
+}
 
 }  // namespace certcheck

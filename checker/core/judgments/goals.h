@@ -1,96 +1,204 @@
-// The state of a derivation: what is left to prove, and what each premise means. It makes no choice
-// itself. A premise whose terms are not known yet waits for them.
+// What each premise means. This makes no choice itself. A premise whose terms are not known yet
+// waits for them.
 #pragma once
 
-#include "core/judgments/unifier.h"
+#include "core/judgments/agenda.h"
 #include "core/rules/rewriting.h"
 
 namespace certcheck {
 
-// The types of free variables. A null type is one to be inferred.
-using Environment = std::unordered_map<Term, Term>;
-
-// A rule of a derivation, and how many rules follow it, in pre-order, for its premises.
-struct DerivationNode {
-  const Rule* rule;
-  std::size_t above = 0;
-};
-
-struct Goal {
-  Demand demand = Demand::judgment;
-  const Judgment* judgment = nullptr;
-  Cells arguments = {};
-  const DerivationNode* guide = nullptr;  // the only rule that it may use
-  const Premise* premise = nullptr;
-  const Constructor* constructor = nullptr;  // of an abstraction
-  Scopes::Scope assumptions = Scopes::kEmpty;
-  std::uint32_t origin = 0;  // what `on_rule` said of the rule whose premise it is
-};
-
-class Goals {
+class Goals : public Agenda {
  public:
-  enum class Outcome { fails, goes_on, needs_a_choice };
-  struct Mark {
-    Unifier::Mark unifier;
-    std::size_t agenda, next, waiting, woken, changes_seen, assumptions;
-  };
-
   // `whole` is the term in which a fresh variable must not be free.
-  Goals(Store& store, const Calculus& calculus, const Environment& environment, Term whole = {});
+  Goals(Store& store, const Calculus& calculus, const Environment& environment, Term whole = {})
+      : Agenda(store, calculus.grammar), calculus_(calculus), whole_(whole) {
+    for (const auto& [variable, type] : environment) free_types[variable] = cell_for(type);
+    if (store.searches >= store.limits().premise_depth)
+      throw LimitReached("premise-depth", store.limits().premise_depth);
+    ++store.searches;
+  }
   Goals(const Goals&) = delete;
   ~Goals() { --store.searches; }
 
-  void push(Goal goal);
-  // The premises of a rule whose left side has been matched.
-  void pose_premises(const Rule& rule, Unifier::Instance& instance, const Goal& goal = {});
-  // Goals that need wait no longer go first.
-  std::optional<Goal> pop();
-  Outcome settle(Goal& goal);
-  // For a goal that needs a choice: its rule or term of this number. After a failure, the caller
-  // undoes.
-  bool take(const Goal& goal, std::size_t alternative);
-  // Whether the goals that still wait hold of some values of the unknowns.
-  bool can_all_hold();
-  Cell assumed_type(const Goal& goal);  // no cell if the variable has none
+  const Goal& pose(const Statement& statement) {
+    Goal& goal = push({Demand::judgment, statement.judgment});
+    for (const Term term : statement.terms) goal.arguments.push_back(cell_for(term));
+    if (!statement.derivation.empty()) goal.guide = statement.derivation.data();
+    return goal;
+  }
 
-  Mark mark();
-  void undo(const Mark& mark);
+  // That the term has `type`, or some type if that is null. Gives the type that its rules find.
+  Cell pose_typing(Term term, Term type) {
+    const Judgment* subtyping = calculus_.types->subtyping;
+    const Cell own =
+        type && subtyping ? pose({subtyping, {{}, type}}).arguments[0] : cell_for(type);
+    return push({Demand::judgment, calculus_.types->main, {unifier.given(term), own}}).arguments[1];
+  }
 
-  Store& store;
-  Unifier unifier;
-  std::unordered_map<Term, Cell> open_variables;  // those whose types are to be inferred
+  // Of a rule whose left side has been matched. What is to be done first is posed last.
+  void pose_premises(const Rule& rule, Unifier::Instance& instance, const Goal& goal) {
+    const std::uint32_t origin = on_rule ? on_rule(goal, rule) : 0;
+    Stack<const DerivationNode*> guides;
+    for (std::size_t i = 1; goal.guide && i <= goal.guide->above; i += 1 + goal.guide[i].above)
+      guides.push_back(&goal.guide[i]);
+    const auto pose = [&](const Premise& premise) {
+      Goal& next =
+          push({premise.demand, premise.judgment, {}, {}, &premise, {}, goal.assumptions, origin});
+      if (!guides.empty() && is_derived(premise)) next.guide = guides.back(), guides.pop_back();
+      for (const auto& [name, type] : premise.assumed)
+        next.assumptions = assumptions.extend(next.assumptions, instance.values[name],
+                                              unifier.build(type, instance));
+      for (const Schema& argument : premise.arguments)
+        next.arguments.push_back(unifier.build(argument, instance));
+    };
+    std::for_each(rule.premises.rbegin(), rule.premises.rend(), pose);
+    for (const Premise& premise : rule.memberships)
+      if (is_member(*premise.judgment, instance.values[premise.arguments[0].variable]) != true)
+        pose(premise);
+    for (const auto& [constructor, parts] : instance.abstractions)
+      push({Demand::abstracts, nullptr, parts, nullptr, nullptr, constructor, 0, origin});
+  }
+
+  // False if the goal fails. Nothing if it needs a choice.
+  std::optional<bool> settle(const Goal& goal) {
+    const Demand demand = goal.demand;
+    const Cell first = goal.arguments[0];
+    if (demand == Demand::judgment) return settle_judgment(goal);
+    if (demand == Demand::among) return std::nullopt;
+    if (demand == Demand::equal) return unifier.unify(first, goal.arguments[1]);
+    if (demand == Demand::abstracts && !unifier.is_open(first))
+      return unifier.open(*goal.constructor, goal.arguments);
+    std::span<const Cell> inputs = goal.arguments;  // which must be known in full
+    if (demand == Demand::lookup || demand == Demand::step || demand == Demand::annotates)
+      inputs = inputs.first(1);
+    if (demand == Demand::fresh || demand == Demand::computes || demand == Demand::abstracts)
+      inputs = inputs.subspan(1);
+    for (const Cell input : inputs)
+      if (const Cell unknown = unifier.first_unknown(input); unknown != kNoCell)
+        return wait(goal, demand == Demand::abstracts ? Cells{unknown, first} : Cells{unknown}),
+               true;
+    Terms terms;
+    for (const Cell input : inputs) terms.push_back(unifier.to_term(input));
+    return decide(goal, terms);
+  }
+
+  // For a goal that needs a choice: its rule or term of this number. The caller undoes a failure.
+  bool take(const Goal& goal, std::size_t number) {
+    if (goal.demand == Demand::among)
+      return unifier.unify(goal.arguments[0], goal.arguments[1 + number]);
+    const Rule& rule = goal.judgment->rules[number];
+    return may_conclude(rule, goal) && concludes(rule, goal) &&
+           (pose_premises(rule, instance_, goal), true);
+  }
+
+  // No cell if the variable has none.
+  Cell assumed_type(const Goal& goal) {
+    const Term variable = unifier.to_term(goal.arguments[0]);
+    const std::optional<Unifier::Name> name = unifier.name_of(variable);
+    if (!name) return free_types.contains(variable) ? free_types[variable] : kNoCell;
+    const Scopes::Entry found = assumptions.find(goal.assumptions, &Scopes::Entry::name, *name);
+    return found.depth > 0 && found.name == *name ? found.value : kNoCell;
+  }
+
+  std::unordered_map<Term, Cell> free_types;
   // For whoever wants to show a derivation. No outcome depends on it.
   std::function<std::uint32_t(const Goal&, const Rule&)> on_rule;
 
  private:
-  struct Waiting {
-    Goal goal;
-    Cell unknown;
-    std::uint32_t previous;  // that waits for the same unknown, from 1
-    std::uint32_t first;     // of the entries for this goal, which has one for each unknown
-    bool woken = false;
-  };
+  Cell cell_for(Term term) { return term ? unifier.given(term) : unifier.unknown(); }
 
-  static Outcome outcome_of(bool holds) { return holds ? Outcome::goes_on : Outcome::fails; }
-  Outcome wait(const Goal& goal, const Cells& unknowns);
-  Outcome settle_judgment(const Goal& goal);
-  Outcome decide(Goal& goal, std::span<const Term> terms);
-  bool concludes(const Rule& rule, const Goal& goal);
-  std::optional<bool> is_member(const Judgment& membership, Cell cell);
+  // Nothing where its productions must tell. A symbol in a type is of whatever class waits for it.
+  std::optional<bool> is_member(const Judgment& judgment, Cell cell) {
+    const Term term = cell == kNoCell || judgment.membership == 0 ? Term() : unifier.as_given(cell);
+    if (term && judgment.grammars[0] == &calculus_.grammar)
+      return (term.classes(calculus_.grammar) & judgment.membership) != 0;
+    if (!term || term.constructor() != nullptr) return std::nullopt;
+    return !judgment.needs_one_of.empty();
+  }
+
+  // A quick look at the subject's head.
+  bool may_conclude(const Rule& rule, const Goal& goal) {
+    const Constructor* wanted = rule.left[0].constructor;
+    return (goal.guide == nullptr || goal.guide->rule == &rule) &&
+           (!wanted || wanted == unifier.constructor_of(goal.arguments[0]) ||
+            unifier.is_open(goal.arguments[0]));
+  }
+
+  bool concludes(const Rule& rule, const Goal& goal) {
+    unifier.begin(rule, instance_);
+    for (std::size_t i = 0; i < rule.left.size(); ++i)
+      if (!unifier.unify(rule.left[i], goal.arguments[i], instance_)) return false;
+    return std::ranges::none_of(rule.memberships, [&](const Premise& premise) {
+      return premise.judgment->grammars[0] == &calculus_.grammar &&
+             is_member(*premise.judgment, instance_.values[premise.arguments[0].variable]) == false;
+    });
+  }
+
+  std::optional<bool> settle_judgment(const Goal& goal) {
+    const Judgment& judgment = *goal.judgment;
+    if (const std::optional<bool> known = is_member(judgment, goal.arguments[0])) return known;
+    Cells needed;
+    for (const std::size_t i : judgment.needs_one_of) needed.push_back(goal.arguments[i]);
+    if (!needed.empty() &&
+        std::ranges::all_of(needed, [&](Cell cell) { return unifier.is_open(cell); }))
+      return wait(goal, needed), true;
+    std::optional<std::size_t> only;
+    const Unifier::Mark mark = unifier.mark();
+    for (std::size_t i = 0; i < judgment.rules.size(); ++i) {
+      if (!may_conclude(judgment.rules[i], goal)) continue;
+      const bool fits = concludes(judgment.rules[i], goal);
+      unifier.undo(mark);
+      if (fits && std::exchange(only, i)) return std::nullopt;
+    }
+    return only && take(goal, *only);
+  }
+
+  bool decide(const Goal& goal, const Terms& terms) {
+    const auto is = [&](std::size_t argument, Cell value) {
+      const Unifier::Mark mark = unifier.mark();
+      if (value != kNoCell && unifier.unify(value, goal.arguments[argument])) return true;
+      return unifier.undo(mark), false;  // so that a report shows the two as they were
+    };
+    switch (goal.demand) {
+      case Demand::lookup:
+        return is(1, assumed_type(goal));
+      case Demand::annotates:
+        return is(1, unifier.written(terms[0], calculus_.type_grammar()));
+      case Demand::differs:
+        return terms[0] != terms[1];
+      case Demand::less:
+        return is_less(terms[0], terms[1]);
+      case Demand::at_most:
+        return !is_less(terms[1], terms[0]);
+      case Demand::absent:
+        return !is_free_in(store, terms[0], terms[1]);
+      case Demand::fresh:
+        return is(0, unifier.given(fresh_variable(goal.premise->arguments[0].text)));
+      case Demand::computes:
+        return is(0, unifier.given(apply(store, goal.premise->arguments[0], terms)));
+      case Demand::abstracts:
+        return unifier.close(*goal.constructor, goal.arguments[0], terms);
+      default:
+        Goal& among = push(goal);
+        among.demand = Demand::among;
+        among.arguments = {goal.arguments[1]};
+        return !any_redex(store, calculus_, terms[0], {}, [&](const Redex& redex) {
+          among.arguments.push_back(unifier.given(redex.cursor.plug(store, redex.contractum)));
+          return false;
+        });
+    }
+  }
+
+  Term fresh_variable(const std::string& stem) {
+    for (std::size_t number = 1;; ++number) {
+      const Term own = store.free(stem + std::to_string(number));
+      if (!calculus_.grammar.constant(own.text()) && !is_free_in(store, own, whole_)) return own;
+    }
+  }
 
   const Calculus& calculus_;
-  const Environment& environment_;
   Term whole_;
   Unifier::Instance instance_;
-  Scopes assumptions_;
-  // A list that shares its end with the lists of earlier marks. Each entry has the next, from 1.
-  std::vector<std::pair<Goal, std::size_t>> agenda_;
-  std::size_t next_ = 0;
-  std::size_t shared_ = 0;  // how much of it those may hold
-  std::vector<Waiting> waiting_;
-  std::unordered_map<Cell, std::uint32_t> last_waiting_;
-  std::vector<std::uint32_t> woken_;
-  std::size_t changes_seen_ = 0;
 };
 
 }  // namespace certcheck

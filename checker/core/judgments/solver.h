@@ -7,60 +7,68 @@
 
 namespace certcheck {
 
-class Solver {
- public:
-  explicit Solver(Goals& goals) : goals_(goals) {}
+struct Solver {
+  // Calls `accept` for each way to prove all the goals, until it returns true. That way then stays.
+  bool solve(const std::function<bool()>& accept = [] { return true; }) {
+    if (search(0, accept)) return true;
+    if (!undetermined) return false;
+    throw LimitReached(
+        "a premise needs a term that nothing determines, and certcheck cannot guess it");
+  }
 
-  // Moves to the next way to prove all the goals. Throws LimitReached if there is none, but there
-  // might be if it could guess a term.
-  bool next();
-  [[nodiscard]] bool has_chosen() const { return !postponed_.empty(); }
+  // Settles every goal that leaves no choice, and postpones the others.
+  [[gnu::noinline]] bool drain_agenda() {
+    while (const Goal* goal = goals.pop()) {
+      const std::optional<bool> holds = goals.settle(*goal);
+      if (holds == false) return on_failure(*goal), false;
+      if (holds == true) continue;
+      postponed.push_back(goal);
+      if (goal->judgment == nullptr || goal->judgment->in_order) break;
+    }
+    return true;
+  }
 
+  // Goals that failed lately go first. A small conflict is then met again at once, instead of after
+  // every combination of the unrelated choices before it.
+  bool search(std::size_t first, const std::function<bool()>& accept) {
+    if (!drain_agenda()) return false;
+    const std::size_t size = postponed.size();
+    const auto is_open = [&](std::size_t i) {
+      return goals.store.spend(), i < size && postponed[i];
+    };
+    while (first < size && !is_open(first)) ++first;
+    if (first == size) return goals.can_all_hold() ? accept() : (undetermined = true, false);
+    const auto end = failed.rend(),
+               recent = first + 1 == size ? end : std::find_if(failed.rbegin(), end, is_open);
+    const std::size_t chosen = recent == end ? first : *recent;
+    const Goal& goal = *std::exchange(postponed[chosen], nullptr);
+    const std::size_t alternatives =
+        goal.judgment ? goal.judgment->rules.size() : goal.arguments.size() - 1;
+    const Goals::Mark mark = goals.mark();
+    bool has_any = false;
+    for (std::size_t i = 0; i < alternatives; ++i, goals.undo(mark), postponed.resize(size)) {
+      if (!goals.take(goal, i)) continue;
+      has_any = true;
+      if (deeper([&] { return search(first, accept); })) return true;
+    }
+    if (!has_any) on_failure(goal), std::erase(failed, chosen), failed.push_back(chosen);
+    postponed[chosen] = &goal;
+    return false;
+  }
+
+  Goals& goals;
   std::function<void(const Goal&)> on_failure = [](const Goal&) {};
-
- private:
-  struct Postponed {
-    Goal goal;
-    bool chosen;
-  };
-  // A postponed goal whose alternatives are tried in turn, and the state to go back to.
-  struct Choice {
-    std::size_t goal, next_alternative, postponed, first_open;
-    Goals::Mark mark;
-  };
-
-  bool drain_agenda();
-  bool open_choice();
-  bool try_next_alternative();
-
-  Goals& goals_;
-  bool started_ = false;
-  bool undetermined_ = false;
-  std::vector<Postponed> postponed_;
-  std::size_t first_open_ = 0;
-  std::vector<Choice> choices_;
-  std::vector<std::size_t> failed_;
+  std::vector<const Goal*> postponed = {};  // null while its alternatives are being tried
+  std::vector<std::size_t> failed = {};
+  bool undetermined = false;
 };
 
-// Calls `accept` with the match and the premises' outputs, for each way in which the premises of a
-// reduction rule hold, until it returns true.
-bool any_solution(Store& store, const Calculus& calculus, const Rule& rule, Term redex,
-                  const Match& match, const std::function<bool(const Match&)>& accept);
-
-struct Statement {
-  const Judgment* judgment = nullptr;
-  std::vector<Term> terms = {};                 // a null one is to be found
-  std::vector<DerivationNode> derivation = {};  // empty for any
-};
-
-// Gives a cell for each of its terms.
-Cells pose_statement(Goals& goals, const Statement& statement);
-// Poses that the term has `type`, or some type if that is null. Gives the type that its rules find.
-Cell pose_typing(Goals& goals, const TypeSystem& system, Term term, Term type);
-
-bool holds(Store& store, const Calculus& calculus, const Environment& environment,
-           const Statement& statement);
-bool has_type(Store& store, const TypeSystem& system, const Environment& environment, Term term,
-              Term type);
+inline bool has_type(Store& store, const TypeSystem& system, const Environment& environment,
+                     Term term, Term type) {
+  store.refuel();
+  Goals goals(store, system.calculus, environment);
+  goals.pose_typing(term, type);
+  return Solver{goals}.solve();
+}
 
 }  // namespace certcheck

@@ -2,10 +2,8 @@
 //
 // A binder is opened with a new name, and no unknown that is older than a name may come to mention
 // it. A given term is opened lazily, so going under a binder costs nothing. No binder is ever built
-// around an unknown: that is left to an `Abstraction`.
+// around an unknown: that is left to an abstraction, which is opened or closed later.
 #pragma once
-
-#include <unordered_map>
 
 #include "core/judgments/scopes.h"
 #include "core/rules/calculus.h"
@@ -13,21 +11,17 @@
 namespace certcheck {
 
 using Cell = std::uint32_t;
-using Cells = boost::container::small_vector<Cell, 6>;
+using Cells = Stack<Cell, 6>;
 inline constexpr Cell kNoCell = UINT32_MAX;
 
 class Unifier {
  public:
   using Name = std::uint32_t;
-  using Names = boost::container::small_vector<Name, 6>;
-  struct Abstraction {
-    const Constructor* constructor;
-    Cells parts;  // the whole, and then each slot
-  };
-  // One use of a rule.
+  using Names = Stack<Name, 6>;
+  // One use of a rule. An abstraction's cells are the whole, and then each slot.
   struct Instance {
-    Stack<std::uint32_t> values;            // by variable: a name, or a cell once it has one
-    std::vector<Abstraction> abstractions;  // that building has left to be done
+    Stack<std::uint32_t> values;  // by variable: a name, or a cell once it has one
+    std::vector<std::pair<const Constructor*, Cells>> abstractions;
   };
   struct Mark {
     std::size_t nodes, arguments, trail, names, frames;
@@ -36,50 +30,192 @@ class Unifier {
   Unifier(Store& store, const Grammar& terms) : store_(store), terms_(terms) {}
 
   Cell unknown() { return add({.detail = static_cast<Name>(names_.size())}); }
-  // Its free variables are rigid. It has a name for each binder that it reaches past, outermost
-  // first.
-  Cell given(Term term, const Names& names = {}, Scopes::Scope further_out = Scopes::kEmpty);
-  // A type that is written in a term, read in `grammar` by its constructors' names. No cell if it
-  // is none of that grammar's.
-  Cell written(Term annotation, const Grammar& grammar);
-  Name new_name(const Variable* declared = nullptr);
-  void begin(const Rule& rule, Instance& instance);
-  Cell build(const Schema& schema, Instance& instance);
+  Name new_name(const Variable* declared = nullptr) {
+    names_.emplace_back(declared, Term());
+    return static_cast<Name>(names_.size() - 1);
+  }
 
-  // After a failure, the caller undoes.
-  bool unify(Cell a, Cell b);
-  bool unify(const Schema& schema, Cell cell, Instance& instance);
-  // For an abstraction whose whole is known, and for one whose slots all are.
-  bool open(const Abstraction& abstraction);
-  bool close(const Abstraction& abstraction);
+  // Its free variables are rigid. Each binder that it reaches past has a name, outermost first.
+  Cell given(Term term, const Names& names = {}, Scope frame = 0) {
+    if (term.loose() == 0) return add({term.constructor(), term});
+    for (const Name name : names) frame = frames_.extend(frame, name);
+    if (term.kind() == Kind::bound)
+      return add({nullptr, leaf_at(frame, term.index(), term.sort())});
+    return add({term.constructor(), term, frame});
+  }
 
-  Cell find(Cell cell);
-  bool is_open(Cell cell) { return nodes_[find(cell)].is_unknown(); }
-  // Null unless it is a given term. Its variables may be loose.
-  Term as_given(Cell cell) { return nodes_[find(cell)].given; }
+  // A type that is written in a term, read in `grammar` by its constructors' names, if it can be.
+  Cell written(Term type, const Grammar& grammar) {
+    if (type.kind() == Kind::free && !name_of(type))
+      return grammar.constant(type.text()) ? built(grammar.constant(type.text()), {}) : given(type);
+    const Constructor* own =
+        type.constructor() ? grammar.constructor(type.constructor()->name) : nullptr;
+    if (!own || own->slots.size() != type.slots().size() || own->slots.size() != type.arity())
+      return kNoCell;
+    Cells children;
+    for (const Term child : type.slots())
+      children.push_back(deeper([&] { return written(child, grammar); }));
+    return std::ranges::count(children, kNoCell) > 0 ? kNoCell : built(own, children);
+  }
+
+  void begin(const Rule& rule, Instance& instance) {
+    store_.spend();
+    instance.values.assign(rule.variables.size(), kNoCell);
+    instance.abstractions.clear();
+    for (std::size_t i = 0; i < rule.variables.size(); ++i)
+      if (rule.variables[i].role == Variable::Role::name)
+        instance.values[i] = new_name(&rule.variables[i]);
+  }
+
+  Cell build(const Schema& schema, Instance& instance) {
+    if (schema.sort == Schema::Sort::literal) return given(store_.leaf(schema.kind, schema.text));
+    if (schema.sort != Schema::Sort::construct) {
+      std::uint32_t& value = instance.values[schema.variable];
+      if (schema.sort != Schema::Sort::name && schema.sort != Schema::Sort::binder)
+        return value == kNoCell ? value = unknown() : value;
+      return given(leaf_for(value, sort_of(terms_, names_[value].first->classes)));
+    }
+    Cells slots;
+    for (const Schema& slot : schema.parts) slots.push_back(build(slot, instance));
+    if (schema.constructor->binders.empty()) return built(schema.constructor, slots);
+    slots.insert(slots.begin(), unknown());
+    return instance.abstractions.emplace_back(schema.constructor, slots).second[0];
+  }
+
+  // After a failure of any of the next four, the caller undoes.
+  bool unify(Cell a, Cell b) {
+    store_.spend();
+    if ((a = find(a)) == (b = find(b))) return true;
+    // Newer cells point at older ones, which keeps chains short.
+    if (is_open(b) && (!is_open(a) || a < b)) std::swap(a, b);
+    if (is_open(a)) return can_become(a, b) && link(a, b);
+    const Node one = nodes_[a], other = nodes_[b];
+    if (one.constructor != other.constructor) return false;
+    if (one.given && other.given)
+      return (one.detail == other.detail && one.given == other.given) ||
+             closed_term(a) == closed_term(b);
+    for (std::size_t i = 0; i < one.constructor->children.size(); ++i)
+      if (!deeper([&] { return unify(child_of(a, i), child_of(b, i)); })) return false;
+    // Merging them keeps shared parts from being compared again.
+    return one.given || (!other.given && a < b) ? link(b, a) : link(a, b);
+  }
+
+  // An unknown's first use needs no occurs check, so handing a type down a term costs nothing. The
+  // instance's names are new, so the cell cannot mention them.
+  bool unify(const Schema& schema, Cell cell, Instance& instance) {
+    cell = find(cell);
+    if (schema.sort == Schema::Sort::metavariable && instance.values[schema.variable] == kNoCell)
+      return instance.values[schema.variable] = cell, true;
+    if (schema.sort != Schema::Sort::construct || is_open(cell))
+      return unify(build(schema, instance), cell);
+    if (schema.constructor != nodes_[cell].constructor) return false;
+    const std::size_t children = schema.constructor->children.size();
+    Names names;
+    for (const Schema& name : std::span(schema.parts).subspan(children))
+      names.push_back(instance.values[name.variable]);
+    for (std::size_t i = 0; i < children; ++i)
+      if (!unify(schema.parts[i], child_of(cell, i, names), instance)) return false;
+    return true;
+  }
+
+  // For an abstraction whose whole is known.
+  bool open(const Constructor& constructor, const Cells& parts) {
+    const Cell whole = find(parts[0]);
+    if (nodes_[whole].constructor != &constructor) return false;
+    Names names;
+    for (const Cell name : parts.from(1 + constructor.children.size())) {
+      if (is_free_in(store_, as_given(name), closed_term(whole))) return false;
+      names.push_back(name_of(as_given(name)).value());
+    }
+    for (std::size_t i = 0; i < constructor.children.size(); ++i)
+      if (!unify(parts[1 + i], child_of(whole, i, names))) return false;
+    return true;
+  }
+
+  // For one whose slots all are.
+  bool close(const Constructor& constructor, Cell whole, Terms slots) {
+    const std::span names(&slots[constructor.children.size()], constructor.binders.size());
+    for (std::size_t i = 0; i < constructor.children.size(); ++i) {
+      Names around;
+      for (const std::size_t binder : constructor.children[i].binders)
+        around.push_back(name_of(names[binder]).value());
+      slots[i] = bind(slots[i], around);
+      if (std::ranges::any_of(names, [&](Term name) { return is_free_in(store_, name, slots[i]); }))
+        return false;
+    }
+    for (Term& name : names) name = spelling_of(name_of(name).value());
+    return unify(whole, given(construct(store_, constructor, slots)));
+  }
+
+  Cell find(Cell cell) {
+    for (; nodes_[cell].link != kNoCell; cell = nodes_[cell].link) store_.spend();
+    return cell;
+  }
+  Term as_given(Cell cell) { return nodes_[find(cell)].given; }  // its variables may be loose
   const Constructor* constructor_of(Cell cell) { return nodes_[find(cell)].constructor; }
-  Cell first_unknown(Cell cell);  // no cell if it has none
+  bool is_open(Cell cell) { return constructor_of(cell) == nullptr && !as_given(cell); }
+  Cell first_unknown(Cell cell) {
+    return any_leaf(cell, ++visits_, [&](Cell leaf) { return is_open(cell = leaf); }) ? cell
+                                                                                      : kNoCell;
+  }
 
   // Unknowns become the symbols α1, α2, and so on, the same in every call. A name becomes a free
   // variable that no text can spell.
-  Term to_term(Cell cell);
-  [[nodiscard]] std::optional<Name> name_of(Term leaf) const;
-  Term spelling_of(Name name);
-  // The names become loose variables, the last being innermost.
-  Term bind(Term term, const Names& names);
-  std::size_t names_needed(Term term);  // one more than the newest in it
-
-  [[nodiscard]] Mark mark() const {
-    return {nodes_.size(), arguments_.size(), trail_.size(), names_.size(), frames_.entries.size()};
+  Term to_term(Cell cell) {
+    std::unordered_map<Cell, Term> known;
+    return as_given(cell) ? closed_term(find(cell)) : to_term(find(cell), known);
   }
-  void undo(const Mark& mark);
-  // The cell of each change in turn, up to a mark's `trail`.
-  [[nodiscard]] Cell changed(std::size_t change) const { return trail_[change].first; }
+
+  std::optional<Name> name_of(Term leaf) const {
+    return name_of_leaf_.contains(leaf) ? std::optional(name_of_leaf_.at(leaf)) : std::nullopt;
+  }
+
+  Term spelling_of(Name name) {
+    const auto [declared, spelling] = names_[name];
+    return spelling ? spelling : store_.free(declared != nullptr ? declared->name : "x");
+  }
+
+  // The names become loose variables, the last being innermost.
+  Term bind(Term term, const Names& names) {
+    return replace_free(store_, term, [&](Term leaf, std::uint32_t depth) {
+      const auto binder = std::ranges::find(names, name_of(leaf).value_or(kNoCell));
+      if (binder == names.end()) return leaf;
+      return store_.bound(depth + static_cast<Name>(names.end() - binder - 1), leaf.sort());
+    });
+  }
+
+  // One more than the newest name in the term.
+  Name names_needed(Term term) {
+    if (name_of_leaf_.empty() || (term.arity() > 0 && term.constructor()->grammar != &terms_))
+      return 0;
+    Name needed = 0;
+    replace_free(store_, term, [&](Term leaf, std::uint32_t) {
+      if (const std::optional<Name> name = name_of(leaf)) needed = std::max(needed, *name + 1);
+      return leaf;
+    });
+    return needed;
+  }
+
+  Mark mark() const {
+    return {nodes_.size(), arguments_.size(), trail.size(), names_.size(), frames_.entries.size()};
+  }
+
+  void undo(const Mark& mark) {
+    for (; trail.size() > mark.trail; trail.pop_back()) {
+      nodes_[trail.back().first].link = kNoCell;
+      nodes_[trail.back().first].detail = trail.back().second;
+    }
+    nodes_.resize(mark.nodes);
+    arguments_.resize(mark.arguments);
+    names_.resize(mark.names);
+    frames_.entries.resize(mark.frames);
+  }
+
+  std::vector<std::pair<Cell, std::uint32_t>>
+      trail;  // each cell that has changed, and its detail before
 
  private:
   struct Node {
-    [[nodiscard]] bool is_unknown() const { return constructor == nullptr && !given; }
-
     const Constructor* constructor = nullptr;
     Term given = {};
     // A given term's frame, a built one's first argument, or the first name that an unknown may
@@ -89,22 +225,91 @@ class Unifier {
     std::uint32_t visit = 0;
   };
 
-  Cell add(const Node& node);
-  Cell child_of(Cell whole, std::size_t child, const Names& binders = {});
-  bool any_leaf(Cell cell, const auto& visit);
-  bool can_become(Cell unknown, Cell value);
-  Term leaf_for(Name name, VariableSort sort);
-  Term leaf_at(Scopes::Scope frame, std::uint32_t index, VariableSort sort);
-  Term closed_term(Cell given);
+  Cell add(const Node& node) {
+    store_.spend();
+    nodes_.push_back(node);
+    return static_cast<Cell>(nodes_.size() - 1);
+  }
+
+  Cell built(const Constructor* constructor, const Cells& children) {
+    arguments_.insert(arguments_.end(), children.begin(), children.end());
+    return add({constructor, {}, static_cast<std::uint32_t>(arguments_.size() - children.size())});
+  }
+
+  bool link(Cell from, Cell to) {
+    trail.emplace_back(from, nodes_[from].detail);
+    return nodes_[from].link = to, true;
+  }
+
+  Cell child_of(Cell whole, std::size_t child, const Names& binders = {}) {
+    const Node node = nodes_[whole];
+    if (!node.given) return arguments_[node.detail + child];
+    Names around;
+    for (const std::size_t binder : node.constructor->children[child].binders) {
+      Term& spelling = names_[around.emplace_back(binders.at(binder))].second;
+      if (!spelling) spelling = node.given.binder(binder);
+    }
+    return given(node.given.child(child), around, node.detail);
+  }
+
+  // Tests each unknown and each given term in the cell once.
+  bool any_leaf(Cell cell, std::uint32_t visit, const std::function<bool(Cell)>& test) {
+    store_.spend();
+    if (std::exchange(nodes_[cell = find(cell)].visit, visit) == visit) return false;
+    if (nodes_[cell].given || nodes_[cell].constructor == nullptr) return test(cell);
+    for (std::size_t i = 0; i < nodes_[cell].constructor->children.size(); ++i)
+      if (deeper([&] { return any_leaf(arguments_[nodes_[cell].detail + i], visit, test); }))
+        return true;
+    return false;
+  }
+
+  // The occurs check, and that no name leaves its scope. The value's unknowns inherit that scope.
+  bool can_become(Cell unknown, Cell value) {
+    const Name horizon = nodes_[unknown].detail;
+    const auto forbids = [&](Cell leaf) {
+      Node& node = nodes_[leaf];
+      if (node.given) return horizon < names_.size() && names_needed(closed_term(leaf)) > horizon;
+      if (node.detail > horizon) trail.emplace_back(leaf, std::exchange(node.detail, horizon));
+      return leaf == unknown;
+    };
+    return !any_leaf(value, ++visits_, std::cref(forbids));
+  }
+
+  // A search inside another has names of its own, and takes the outer ones for free variables.
+  Term leaf_for(Name name, VariableSort sort) {
+    const std::string text = std::to_string(store_.searches) + " " + std::to_string(name);
+    return name_of_leaf_.try_emplace(store_.leaf(Kind::free, text, sort), name).first->first;
+  }
+
+  Term leaf_at(Scope frame, std::uint32_t index, VariableSort sort) {
+    const std::uint32_t depth = frames_.entries[frame].depth - index;
+    return leaf_for(frames_.find(frame, &Scopes::Entry::depth, depth).name, sort);
+  }
+
+  Term closed_term(Cell cell) {
+    return replace_loose(store_, nodes_[cell].given, 0, [&](Term variable, std::uint32_t depth) {
+      return leaf_at(nodes_[cell].detail, variable.index() - depth, variable.sort());
+    });
+  }
+
+  Term to_term(Cell cell, std::unordered_map<Cell, Term>& known) {
+    Term& term = is_open(cell) ? symbols_[cell] : known[cell];
+    if (term) return term;
+    if (is_open(cell)) return term = store_.free("α" + std::to_string(symbols_.size()));
+    if (nodes_[cell].given) return term = closed_term(cell);
+    Terms children;
+    for (std::size_t i = 0; i < nodes_[cell].constructor->children.size(); ++i)
+      children.push_back(deeper([&] { return to_term(find(child_of(cell, i)), known); }));
+    return term = store_.make(*nodes_[cell].constructor, children);
+  }
 
   Store& store_;
   const Grammar& terms_;
   std::vector<Node> nodes_;
   std::vector<Cell> arguments_;
-  std::vector<std::pair<Cell, std::uint32_t>> trail_;    // each with its detail before
   std::vector<std::pair<const Variable*, Term>> names_;  // with what its first binder calls it
   Scopes frames_;
-  std::uint32_t visit_ = 0;
+  std::uint32_t visits_ = 0;
   std::unordered_map<Cell, Term> symbols_;
   std::unordered_map<Term, Name> name_of_leaf_;
 };

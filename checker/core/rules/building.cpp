@@ -1,4 +1,4 @@
-// Right sides. They run on explicit stacks, so a function may recurse as deep as its argument is.
+// Right sides. They run on a stack of their own, since a function that loops goes millions deep.
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include "core/rules/rewriting.h"
@@ -7,11 +7,10 @@ namespace certcheck {
 namespace {
 
 using Sort = Schema::Sort;
-using Natural = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
-                                              boost::multiprecision::et_off>;
+using Natural = boost::multiprecision::cpp_int;
 
-void require_numerals(Term a, Term b) {
-  if (a.kind() != Kind::numeral || b.kind() != Kind::numeral) throw NoClause(nullptr, {}, true);
+void require_arithmetic(bool is_defined) {
+  if (!is_defined) throw NoClause(nullptr, {});
 }
 
 // Changing the base takes quadratic time, which a sum does without.
@@ -27,163 +26,131 @@ std::string decimal_sum(std::string_view a, std::string_view b) {
 }
 
 std::string calculate(Store& store, std::string_view operation, Term a, Term b) {
-  require_numerals(a, b);
+  require_arithmetic(a.kind() == Kind::numeral && b.kind() == Kind::numeral);
   const std::uint64_t digits = a.text().size() + b.text().size();
   store.spend(operation == "sum" ? digits : 1 + digits * digits / 256);
   if (operation == "sum") return decimal_sum(a.text(), b.text());
-  const Natural x{std::string(a.text())};
-  const Natural y{std::string(b.text())};
-  if (operation == "difference") return (x - std::min(x, y)).str();
-  if (operation == "product") return (x * y).str();
-  if (y == 0) throw NoClause(nullptr, {}, true);
-  return (operation == "quotient" ? x / y : x % y).str();
+  const Natural x{std::string(a.text())}, y{std::string(b.text())};
+  if (operation == "difference") return Natural(x - std::min(x, y)).str();
+  if (operation == "product") return Natural(x * y).str();
+  require_arithmetic(y != 0);
+  return (operation == "quotient" ? Natural(x / y) : Natural(x % y)).str();
 }
 
-class Machine {
- public:
-  Machine(Store& store, const Match& match)
-      : store_(store), holes_(match.holes), matched_(match.terms) {}
-
-  // The schema's first parts have these values.
-  Term run(const Schema& schema, std::span<const Term> parts) {
-    values_.assign(parts.begin(), parts.end());
-    for (tasks_.push_back({&schema, 0, 0, false}); !tasks_.empty();) {
-      const Task task = tasks_.back();
-      const std::span<const Term> done = all_of(values_).subspan(task.first_value);
-      if (done.size() < task.schema->parts.size()) {
-        const Schema& part = task.schema->parts[done.size()];
-        part.parts.empty() ? values_.push_back(result_of(part, {}, task.first_matched))
-                           : tasks_.push_back({&part, values_.size(), task.first_matched, false});
-      } else if (task.schema->sort == Sort::call) {
-        const Rule& clause = clause_for(*task.schema->function, done);
-        finish();  // first, so that a tail call takes no room
-        enter(clause);
-      } else if (task.schema->sort == Sort::call_each && done[task.schema->index].arity() > 0) {
-        call_on_the_next(*task.schema, task.first_value);
-      } else {
-        const Term result = result_of(*task.schema, done, task.first_matched);
-        finish();
-        values_.push_back(result);
-      }
-    }
-    return values_.back();
-  }
-
- private:
+struct Builder {
   struct Task {
     const Schema* schema;
-    std::size_t first_value;
-    std::size_t first_matched;
-    bool is_a_clause;  // its matched terms go when it does
+    std::size_t parts, matched;  // where their values start on the stack, and its clause's terms
+    bool is_a_clause = false;    // whose terms go when it does
   };
 
-  const Rule& clause_for(const Function& function, std::span<const Term> arguments) {
-    for (const Rule& clause : function.clauses) {
-      store_.spend();
-      if (any_match(store_, clause, arguments, match_)) return clause;
+  // The first `known` parts are on the stack already.
+  Term build(const Schema& whole, std::size_t known) {
+    for (tasks.push_back({&whole, stack.size() - known, 0}); !tasks.empty();) {
+      const auto [schema, parts, matched, is_a_clause] = tasks.back();
+      const std::span<const Term> done = stack.from(parts);
+      if (done.size() < schema->parts.size()) {
+        const Schema& part = schema->parts[done.size()];
+        part.parts.empty() ? stack.push_back(operate(part, {}, matched))
+                           : tasks.push_back({&part, stack.size(), matched});
+      } else if (schema->sort == Sort::call_each && done[schema->index].arity() > 0) {
+        // The sequence gets shorter, and the results gather after the parts.
+        Terms arguments(done.data(), done.data() + schema->parts.size());
+        stack[parts + schema->index] = done[schema->index].child(1);
+        arguments[schema->index] = arguments[schema->index].child(0);
+        enter(clause_for(*schema->function, arguments));
+      } else {
+        const Rule* clause =
+            schema->sort == Sort::call ? &clause_for(*schema->function, done) : nullptr;
+        const Term result = clause != nullptr ? Term() : operate(*schema, done, matched);
+        stack.resize(is_a_clause ? (--clauses, matched) : parts);
+        tasks.pop_back();  // first, so that a tail call takes no room
+        clause != nullptr ? enter(*clause) : stack.push_back(result);
+      }
     }
+    return stack.back();
+  }
+
+  const Rule& clause_for(const Function& function, std::span<const Term> arguments) {
+    for (const Rule& clause : function.clauses)
+      if (store.spend(), any_match(store, clause, arguments, match)) return clause;
     throw NoClause(&function, arguments);
   }
 
   void enter(const Rule& clause) {
-    if (++clauses_ > store_.limits().term_depth)
-      throw LimitReached("term-depth", store_.limits().term_depth);
-    tasks_.push_back({&clause.right, values_.size(), matched_.size(), true});
-    matched_.insert(matched_.end(), match_.terms.begin(), match_.terms.end());
+    store.require_depth(++clauses);
+    tasks.push_back({&clause.right, stack.size() + match.terms.size(), stack.size(), true});
+    stack.insert(stack.end(), match.terms.begin(), match.terms.end());
   }
 
-  void finish() {
-    values_.resize(tasks_.back().first_value);
-    if (tasks_.back().is_a_clause) matched_.resize(tasks_.back().first_matched), --clauses_;
-    tasks_.pop_back();
-  }
-
-  // The sequence gets shorter, and the results gather after the parts.
-  void call_on_the_next(const Schema& schema, std::size_t first_value) {
-    Stack<Term> arguments(&values_[first_value], &values_[first_value] + schema.parts.size());
-    values_[first_value + schema.index] = arguments[schema.index].child(1);
-    arguments[schema.index] = arguments[schema.index].child(0);
-    enter(clause_for(*schema.function, all_of(arguments)));
-  }
-
-  Term result_of(const Schema& schema, std::span<const Term> parts, std::size_t first_matched) {
-    const auto matched = [&] { return matched_[first_matched + schema.variable]; };
+  Term operate(const Schema& schema, std::span<const Term> parts, std::size_t matched) {
+    const auto own = [&] { return stack[matched + schema.variable]; };
     switch (schema.sort) {
       case Sort::metavariable:
-        return rename(store_, matched(), schema.renaming);
+        return rename(store, own(), schema.renaming);
       case Sort::binder:
-        return matched() ? matched() : store_.free(schema.text);
+        return own() ? own() : store.free(schema.text);
       case Sort::name:
-        return store_.bound(schema.index);
+        return store.bound(schema.index);
       case Sort::literal:
-        return store_.leaf(schema.kind, schema.text);
+        return store.leaf(schema.kind, schema.text);
       case Sort::construct:
-        return construct(store_, *schema.constructor, parts);
+        return construct(store, *schema.constructor, parts);
       case Sort::plug:
-        return holes_[schema.variable]->plug(store_, parts[0], &schema.renaming);
+        return holes[schema.variable]->plug(store, parts[0], &schema.renaming);
       case Sort::run:
-        return parts[1].arity() == 0 ? parts[0] : append(parts[0], parts[1]);
+        if (parts[1].arity() == 0) return parts[0];
+        return store.sequence(schema.calculus->grammar, elements_of(parts[0]), parts[1]);
       case Sort::call_each:
-        return store_.sequence(schema.calculus->grammar, parts.subspan(schema.parts.size()));
+        return store.sequence(schema.calculus->grammar, parts.subspan(schema.parts.size()));
       case Sort::instantiate:
-        return instantiate(store_, parts[0], parts[1]);
+        return instantiate(store, parts[0], parts[1]);
       case Sort::replace:
-        return replace(store_, parts[0], parts[1], parts[2]);
+        return replace(store, parts[0], parts[1], parts[2]);
       case Sort::calculate:
-        return store_.leaf(Kind::numeral, calculate(store_, schema.text, parts[0], parts[1]));
+        return store.leaf(Kind::numeral, calculate(store, schema.text, parts[0], parts[1]));
       default:  // Only translations evaluate, so this nests once at most. Only fuel stops a loop.
         Term term = parts[0];
-        while (const std::optional<Step> step = first_step(store_, *schema.calculus, term))
-          term = step->to;
+        while (const auto step = first_step(store, *schema.calculus, term)) term = step->to;
         return term;
     }
   }
 
-  Term append(Term front, Term back) {
-    Stack<Term> elements;
-    for (; front.arity() > 0; front = front.child(1)) elements.push_back(front.child(0));
-    return store_.sequence(*back.constructor()->grammar, all_of(elements), back);
-  }
-
-  Store& store_;
-  const Stack<const Cursor*>& holes_;
-  Stack<Term> matched_;
-  Match match_;
-  Stack<Task> tasks_;
-  Stack<Term> values_;
-  std::uint64_t clauses_ = 0;  // that are under way
+  Store& store;
+  Stack<Term> stack;
+  std::span<const Cursor* const> holes = {};
+  Match match = {};
+  Stack<Task> tasks = {};
+  std::uint64_t clauses = 0;  // that are under way
 };
 
 }  // namespace
 
 Term build(Store& store, const Schema& schema, const Match& match) {
-  return Machine(store, match).run(schema, {});
+  return Builder{store, match.terms, match.holes}.build(schema, 0);
 }
 
 Term apply(Store& store, const Schema& schema, std::span<const Term> parts) {
-  return Machine(store, {}).run(schema, parts);
+  return Builder{store, {parts.begin(), parts.end()}}.build(schema, parts.size());
 }
 
 bool is_less(Term a, Term b) {
-  require_numerals(a, b);
+  require_arithmetic(a.kind() == Kind::numeral && b.kind() == Kind::numeral);
   return std::pair(a.text().size(), a.text()) < std::pair(b.text().size(), b.text());
 }
 
-Term translate(Store& store, const Translation& translation, Term term,
-               std::span<const Term> arguments) {
+Term translate(Store& store, const Translation& used, Term term, std::span<const Term> arguments) {
   store.refuel();
   std::vector<Term> inputs{term};
-  for (const Translation::Parameter& parameter : translation.parameters) {
+  for (const auto& [name, calculus, fallback] : used.parameters) {
     const Term given = inputs.size() <= arguments.size() ? arguments[inputs.size() - 1] : Term();
-    const std::optional<Rule>& fallback = parameter.fallback;
     if (!given && !fallback) throw NoClause(nullptr, inputs);
     inputs.push_back(
-        given ? given
-              : build(store, fallback->right, {Stack<Term>(fallback->variables.size()), {}}));
+        given ? given : build(store, fallback->right, {Stack<Term>(fallback->variables.size())}));
   }
   Match match;
-  if (!any_match(store, translation.clause, inputs, match)) throw NoClause(nullptr, inputs);
-  return build(store, translation.clause.right, match);
+  if (!any_match(store, used.clause, inputs, match)) throw NoClause(nullptr, inputs);
+  return build(store, used.clause.right, match);
 }
 
 }  // namespace certcheck

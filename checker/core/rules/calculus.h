@@ -15,7 +15,6 @@ struct Judgment;
 // The variables that are the names of the enclosing binders, outermost first.
 using NameScope = std::vector<std::size_t>;
 
-// A rule knows each of its variables by number.
 struct Variable {
   // A name is what a binder binds. A type is in a grammar of its own, and may share a term's text.
   enum class Role { term, type, name, context };
@@ -26,9 +25,8 @@ struct Variable {
   ClassSet classes = 0;                    // or contexts
   NameScope scope = {};                    // that its value is under
   std::vector<std::uint32_t> absent = {};  // the indices in that scope that must not occur in it
-  bool is_matched = false;                 // by a left side
-  bool is_output = false;                  // of the premises, to the right side
-  ClassSet places = 0;                     // what may stand where it does
+  bool is_matched = false, is_output = false;  // by a left side, and of the premises
+  ClassSet places = 0;                         // what may stand where it does
 };
 
 struct Schema {
@@ -49,8 +47,7 @@ struct Schema {
   };
 
   Sort sort = Sort::metavariable;
-  // In a premise, a part that must be computed has a variable for its result.
-  std::size_t variable = 0;
+  std::size_t variable = 0;  // in a premise, a part that must be computed has one for its result
   const Constructor* constructor = nullptr;
   std::vector<Schema> parts = {};
   const Function* function = nullptr;
@@ -63,8 +60,7 @@ struct Schema {
 };
 
 // A difference stops at 0. Division by 0 has no result.
-inline constexpr std::array<std::string_view, 5> kArithmetic{"sum", "difference", "product",
-                                                             "quotient", "remainder"};
+inline constexpr std::array kArithmetic{"sum", "difference", "product", "quotient", "remainder"};
 
 enum class Demand {
   judgment,  // one of its rules concludes the arguments
@@ -92,9 +88,9 @@ struct Premise {
 
 struct Rule {
   std::string name;
-  std::vector<Variable> variables = {};
-  std::vector<Schema> left = {};  // one for each term that it is about
-  Schema right = {};              // an inference rule has none
+  std::vector<Variable> variables = {};  // which it knows by number
+  std::vector<Schema> left = {};         // one for each term that it is about
+  Schema right = {};                     // an inference rule has none
   std::vector<Premise> premises = {};
   std::vector<Premise> memberships = {};  // that each unknown is in its metavariable's class
   ContextSet context = kAnywhere;
@@ -107,7 +103,7 @@ struct Function {
   std::vector<const Calculus*> takes;
   const Calculus* gives = nullptr;
   std::vector<Rule> clauses = {};
-  Notation notation = {};
+  Notation notation = {};  // for figures; the core leaves it empty
 };
 
 struct Judgment {
@@ -115,9 +111,8 @@ struct Judgment {
   std::vector<const Grammar*> grammars;  // of each argument
   std::vector<ClassSet> classes;
   std::vector<Rule> rules;
-  Notation notation;
-  ClassSet membership =
-      0;  // if it says that a term is in this class; its rules are the productions
+  Notation notation;        // for figures; the core leaves it empty
+  ClassSet membership = 0;  // if it says that a term is in this class, by the productions
   std::vector<std::size_t> needs_one_of;  // it waits until one of these arguments is known
   bool in_order = true;  // a choice of rule is made at once, and not after all that needs no choice
 };
@@ -137,17 +132,16 @@ struct TypeSystem {
 };
 
 struct Calculus {
-  [[nodiscard]] const Grammar& type_grammar() const { return types ? types->grammar : grammar; }
-  [[nodiscard]] bool extends(const Calculus& other) const {
+  const Grammar& type_grammar() const { return types ? types->grammar : grammar; }
+  bool extends(const Calculus& other) const {
     return base != nullptr && (base == &other || base->extends(other));
   }
 
   std::string name;
   const Calculus* base = nullptr;
   Grammar grammar;
-  std::vector<Rule> rules;
+  std::vector<Rule> rules, finals;
   std::vector<ContextSet> rule_contexts;  // without repeats
-  std::vector<Rule> finals;
   ByName<Function> functions;
   ByName<Judgment> judgments;
   // Membership in each class, and with no class, the joining of two sequences.
@@ -163,10 +157,24 @@ struct Translation {
   };
 
   std::string name;
-  const Calculus* source = nullptr;
-  const Calculus* target = nullptr;
+  const Calculus *source = nullptr, *target = nullptr;
   std::vector<Parameter> parameters = {};
   Rule clause = {};  // matches the term, then each parameter
+};
+
+// The types of free variables. A null type is one to be inferred.
+using Environment = std::unordered_map<Term, Term>;
+
+// A rule of a derivation, and how many rules follow it, in pre-order, for its premises.
+struct DerivationNode {
+  const Rule* rule;
+  std::size_t above = 0;
+};
+
+struct Statement {
+  const Judgment* judgment = nullptr;
+  std::vector<Term> terms = {};                 // a null one is to be found
+  std::vector<DerivationNode> derivation = {};  // empty for any
 };
 
 }  // namespace certcheck

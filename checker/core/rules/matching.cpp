@@ -38,15 +38,17 @@ struct Matcher {
       case Schema::Sort::run:
         return split(*schema, term, next);
       default:
-        return assign(schema->variable, until ? front_of(term, until) : term, next);
+        if (!until) return assign(schema->variable, term, next);
+        const Term front =
+            store.sequence(schema->calculus->grammar, elements_of(term, until.size()));
+        return assign(schema->variable, front, next);
     }
   }
 
   bool fits(const Pending& pending) { return go_on(&pending); }
 
   bool avoids(const Variable& variable, Term term) {
-    return std::ranges::none_of(variable.absent,
-                                [&](std::uint32_t index) { return occurs(store, term, index); });
+    return std::ranges::none_of(variable.absent, std::bind_front(occurs, std::ref(store), term));
   }
 
   bool assign(std::size_t number, Term term, const Pending* next) {
@@ -84,13 +86,6 @@ struct Matcher {
       if (fits({&run.parts[1], rest, &front})) return true;
       if (rest.arity() == 0) return false;
     }
-  }
-
-  Term front_of(Term sequence, Term rest) {
-    Stack<Term> elements;
-    for (; sequence.size() > rest.size(); sequence = sequence.child(1))
-      elements.push_back(sequence.child(0));
-    return store.sequence(*rest.constructor()->grammar, all_of(elements));
   }
 
   Store& store;

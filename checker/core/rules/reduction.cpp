@@ -5,6 +5,8 @@
 namespace certcheck {
 namespace {
 
+using Outcome = Replay::Outcome;
+
 struct RedexSearch {
   // Everywhere without a path. Otherwise at its end, and if `on_the_way`, at each place above too.
   bool run(Term term, const std::optional<Path>& path, bool on_the_way = false) {
@@ -24,11 +26,11 @@ struct RedexSearch {
 
   bool here(const Cursor& cursor, ContextSet context) {
     store.spend();
-    if (!cursor.at_hole()) return false;
-    if (only != nullptr) return fires(*only, cursor);
-    return std::ranges::any_of(calculus.rules, [&](const Rule& rule) {
+    const auto applies = [&](const Rule& rule) {
       return rule.context == context && fires(rule, cursor);
-    });
+    };
+    return cursor.at_hole() &&
+           (only != nullptr ? applies(*only) : std::ranges::any_of(calculus.rules, applies));
   }
 
   bool fires(const Rule& rule, const Cursor& cursor) {
@@ -39,10 +41,42 @@ struct RedexSearch {
       return accept({rule, cursor, build(store, rule.right, found)});
     };
     const auto conclude = [&] {
-      return rule.premises.empty() ? contract(match)
-                                   : any_solution(store, calculus, rule, focus, match, contract);
+      if (rule.premises.empty()) return contract(match);
+      return deeper([&] { return any_solution(rule, focus, contract); });
     };
     return any_match(store, rule, {&focus, 1}, match, std::cref(conclude));
+  }
+
+  // Offers the match with the premises' outputs, for each way in which the premises hold.
+  [[gnu::noinline]] bool any_solution(const Rule& rule, Term redex, const auto& offer) {
+    Goals goals(store, calculus, {}, redex);
+    Unifier& unifier = goals.unifier;
+    Unifier::Names outer(redex.loose());  // the binders around the redex
+    for (Unifier::Name& name : outer) name = unifier.new_name();
+    Unifier::Instance instance;
+    unifier.begin(rule, instance);
+    const auto names_around = [&](std::size_t variable) {
+      Unifier::Names all = outer;
+      for (const std::size_t name : rule.variables[variable].scope)
+        all.push_back(instance.values[name]);
+      return all;
+    };
+    for (std::size_t i = 0; i < rule.variables.size(); ++i)
+      if (rule.variables[i].is_matched && rule.variables[i].role == Variable::Role::term)
+        instance.values[i] = unifier.given(match.terms[i], names_around(i));
+    goals.pose_premises(rule, instance, {});
+    return Solver{goals}.solve([&] {
+      Match extended = match;
+      bool is_in_scope = true;
+      for (std::size_t i = 0; i < rule.variables.size(); ++i) {
+        if (!rule.variables[i].is_output) continue;
+        if (unifier.first_unknown(instance.values[i]) != kNoCell)
+          throw LimitReached("the premises of " + rule.name + " leave its result open");
+        extended.terms[i] = unifier.bind(unifier.to_term(instance.values[i]), names_around(i));
+        is_in_scope = is_in_scope && unifier.names_needed(extended.terms[i]) == 0;
+      }
+      return is_in_scope && offer(extended);
+    });
   }
 
   Store& store;
@@ -53,7 +87,7 @@ struct RedexSearch {
 };
 
 // A step that changes a term has its redex at or above the place where the two terms part.
-Replay replay_by_its_result(Store& store, const Calculus& calculus, Term term, const Step& step) {
+Replay by_its_result(Store& store, const Calculus& calculus, Term term, const Step& step) {
   const Path path = difference(term, step.to);
   Stack<Term> wanted{step.to};
   for (const std::uint32_t child : path) wanted.push_back(wanted.back().child(child));
@@ -63,9 +97,9 @@ Replay replay_by_its_result(Store& store, const Calculus& calculus, Term term, c
     return redex.contractum == wanted[redex.cursor.depth()];
   };
   if (RedexSearch{store, calculus, step.rule, gives_it}.run(term, path, true))
-    return {Replay::Outcome::stepped, step.to, tried};
+    return {Outcome::stepped, step.to, tried};
   const bool any = any_redex(store, calculus, term, step, [](const Redex&) { return true; });
-  return {any ? Replay::Outcome::wrong_result : Replay::Outcome::no_redex};
+  return {any ? Outcome::wrong_result : Outcome::no_redex};
 }
 
 }  // namespace
@@ -76,10 +110,8 @@ bool any_redex(Store& store, const Calculus& calculus, Term term, const Step& st
 }
 
 Replay replay(Store& store, const Calculus& calculus, Term term, const Step& step) {
-  using Outcome = Replay::Outcome;
   store.refuel();
-  if (step.to && !step.at && step.to != term)
-    return replay_by_its_result(store, calculus, term, step);
+  if (step.to && !step.at && step.to != term) return by_its_result(store, calculus, term, step);
   Replay replay;
   const auto consider = [&](const Redex& redex) {
     const Term result = redex.cursor.plug(store, redex.contractum);
@@ -108,9 +140,8 @@ std::optional<Step> first_step(Store& store, const Calculus& calculus, Term term
 
 bool is_final(Store& store, const Calculus& calculus, Term term) {
   Match match;
-  return std::ranges::any_of(calculus.finals, [&](const Rule& final) {
-    return any_match(store, final, {&term, 1}, match);
-  });
+  const auto matches = [&](const Rule& rule) { return any_match(store, rule, {&term, 1}, match); };
+  return std::ranges::any_of(calculus.finals, matches);
 }
 
 }  // namespace certcheck

@@ -4,17 +4,53 @@
 
 #include <map>
 
-#include "core/terms/notation.h"
+#include "core/text/form.h"
 
 namespace certcheck {
 
 using ClassSet = std::uint64_t;
 using ContextSet = std::uint64_t;
-inline constexpr ContextSet kAnywhere = 1;
-inline constexpr ContextSet kRootOnly = 2;  // the bare hole
+inline constexpr ContextSet kAnywhere = 1, kRootOnly = 2;  // the second is the bare hole
 
 template <class Value>
 using ByName = std::map<std::string, Value, std::less<>>;
+
+// A mixfix template such as `let x = M in N`.
+struct Notation {
+  // It begins and ends with a symbol, begins with an operand, or reaches as far right as it can.
+  enum class Level { closed, infix, prefix };
+  enum class Accepts { closed, same_constructor, anything };
+  struct Piece {
+    std::string text;
+    std::optional<std::size_t> argument = {};  // absent for literal text
+    Accepts accepts = Accepts::anything;
+  };
+
+  // Whether an operand that has the notation `inner` needs them in this piece.
+  bool needs_parentheses(const Piece& piece, const Notation* inner) const {
+    if (inner == nullptr || inner->level == Level::closed) return false;
+    const bool associates = inner == this || (!group.empty() && inner->group == group);
+    return piece.accepts == Accepts::closed || (piece.accepts != Accepts::anything && !associates);
+  }
+
+  std::vector<Piece> pieces;
+  Level level = Level::closed;
+  std::string group = {};  // templates of one group associate with one another
+};
+
+// The parser for templates is not trusted. It proposes a reading, and `Spelling` confirms that.
+struct NotationReader {
+  struct Proposal {
+    std::string sexp;
+    std::vector<std::size_t> parentheses;  // the pairs around each subterm, in the text's order
+  };
+
+  virtual ~NotationReader() = default;
+  // May refuse a free variable of an S-expression, whose name holds a symbol of the notation.
+  virtual void vet_variable(std::string_view name, const Place&) const = 0;
+  // Nothing if the text was meant as an S-expression. It refuses text that has not one reading.
+  virtual std::optional<Proposal> propose(std::string_view, const Place&, const Limits&) const = 0;
+};
 
 struct Grammar;
 
@@ -26,8 +62,7 @@ struct Constructor {
   };
   // Context `from` continues as `to` in child `hole`, if the other children are in `siblings`.
   struct Frame {
-    ContextSet from = 0;
-    ContextSet to = 0;
+    ContextSet from = 0, to = 0;
     std::size_t hole = 0;
     std::vector<ClassSet> siblings;
   };
@@ -53,11 +88,11 @@ struct Grammar {
   Grammar() = default;
   Grammar(const Grammar&) = delete;
 
-  [[nodiscard]] const Constructor* constructor(std::string_view wanted) const {
+  const Constructor* constructor(std::string_view wanted) const {
     const auto found = constructors.find(wanted);
     return found == constructors.end() ? nullptr : &found->second;
   }
-  [[nodiscard]] const Constructor* constant(std::string_view wanted) const {
+  const Constructor* constant(std::string_view wanted) const {
     const Constructor* found = constructor(wanted);
     return found != nullptr && found->slots.empty() ? found : nullptr;
   }
@@ -67,15 +102,12 @@ struct Grammar {
   ByName<ClassSet> classes;              // under every name that each one has
   std::vector<std::string> class_names;  // by bit; nested productions have unnamed classes
   ClassSet named_classes = 0;
-  ClassSet variables = 0;  // the classes that hold variables; likewise the next two
-  ClassSet numerals = 0;
-  ClassSet strings = 0;
+  ClassSet variables = 0, numerals = 0, strings = 0;  // the classes that hold each
   bool several_variable_classes = false;
   // If one place admits two classes of variable: by bit, the classes that hold each. Else empty.
   std::vector<ClassSet> mixed_variables;
-  const Constructor* link = nullptr;  // with `end`, it makes sequences; null if there are none
-  const Constructor* end = nullptr;
-  std::map<ClassSet, ClassSet> sequences;  // by the class of their elements
+  const Constructor *link = nullptr, *end = nullptr;  // of sequences; null if there are none
+  std::map<ClassSet, ClassSet> sequences;             // by the class of their elements
   ByName<ContextSet> contexts;
   ContextSet binding_contexts = 0;  // those whose hole may be under a binder
   ByName<std::string> spellings;    // a symbol of the notation, to its ASCII spelling

@@ -1,72 +1,197 @@
 // The one place where terms are made, and so the place where their limits are enforced.
 #pragma once
 
+#include <bit>
 #include <boost/container/small_vector.hpp>
-#include <memory_resource>
+#include <cstring>
+#include <unordered_map>
+#include <utility>
 
+#include "core/recursion.h"
 #include "core/terms/term.h"
 
 namespace certcheck {
 
-// A stack that allocates only when it outgrows ordinary terms.
-template <class Value>
-using Stack = boost::container::small_vector<Value, 24>;
+// It allocates only when it outgrows ordinary terms.
+template <class Value, std::size_t kRoom = 24>
+struct Stack : boost::container::small_vector<Value, kRoom> {
+  using boost::container::small_vector<Value, kRoom>::small_vector;
+  std::span<const Value> from(std::size_t i) const { return {this->data() + i, this->size() - i}; }
+  operator std::span<const Value>() const { return from(0); }
+};
+using Terms = Stack<Term, 6>;
 
-inline std::span<const Term> last(const Stack<Term>& terms, std::size_t count) {
-  return {terms.data() + terms.size() - count, count};
+// Of a sequence, but for a rest of the given size.
+inline Terms elements_of(Term sequence, std::uint32_t rest = 1) {
+  Terms elements;
+  for (; sequence.size() > rest; sequence = sequence.child(1))
+    elements.push_back(sequence.child(0));
+  return elements;
 }
-inline std::span<const Term> all_of(const Stack<Term>& terms) { return last(terms, terms.size()); }
 
 class Store {
  public:
   explicit Store(const Limits& limits) : limits_(limits) {}
 
   // `slots` holds the children, then a free variable for each binder's name.
-  Term make(const Constructor& constructor, std::span<const Term> slots);
-  Term with_child(Term parent, std::size_t index, Term child);
-  // The elements, and then `rest` unless that is null.
-  Term sequence(const Grammar& grammar, std::span<const Term> elements, Term rest = {});
-  Term bound(std::uint32_t index, VariableSort sort = 0) {
-    return leaf(Kind::bound, "", sort, index + 1);
+  Term make(const Constructor& constructor, std::span<const Term> slots) {
+    spend();
+    Term::Branch node{{}, &constructor, 0};
+    if (const Term known = table_[place_of(node, bytes_of(slots))]) return known;
+    node.arity = static_cast<std::uint8_t>(constructor.children.size());
+    for (const auto& [classes, children] : constructor.productions) {
+      std::size_t i = 0;
+      while (i < node.arity && (slots[i].classes(*constructor.grammar) & children[i]) != 0) ++i;
+      if (i == node.arity) node.classes |= classes;
+    }
+    std::uint64_t size = 1;
+    Terms nameless;
+    for (std::size_t i = 0; i < node.arity; ++i) {
+      const auto binders = static_cast<std::uint32_t>(constructor.children[i].binders.size());
+      node.loose = std::max(node.loose, slots[i].loose() - std::min(slots[i].loose(), binders));
+      node.has_free = node.has_free || slots[i].has_free_variable();
+      node.depth = std::max(node.depth, slots[i].node()->depth + 1);
+      size += slots[i].size();
+      nameless.emplace_back(slots[i].nameless());
+    }
+    node.size = static_cast<std::uint32_t>(size);
+    if (size > limits_.term_size || size != node.size)
+      throw LimitReached("term-size", limits_.term_size);
+    require_depth(node.depth);
+    const Term twin = intern(node, bytes_of(nameless));
+    return bytes_of(slots) == bytes_of(nameless) ? twin : intern(node, bytes_of(slots), twin);
   }
-  Term free(std::string_view name) { return leaf(Kind::free, name); }
-  Term leaf(Kind kind, std::string_view text, VariableSort sort = 0, std::uint32_t loose = 0);
-  // Makes room in the table. Growing step by step would hold two tables, at the worst moment.
-  void reserve(std::size_t places);
-  // Copies a term of another store into this one.
-  Term adopt(Term foreign);
-  // Frees all but the roots, which it updates, once garbage outweighs them. Null roots stay null.
-  void collect_if_worthwhile(std::span<Term* const> roots);
 
-  // Starts a new step, translation or typing.
-  void refuel() { spent_ = 0; }
+  Term with_child(Term parent, std::size_t index, Term child) {
+    Terms slots(parent.slots().begin(), parent.slots().end());
+    slots[index] = child;
+    return make(*parent.constructor(), slots);
+  }
+
+  // The elements, and then `rest` unless that is null.
+  Term sequence(const Grammar& grammar, std::span<const Term> elements, Term rest = {}) {
+    if (!rest) rest = make(*grammar.end, {});
+    for (std::size_t i = elements.size(); i-- > 0;)
+      rest = make(*grammar.link, std::array{elements[i], rest});
+    return rest;
+  }
+
+  Term leaf(Kind kind, std::string_view text, VariableSort sort = 0, std::uint32_t loose = 0) {
+    while (kind == Kind::numeral && text.size() > 1 && text.front() == '0') text.remove_prefix(1);
+    has_sorted_variables = has_sorted_variables || sort != 0;
+    const auto size = static_cast<std::uint32_t>(text.size());
+    return intern(Term::Node{size, loose, 0, kind, sort, 0, kind == Kind::free}, text);
+  }
+  Term bound(std::uint32_t i, VariableSort sort = 0) { return leaf(Kind::bound, "", sort, i + 1); }
+  Term free(std::string_view name) { return leaf(Kind::free, name); }
+
+  // Makes room in the table. Growing step by step would hold two tables, at the worst moment.
+  void reserve(std::size_t places) {
+    if (places <= table_.size()) return;
+    tags_.assign(places, 0);
+    for (const Term term : std::exchange(table_, std::vector<Term>(places)))
+      if (term) table_[place_of(*term.node(), payload_of(term))] = term;
+  }
+
+  // Copies a term of another store into this one.
+  Term adopt(Term foreign) {
+    std::unordered_map<const Term::Node*, Term> copies;
+    return adopt(foreign, copies);
+  }
+
+  // Frees all but the roots, which it updates, once garbage outweighs them. Null roots stay null.
+  void collect_if_worthwhile(std::span<Term* const> roots) {
+    if (count_after_collection_ == 0) count_after_collection_ = count_;  // all is alive at first
+    if (count_ < 2 * count_after_collection_ + kGarbageWorthCollecting) return;
+    Store fresh(limits_);
+    fresh.reserve(table_.size());
+    Terms copies;
+    for (const Term* root : roots)
+      fresh.refuel(), copies.push_back(*root ? fresh.adopt(*root) : Term());
+    for (std::size_t i = 0; i < roots.size(); ++i) *roots[i] = copies[i];
+    *this = std::move(fresh);
+    count_after_collection_ = count_;
+  }
+
+  void refuel() { spent_ = 0; }  // for a new step, translation or typing
   void spend(std::uint64_t work = 1) {
     if ((spent_ += work) > limits_.fuel) throw LimitReached("fuel", limits_.fuel);
   }
-  [[nodiscard]] const Limits& limits() const { return limits_; }
-  [[nodiscard]] bool has_sorted_variables() const { return has_sorted_variables_; }
+  void require_depth(std::uint64_t depth) const {
+    if (depth > limits_.term_depth) throw LimitReached("term-depth", limits_.term_depth);
+  }
+  const Limits& limits() const { return limits_; }
 
+  bool has_sorted_variables = false;
   std::uint64_t searches = 0;  // for derivations, that are under way inside one another
 
  private:
+  static constexpr std::size_t kGarbageWorthCollecting = 30'000;
+  static constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15U;
+
   // What tells nodes apart: the head, and then the slots or the text.
-  struct Key {
-    Key(const Term::Node& node, std::string_view payload);
-    std::uint64_t head;
-    std::string_view payload;
-    std::uint64_t hash;
-  };
-  Term& place_of(const Key& key);
-  Term insert(const auto& node, const Key& key, Term twin = {});
+  static std::uint64_t head_of(const Term::Node& node) {
+    if (node.kind == Kind::construct)
+      return std::hash<const void*>()(Term(&node).constructor()) << 8U;
+    return std::uint64_t{node.loose} << 16U | node.sort * 256U |
+           static_cast<std::uint8_t>(node.kind);
+  }
+  static std::string_view bytes_of(std::span<const Term> slots) {
+    return {reinterpret_cast<const char*>(slots.data()), slots.size_bytes()};
+  }
+  static std::string_view payload_of(Term term) {
+    return term.kind() == Kind::construct ? bytes_of(term.slots()) : term.text();
+  }
+
+  // Where the node is, or else the empty place for it, which gets its tag.
+  std::size_t place_of(const Term::Node& node, std::string_view payload) {
+    std::uint64_t hash = head_of(node) * kGoldenRatio;
+    const std::size_t step = node.kind == Kind::construct ? sizeof hash : 1;
+    for (std::uint64_t i = 0, word = 0; i < payload.size(); i += step) {
+      step == 1 ? std::memcpy(&word, &payload[i], 1) : std::memcpy(&word, &payload[i], sizeof word);
+      hash = (std::rotl(hash, 29) ^ word) * kGoldenRatio;
+    }
+    const auto tag = static_cast<std::uint8_t>(hash >> 24U);
+    std::size_t i = (hash >> 32U) * table_.size() >> 32U;
+    while (table_[i] && (tags_[i] != tag || head_of(*table_[i].node()) != head_of(node) ||
+                         payload_of(table_[i]) != payload))
+      if (++i == table_.size()) i = 0;
+    tags_[i] = tag;
+    return i;
+  }
+
+  // A large table is kept fuller, because memory matters more there.
+  Term intern(auto node, std::string_view payload, Term twin = {}) {
+    if (count_ > table_.size() / 5 * (table_.size() > 1'000'000 ? 4 : 2))
+      reserve(2 * table_.size());
+    Term& place = table_[place_of(node, payload)];
+    if (place) return place;
+    if (count_++ >= limits_.stored_nodes) throw LimitReached("stored-nodes", limits_.stored_nodes);
+    node.has_twin = static_cast<bool>(twin);
+    const std::size_t size = sizeof node + payload.size() + (twin ? sizeof twin : 0);
+    auto* made = new (memory_->allocate(size, alignof(Term))) auto(node);
+    char* end = std::ranges::copy(payload, reinterpret_cast<char*>(made + 1)).out;
+    if (twin) new (end) Term(twin);
+    return place = Term(made);
+  }
+
+  Term adopt(Term term, std::unordered_map<const Term::Node*, Term>& copies) {
+    if (term.kind() != Kind::construct)
+      return leaf(term.kind(), term.text(), term.sort(), term.loose());
+    Term& copy = copies[term.node()];
+    if (copy) return copy;
+    Terms slots;
+    for (const Term slot : term.slots())
+      slots.push_back(deeper([&] { return adopt(slot, copies); }));
+    return copy = make(*term.constructor(), slots);
+  }
 
   Limits limits_;
-  std::unique_ptr<std::pmr::memory_resource> memory_ =
-      std::make_unique<std::pmr::monotonic_buffer_resource>();
+  std::unique_ptr<std::pmr::memory_resource> memory_{new std::pmr::monotonic_buffer_resource};
   std::vector<Term> table_ = std::vector<Term>(256);  // open addressing
-  std::size_t count_ = 0;
-  std::size_t count_after_collection_ = 0;
-  std::uint64_t spent_ = 0;
-  bool has_sorted_variables_ = false;
+  // A byte of each one's hash, which spares a look at most of the nodes that are passed.
+  std::vector<std::uint8_t> tags_ = std::vector<std::uint8_t>(256);
+  std::uint64_t count_ = 0, count_after_collection_ = 0, spent_ = 0;
 };
 
 }  // namespace certcheck

@@ -2,13 +2,10 @@
 // and its details. The words for each are outside the core.
 #pragma once
 
-#include <algorithm>
-#include <memory>
 #include <optional>
-#include <stdexcept>
-#include <string>
 #include <vector>
 
+#include "core/limits.h"
 #include "core/text/unicode.h"
 
 namespace certcheck {
@@ -16,19 +13,15 @@ namespace certcheck {
 // Valid UTF-8 with LF line ends, however the file was saved. Copies share the text.
 class Source {
  public:
-  // yaml-cpp accepts a quoted string that the end of the file cuts off, but not one that runs into
-  // this marker.
+  // yaml-cpp accepts a quoted string that the file's end cuts off, but not one that runs into this.
   static constexpr std::string_view kMarker = "\n...\n";
 
   Source(std::string name, std::string bytes)
       : name_(std::move(name)),
         marked_(std::make_shared<std::string>(decode_text(std::move(bytes)) + kMarker.data())) {}
 
-  [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] std::string_view marked() const { return *marked_; }
-  [[nodiscard]] std::string_view text() const {
-    return marked().substr(0, marked_->size() - kMarker.size());
-  }
+  const std::string& name() const { return name_; }
+  std::string_view text() const { return {marked_->data(), marked_->size() - kMarker.size()}; }
 
  private:
   std::string name_;
@@ -37,7 +30,6 @@ class Source {
 
 struct Refusal : std::runtime_error {
   using std::runtime_error::runtime_error;
-
   std::vector<std::string> details;
   std::optional<Source> source;
   std::optional<std::size_t> offset;
@@ -46,13 +38,12 @@ struct Refusal : std::runtime_error {
 
 // Of an entry of a map, of a thing that has a name, or of a name.
 inline constexpr auto kNameOf = [](const auto& item) -> std::string_view {
-  if constexpr (requires { item.first; }) {
+  if constexpr (requires { item.first; })
     return item.first;
-  } else if constexpr (requires { item.name; }) {
+  else if constexpr (requires { item.name; })
     return item.name;
-  } else {
+  else
     return item;
-  }
 };
 
 struct Place {
@@ -62,8 +53,7 @@ struct Place {
     Refusal refusal(reason);
     refusal.details.assign(details.begin(), details.end());
     if (source != nullptr) refusal.source = *source;
-    refusal.offset = offset;
-    refusal.passed = passed;
+    refusal.offset = offset, refusal.passed = passed;
     throw Refusal(refusal);
   }
   [[noreturn]] void fail_unknown(std::string_view what, std::string_view name,

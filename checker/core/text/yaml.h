@@ -2,82 +2,158 @@
 // accessor refuses a node of another shape.
 #pragma once
 
-#include <cstdint>
+#include <charconv>
 #include <deque>
+#include <memory_resource>
+#include <set>
 #include <span>
 
-#include "core/limits.h"
 #include "core/text/source.h"
 
 namespace certcheck {
 
-// A file's nodes in pre-order, at eight bytes each. A tree would take a hundred times the file.
-struct Tape {
+class Yaml;
+struct Entry;
+using Entries = std::vector<Entry>;
+
+// YAML or JSON, as its nodes in pre-order at eight bytes each. A tree would take a hundred times
+// the file. What is read from it points into it, so it stays where it is.
+struct YamlFile {
   // A scalar's text is in the source, at its offset or after a quote there, or else it is `copied`.
   enum class Kind : std::uint8_t { plain, quoted, copied, merge_key, list, mapping, alias };
   struct Node {
     std::uint32_t offset;
     Kind kind : 4;
-    // The size of the text or the number of its copy; where a collection ends; an anchor.
-    std::uint32_t content : 28;
+    std::uint32_t
+        content : 28;  // a text's size or its copy's number, a collection's end, an anchor
   };
 
-  Source source;
-  std::vector<Node> nodes = {};  // the first is the list of the documents
-  std::deque<std::string> copies = {};
-};
+  YamlFile(Source text, const Limits& limits);
+  YamlFile(const YamlFile&) = delete;
+  std::vector<Yaml> documents() const;
 
-struct Entry;
-using Entries = std::vector<Entry>;
+  Source source;
+  std::vector<Node> nodes;  // the first is the list of the documents
+  std::deque<std::string> copies;
+};
 
 class Yaml {
  public:
-  Yaml(const Tape& tape, std::uint32_t index);
+  Yaml(const YamlFile& file, std::uint32_t index)
+      : file_(&file), index_(index), node_(file.nodes[index]) {
+    if (node_.kind == Kind::alias) node_ = file.nodes[index_ = node_.content];
+  }
 
-  [[nodiscard]] bool is_list() const { return node_.kind == Tape::Kind::list; }
-  [[nodiscard]] bool is_mapping() const { return node_.kind == Tape::Kind::mapping; }
-  [[nodiscard]] std::uint32_t offset() const { return node_.offset; }
-  operator Place() const { return {&tape_->source, offset()}; }
+  bool is_list() const { return node_.kind == Kind::list; }
+  bool is_mapping() const { return node_.kind == Kind::mapping; }
+  std::uint32_t offset() const { return node_.offset; }
+  operator Place() const { return {&file_->source, offset()}; }
   [[noreturn]] void fail(const std::string& reason, const Place::Details& details = {}) const {
     Place(*this).fail(reason, details);
   }
 
-  [[nodiscard]] std::string_view text() const;  // never empty
-  [[nodiscard]] std::string string() const { return std::string(text()); }
-  [[nodiscard]] bool boolean() const;
-  [[nodiscard]] std::uint32_t natural() const;
-  [[nodiscard]] std::vector<Yaml> items() const;
-  [[nodiscard]] std::vector<Yaml> non_empty_items() const;
-  [[nodiscard]] std::vector<Yaml> one_or_more() const;
-  // In order, with merge keys expanded. No key repeats.
-  [[nodiscard]] Entries entries(std::size_t merges_around = 0) const;
+  std::string_view text() const {
+    const std::string_view own = scalar();
+    if (own.empty()) refuse_as("text");
+    return own;
+  }
+  std::string string() const { return std::string(text()); }
+
+  bool boolean() const {
+    if (text() == "true" || text() == "True" || text() == "TRUE") return true;
+    if (text() != "false" && text() != "False" && text() != "FALSE") refuse_as("boolean");
+    return false;
+  }
+
+  std::uint32_t natural() const {
+    std::uint32_t value = 0;
+    const std::string_view digits = text();
+    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value);
+    if (error != std::errc() || end != digits.end()) refuse_as("natural");
+    return value;
+  }
+
+  std::vector<Yaml> items() const {
+    if (!is_list()) refuse_as("list");
+    std::vector<Yaml> all;
+    all.reserve(8);
+    for (std::uint32_t i = index_ + 1; i < node_.content; i = after(i)) all.emplace_back(*file_, i);
+    return all;
+  }
+  std::vector<Yaml> non_empty_items() const {
+    if (is_list() && node_.content == index_ + 1) fail("empty-list");
+    return items();
+  }
+  std::vector<Yaml> one_or_more() const {
+    return is_list() ? non_empty_items() : std::vector{*this};
+  }
+  Entries entries(std::size_t merges_around = 0) const;
 
   // The position of the text among the names.
-  [[nodiscard]] std::size_t choice(std::string_view what, const auto& names) const {
+  std::size_t choice(std::string_view what, const auto& names) const {
     const auto found = std::ranges::find(names, text(), kNameOf);
     if (found == names.end()) Place(*this).fail_unknown(what, text(), names);
     return static_cast<std::size_t>(found - names.begin());
   }
-  [[nodiscard]] auto& look_up(std::string_view what, auto& map) const {
+  auto& look_up(std::string_view what, auto& map) const {
     const auto found = map.find(text());
     if (found == map.end()) Place(*this).fail_unknown(what, text(), map);
     return found->second;
   }
 
  private:
-  [[nodiscard]] std::string_view scalar() const;
-  [[nodiscard]] std::vector<Yaml> children() const;
-  void require(bool has_shape, std::string_view shape) const;
+  using Kind = YamlFile::Kind;
+  static constexpr std::size_t kDeepestMerge = 200;
 
-  const Tape* tape_;
+  std::string_view scalar() const {
+    if (node_.kind == Kind::copied) return file_->copies[node_.content];
+    if (node_.kind > Kind::copied) return node_.kind == Kind::merge_key ? "<<" : "";
+    return {file_->source.text().data() + offset() + (node_.kind == Kind::quoted), node_.content};
+  }
+  std::uint32_t after(std::uint32_t index) const {
+    const YamlFile::Node node = file_->nodes[index];
+    return node.kind == Kind::list || node.kind == Kind::mapping ? node.content : index + 1;
+  }
+  [[noreturn]] void refuse_as(std::string_view shape) const {
+    fail("shape", {shape, is_list() ? "list" : is_mapping() ? "mapping" : "", scalar()});
+  }
+
+  const YamlFile* file_;
   std::uint32_t index_;
-  Tape::Node node_;
+  YamlFile::Node node_;
 };
 
 struct Entry {
-  Yaml key;
-  Yaml value;
+  Yaml key, value;
 };
+
+inline std::vector<Yaml> YamlFile::documents() const { return Yaml(*this, 0).items(); }
+
+// A mapping's own keys come first, then those of what it merges. No key repeats.
+inline Entries Yaml::entries(std::size_t merges_around) const {
+  if (!is_mapping()) refuse_as("mapping");
+  if (merges_around > kDeepestMerge) fail("deep-merge");
+  std::byte room[512];  // for the keys of most mappings
+  std::pmr::monotonic_buffer_resource memory(room, sizeof room);
+  std::pmr::set<std::string_view> seen(&memory);
+  std::vector<Yaml> merged;
+  Entries all;
+  all.reserve(4);
+  for (std::uint32_t i = index_ + 1; i < node_.content; i = after(after(i))) {
+    const Yaml key(*file_, i);
+    if (!seen.insert(key.text()).second) key.fail("repeated-key", {key.text()});
+    if (after(i) == node_.content) key.fail("empty-value", {key.text()});
+    const Yaml value(*file_, after(i));
+    if (value.node_.kind < Kind::list && value.scalar().empty())
+      key.fail("empty-value", {key.text()});
+    if (key.node_.kind == Kind::merge_key) merged = value.one_or_more();
+    if (key.node_.kind != Kind::merge_key) all.push_back({key, value});
+  }
+  for (const Yaml& mapping : merged)
+    std::ranges::copy_if(mapping.entries(merges_around + 1), std::back_inserter(all),
+                         [&](const Entry& entry) { return seen.insert(entry.key.text()).second; });
+  return all;
+}
 
 // A mapping with a fixed set of keys.
 class Fields {
@@ -87,32 +163,38 @@ class Fields {
     allow_only(allowed);
   }
 
-  void allow_only(std::span<const std::string_view> allowed) const;
-  void require_version_one(std::string_view key) const;
-  [[nodiscard]] const Yaml& mapping() const { return mapping_; }
-  [[nodiscard]] std::optional<Yaml> optional(std::string_view key) const;
-  [[nodiscard]] Yaml required(std::string_view key) const;
+  void allow_only(std::span<const std::string_view> allowed) const {
+    for (const Entry& entry : entries_) entry.key.choice("key", allowed);
+  }
+  void require_version_one(std::string_view key) const {
+    if (required(key).text() != "1") required(key).fail("version", {required(key).text()});
+  }
+  const Yaml& mapping() const { return mapping_; }
+
+  std::optional<Yaml> optional(std::string_view key) const {
+    const auto found = std::ranges::find(entries_, key, [](auto& one) { return one.key.text(); });
+    return found == entries_.end() ? std::nullopt : std::optional(found->value);
+  }
+
+  Yaml required(std::string_view key) const {
+    if (const std::optional<Yaml> value = optional(key)) return *value;
+    Place::Details keys{key};
+    for (const Entry& entry : entries_) keys.push_back(entry.key.text());
+    mapping_.fail("missing-key", keys);
+  }
+
   // These are false or empty if the key is absent.
-  [[nodiscard]] bool flag(std::string_view key) const;
-  [[nodiscard]] Entries entries_of(std::string_view key) const;
-  [[nodiscard]] std::vector<Yaml> items_of(std::string_view key) const;
+  bool flag(std::string_view key) const { return optional(key) && required(key).boolean(); }
+  Entries entries_of(std::string_view key) const {
+    return optional(key) ? required(key).entries() : Entries();
+  }
+  std::vector<Yaml> items_of(std::string_view key) const {
+    return optional(key) ? required(key).items() : std::vector<Yaml>();
+  }
 
  private:
   Yaml mapping_;
   Entries entries_;
-};
-
-// YAML or JSON. Nodes point into it, so it stays where it is.
-class YamlFile {
- public:
-  YamlFile(Source source, const Limits& limits);
-  YamlFile(const YamlFile&) = delete;
-
-  [[nodiscard]] const Source& source() const { return tape_.source; }
-  [[nodiscard]] std::vector<Yaml> documents() const { return Yaml(tape_, 0).items(); }
-
- private:
-  Tape tape_;
 };
 
 }  // namespace certcheck

@@ -48,7 +48,7 @@ class NotationParser {
         closed_(tokens_.size() + 1),
         prefixed_(tokens_.size() + 1),
         all_(tokens_.size() + 1) {
-    tokens_.push_back({Token::Type::end, "", text.size()});
+    tokens_.push_back({Token::end, "", text.size()});
     for (const auto& [name, constructor] : grammar.constructors) {
       if (&constructor != grammar.link && &constructor != grammar.end) add_template(constructor);
     }
@@ -64,9 +64,32 @@ class NotationParser {
     return trees;
   }
 
+  // Goes along a reading that starts at this token, and gives the token after it.
+  std::size_t count_parentheses(Term tree, std::size_t at, std::vector<std::size_t>& counts) const {
+    if (is_part_of_a_sequence(tree)) {
+      for (std::size_t commas = 0; const Term element : elements_of(tree))
+        at = count_parentheses(element, at + std::exchange(commas, 1), counts);
+      return at;
+    }
+    std::size_t pairs = 0;
+    for (; in_parentheses_.contains({at, tree.node()}); ++at) ++pairs;
+    counts.push_back(pairs);
+    const Constructor* constructor = tree.constructor();
+    if (constructor == nullptr || grammar_.constant(tokens_[at].text) == constructor)
+      return at + 1 + pairs;
+    for (const Element& next :
+         std::ranges::find(templates_, constructor, &Template::constructor)->elements) {
+      if (next.slot && *next.slot < tree.arity())
+        at = deeper([&] { return count_parentheses(tree.child(*next.slot), at, counts); });
+      else
+        ++at;
+    }
+    return at + pairs;
+  }
+
   [[noreturn]] void fail() const {
     const Token& token = tokens_[furthest_];
-    if (token.type == Token::Type::end) text_.at(token.offset).fail("the term ends too early");
+    if (token.type == Token::end) text_.at(token.offset).fail("the term ends too early");
     const bool keyword =
         word_size(token.text) > 0 && !is_numeral(token.text) && !lexer_.is_variable(token.text);
     text_.at(token.offset)
@@ -116,17 +139,19 @@ class NotationParser {
     if (closed_[at]) return *closed_[at];
     Collector found(grammar_);
     const Token first = token(at);
-    if (first.type == Token::Type::numeral) {
+    if (first.type == Token::numeral) {
       found.add({store_.leaf(Kind::numeral, first.text), at + 1, nullptr});
-    } else if (first.type == Token::Type::string) {
+    } else if (first.type == Token::string) {
       found.add({store_.leaf(Kind::string, first.text), at + 1, nullptr});
     } else if (const Constructor* constant = grammar_.constant(first.text)) {
       found.add({store_.make(*constant, {}), at + 1, nullptr});
     } else if (first.text == "(") {
       for (const Reading& inner : anything_at(at + 1)) {
-        if (token(inner.end).text == ")") found.add({inner.tree, inner.end + 1, nullptr});
+        if (token(inner.end).text != ")") continue;
+        found.add({inner.tree, inner.end + 1, nullptr});
+        in_parentheses_.emplace(at, inner.tree.node());
       }
-    } else if (first.type == Token::Type::symbol && lexer_.is_variable(first.text)) {
+    } else if (first.type == Token::symbol && lexer_.is_variable(first.text)) {
       found.add({store_.free(first.text), at + 1, nullptr});
     }
     start_templates(Notation::Level::closed, at, found);
@@ -195,7 +220,7 @@ class NotationParser {
         return continue_after_operand(in, element, at, slots, found);
       }
       const Token& here = token(at);
-      if (here.type == Token::Type::end) return;
+      if (here.type == Token::end) return;
       if (next.slot ? !lexer_.is_variable(here.text) : here.text != next.symbol) return;
       if (next.slot) slots[*next.slot] = store_.free(here.text);
     }
@@ -254,6 +279,7 @@ class NotationParser {
   std::vector<std::optional<Readings>> prefixed_;
   std::vector<std::optional<Readings>> all_;
   std::vector<Template> templates_;
+  std::set<std::pair<std::size_t, const Term::Node*>> in_parentheses_;  // by the place of the `(`
   std::size_t furthest_ = 0;
   std::size_t depth_ = 0;
 };
@@ -284,20 +310,22 @@ std::string spell(Term tree) {
 
 }  // namespace
 
-std::string notation_to_sexp(const Limits& limits, const Grammar& grammar, std::string_view text,
-                             const Place& where) {
+NotationReader::Proposal parse_notation(const Limits& limits, const Grammar& grammar,
+                                        std::string_view text, const Place& where) {
   Store trees(limits);
-  std::vector<Term> readings = NotationParser(trees, grammar, text, where, true).whole_readings();
-  if (readings.empty()) {
-    NotationParser lenient(trees, grammar, text, where, false);
-    readings = lenient.whole_readings();
-    if (readings.empty()) lenient.fail();
+  for (bool in_grammar = true;; in_grammar = false) {
+    NotationParser parser(trees, grammar, text, where, in_grammar);
+    const std::vector<Term> readings = parser.whole_readings();
+    if (readings.empty() && in_grammar) continue;
+    if (readings.empty()) parser.fail();
+    if (readings.size() > 1) {
+      where.fail("this has two readings; write one of them\n  " + spell(readings[0]) + "\n  " +
+                 spell(readings[1]));
+    }
+    NotationReader::Proposal proposal{spell(readings.front()), {}};
+    parser.count_parentheses(readings.front(), 0, proposal.parentheses);
+    return proposal;
   }
-  if (readings.size() > 1) {
-    where.fail("this has two readings; write one of them\n  " + spell(readings[0]) + "\n  " +
-               spell(readings[1]));
-  }
-  return spell(readings.front());
 }
 
 }  // namespace certcheck

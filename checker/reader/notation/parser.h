@@ -10,7 +10,7 @@ namespace certcheck {
 
 // Refuses the text unless there is exactly one reading. Readings that are in the grammar
 // go before those that are not.
-std::string notation_to_sexp(const Limits& limits, const Grammar& grammar, std::string_view text,
-                             const Place& where);
+NotationReader::Proposal parse_notation(const Limits& limits, const Grammar& grammar,
+                                        std::string_view text, const Place& where);
 
 }  // namespace certcheck

@@ -13,18 +13,17 @@ namespace {
 bool is_meant_as_sexp(const Grammar& grammar, Tokens tokens) {
   const Token first = tokens.next();
   Token token = tokens.next();
-  const bool list = first.type == Token::Type::open;
+  const bool list = first.type == Token::open;
   const Constructor* head = grammar.constructor(token.text);
   // The notation may start with the constructor's own name: (let x = 1 in x).
   if (list && head != nullptr && !head->slots.empty() &&
       !head->notation.pieces[0].text.starts_with(head->name))
     return true;
-  if (!list && (first.type != Token::Type::numeral || grammar.link != nullptr)) return false;
-  for (int depth = 1; token.type != Token::Type::end; token = tokens.next()) {
+  if (!list && (first.type != Token::numeral || grammar.link != nullptr)) return false;
+  for (int depth = 1; token.type != Token::end; token = tokens.next()) {
     if (list && depth == 0) return false;
-    if (token.type == Token::Type::symbol && word_size(token.text) != token.text.size())
-      return false;
-    depth += token.type == Token::Type::open ? 1 : token.type == Token::Type::close ? -1 : 0;
+    if (token.type == Token::symbol && word_size(token.text) != token.text.size()) return false;
+    depth += token.type == Token::open ? 1 : token.type == Token::close ? -1 : 0;
   }
   return true;
 }
@@ -56,10 +55,10 @@ class MixfixReader : public NotationReader {
                "as an S-expression");
   }
 
-  [[nodiscard]] std::optional<std::string> transcribe(std::string_view text, const Place& where,
-                                                      const Limits& limits) const override {
+  [[nodiscard]] std::optional<Proposal> propose(std::string_view text, const Place& where,
+                                                const Limits& limits) const override {
     if (is_meant_as_sexp(grammar_, Tokens(text, where))) return std::nullopt;
-    return notation_to_sexp(limits, grammar_, text, where);
+    return parse_notation(limits, grammar_, text, where);
   }
 
  private:
@@ -77,8 +76,7 @@ void attach_notation_reader(Grammar& grammar) {
 bool can_name_a_variable(const Grammar& grammar, std::string_view name) {
   if (name.find('"') != std::string_view::npos) return false;
   const Token token = Tokens(name).next();
-  return token.type == Token::Type::symbol && token.text == name &&
-         grammar.constant(name) == nullptr &&
+  return token.type == Token::symbol && token.text == name && grammar.constant(name) == nullptr &&
          static_cast<const MixfixReader&>(*grammar.notation_reader).symbol_in(name).empty();
 }
 

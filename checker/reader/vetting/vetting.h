@@ -2,7 +2,8 @@
 // changes nothing, so no verdict rests on it.
 #pragma once
 
-#include "core/calculi/readers.h"
+#include "core/calculi/classes.h"
+#include "core/calculi/description.h"
 
 namespace certcheck {
 

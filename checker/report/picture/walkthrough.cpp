@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/claims/trace.h"
 #include "report/explain.h"
 
 namespace certcheck {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agda/checks/wording.h"
+#include "core/judgments/solver.h"
 #include "report/binder_names.h"
 #include "search/derivation.h"
 #include "search/types.h"

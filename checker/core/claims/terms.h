@@ -1,45 +1,20 @@
-// Terms that are in their grammar, and the claims that compute one term and compare it with
-// another.
+// The claims that compute one term and compare it with another.
+#pragma once
+
 #include "core/claims/claim.h"
 
 namespace certcheck {
-namespace {
 
 // `term`, of `calculus`, is what the computation started from.
-void require_equal(Code code, const Calculus& calculus, Term term, const Calculus& result,
-                   Term computed, const Stated& stated) {
+inline void require_equal(Code code, const Calculus& calculus, Term term, const Calculus& result,
+                          Term computed, const Stated& stated) {
   if (computed != stated.term)
     throw Rejection(code, stated.where,
                     {&calculus, term, {}, &result.grammar, computed, stated.term});
 }
 
-}  // namespace
-
-Term Claim::variable(const Calculus& own, const Yaml& node) const {
-  const Term read = read_term(store, own.grammar, node);
-  if (read.kind() != Kind::free) node.fail("no-variable", {node.text(), own.name});
-  return read;
-}
-
-bool well_formed(const Grammar& grammar, Term term) {
-  return (term.classes(grammar) & grammar.named_classes) != 0 && !misplaced_variable(grammar, term);
-}
-
-void require_well_formed(const Calculus& calculus, const Stated& stated, bool is_computed) {
-  if (well_formed(calculus.grammar, stated.term)) return;
-  Facts facts{.grammar = &calculus.grammar};
-  (is_computed ? facts.computed : facts.stated) = stated.term;
-  throw Rejection(Code::ill_formed, stated.where, facts);
-}
-
-void require_in(const Grammar& grammar, ClassSet wanted, const Stated& stated, Code code) {
-  if ((stated.term.classes(grammar) & wanted) == 0 || misplaced_variable(grammar, stated.term))
-    throw Rejection(code, stated.where,
-                    {.grammar = &grammar, .stated = stated.term, .wanted = wanted});
-}
-
 // translation: the image of each row's `from` is its `to`.
-void check_translation(Claim& claim) {
+inline void check_translation(Claim& claim) {
   const Chain chain = claim.chain(claim.required("translation"), claim.entries_of("with"));
   std::vector<std::pair<Stated, Stated>> rows;
   for (const Yaml& node : claim.required("rows").non_empty_items()) {
@@ -61,7 +36,7 @@ void check_translation(Claim& claim) {
 }
 
 // substitution: term[value/variable] is the result.
-void check_substitution(Claim& claim) {
+inline void check_substitution(Claim& claim) {
   const Calculus& calculus = claim.calculus();
   const Stated term = claim.term(calculus, "term");
   const Term variable = claim.variable(calculus, claim.required("variable"));
@@ -74,13 +49,13 @@ void check_substitution(Claim& claim) {
 }
 
 // commutation: T(M[V/x]) = T(M)[T'(V)/x].
-void check_commutation(Claim& claim) {
+inline void check_commutation(Claim& claim) {
   Store& store = claim.store;
   const Chain chain = claim.chain(claim.required("translation"), {});
   const Calculus& source = chain.source();
   const Yaml names = claim.optional("value-translation").value_or(claim.required("translation"));
   const Chain for_value = claim.chain(names, {});
-  require_between(for_value, source, chain.target(), names);
+  for_value.require_between(source, chain.target(), names);
   const Stated term = claim.term(source, "term");
   const Term variable = claim.variable(source, claim.required("variable"));
   const Stated value = claim.term(source, "value");
@@ -95,8 +70,8 @@ void check_commutation(Claim& claim) {
   require_equal(Code::wrong_image, source, term.term, chain.target(), left, {right, term.where});
 }
 
-const Translation& residual_translation(const Definitions& definitions, std::string_view strategy,
-                                        const Place& where) {
+inline const Translation& residual_translation(const Definitions& definitions,
+                                               std::string_view strategy, const Place& where) {
   const Translation& named = definitions.translation("residual." + std::string(strategy), where);
   if (named.parameters.size() != 1) where.fail_unknown("strategy", strategy);
   return named;
@@ -104,7 +79,7 @@ const Translation& residual_translation(const Definitions& definitions, std::str
 
 // residual: partial evaluation of the term at the type gives the residual. Each strategy is a
 // translation whose one argument is the type.
-void check_residual(Claim& claim) {
+inline void check_residual(Claim& claim) {
   const Yaml strategy = claim.required("strategy");
   const Translation& used = residual_translation(claim.definitions, strategy.text(), strategy);
   const Chain chain{{&used}, {claim.term(*used.parameters[0].calculus, "type")}};

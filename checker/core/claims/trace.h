@@ -1,12 +1,47 @@
 // trace: the steps lead from `from` to `to`. With `normal`, `to` has no step. With `type`, every
 // term on the way has that type. Steps are read one by one, so a trace may be long.
-#include "core/claims/claim.h"
+#pragma once
+
+#include "core/claims/judgments.h"
 
 namespace certcheck {
-namespace {
+
+// Of a step or an edge, whose `to` is left null.
+inline Step read_rule_and_path(const Fields& step, const Calculus& calculus) {
+  Step read;
+  if (const std::optional<Yaml> name = step.optional("rule"))
+    read.rule = &calculus.rules[name->choice(calculus.name + " rule", calculus.rules)];
+  if (const std::optional<Yaml> list = step.optional("at"))
+    for (read.at.emplace().reserve(8); const Yaml& index : list->items())
+      read.at->push_back(index.natural());
+  return read;
+}
+
+inline Step read_step(Store& store, const Calculus& calculus, const Yaml& node) {
+  const Fields fields(node, {"rule", "at", "to"});
+  Step step = read_rule_and_path(fields, calculus);
+  if (const std::optional<Yaml> to = fields.optional("to"))
+    step.to = read_term(store, calculus.grammar, *to);
+  if (step.rule == nullptr && !step.at && !step.to) node.fail("empty-step");
+  return step;
+}
+
+inline Replay require_step(Store& store, const Calculus& calculus, Term term, const Step& step,
+                           Offset where) {
+  const Replay replayed = replay(store, calculus, term, step);
+  if (replayed.outcome != Replay::Outcome::stepped) {
+    const std::array codes{Code::no_redex, Code::wrong_result, Code::ambiguous};
+    throw Rejection(codes.at(static_cast<std::size_t>(replayed.outcome)), where,
+                    {&calculus, term, step});
+  }
+  // Only a faulty calculus leaves its grammar. The test is a bit that the node has cached.
+  if ((replayed.result.classes(calculus.grammar) & calculus.grammar.named_classes) == 0)
+    require_well_formed(calculus, {replayed.result, where}, true);
+  return replayed;
+}
 
 // A later step that is malformed or ill-formed goes before the failure at hand.
-void read_remaining_steps(Claim& claim, const std::vector<Yaml>& steps) {
+inline void read_remaining_steps(Claim& claim, const std::vector<Yaml>& steps) {
   const Calculus& calculus = claim.calculus();
   Store scratch(claim.store.limits());
   std::optional<std::size_t> first;
@@ -21,48 +56,11 @@ void read_remaining_steps(Claim& claim, const std::vector<Yaml>& steps) {
                       {read_step(claim.store, calculus, steps[*first]).to, steps[*first].offset()});
 }
 
-}  // namespace
-
-Step read_rule_and_path(const Fields& step, const Calculus& calculus) {
-  Step read;
-  if (const std::optional<Yaml> name = step.optional("rule"))
-    read.rule = &calculus.rules[name->choice(calculus.name + " rule", calculus.rules)];
-  if (const std::optional<Yaml> list = step.optional("at")) {
-    const std::vector<Yaml> indices = list->items();
-    std::ranges::transform(indices, read.at.emplace(indices.size()).begin(), &Yaml::natural);
-  }
-  return read;
-}
-
-Step read_step(Store& store, const Calculus& calculus, const Yaml& node) {
-  const Fields fields(node, {"rule", "at", "to"});
-  Step step = read_rule_and_path(fields, calculus);
-  if (const std::optional<Yaml> to = fields.optional("to"))
-    step.to = read_term(store, calculus.grammar, *to);
-  if (step.rule == nullptr && !step.at && !step.to) node.fail("empty-step");
-  return step;
-}
-
-Replay require_step(Store& store, const Calculus& calculus, Term term, const Step& step,
-                    Offset where) {
-  const Replay replayed = replay(store, calculus, term, step);
-  if (replayed.outcome != Replay::Outcome::stepped) {
-    const std::array codes{Code::no_redex, Code::wrong_result, Code::ambiguous};
-    throw Rejection(codes.at(static_cast<std::size_t>(replayed.outcome)), where,
-                    {&calculus, term, step});
-  }
-  // Only a faulty calculus leaves its grammar. The test is a bit that the node has cached.
-  if ((replayed.result.classes(calculus.grammar) & calculus.grammar.named_classes) == 0)
-    require_well_formed(calculus, {replayed.result, where}, true);
-  return replayed;
-}
-
-void check_trace(Claim& claim) {
+inline void check_trace(Claim& claim) {
   Store& store = claim.store;
   const Calculus& calculus = claim.calculus();
   const std::vector<Yaml> steps = claim.required("steps").items();
-  Stated current = claim.term(calculus, "from");
-  Stated end = claim.term(calculus, "to");
+  Stated current = claim.term(calculus, "from"), end = claim.term(calculus, "to");
   const bool is_normal = claim.flag("normal");
   StatedTyping typing = claim.typing();
 
@@ -98,13 +96,9 @@ void check_trace(Claim& claim) {
   claim.part = {};
   if (current.term != end.term)
     throw Rejection(Code::wrong_result, end.where,
-                    {.calculus = &calculus,
-                     .grammar = &calculus.grammar,
-                     .computed = current.term,
-                     .stated = end.term});
+                    {&calculus, {}, {}, &calculus.grammar, current.term, end.term});
   store.refuel();
-  if (const std::optional<Step> step =
-          is_normal ? first_step(store, calculus, end.term) : std::nullopt)
+  if (const auto step = is_normal ? first_step(store, calculus, end.term) : std::nullopt)
     throw Rejection(Code::not_normal, end.where, {&calculus, end.term, step});
   claim.part = untypable_at;
   if (untypable.term) require_type(store, calculus, typing, untypable);

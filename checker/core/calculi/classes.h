@@ -1,30 +1,51 @@
 // What follows from a grammar's classes, as facts and as judgments.
-#include "core/calculi/readers.h"
+#pragma once
+
+#include "core/rules/calculus.h"
 
 namespace certcheck {
-namespace {
 
-Schema unknown(std::size_t variable) { return {Schema::Sort::metavariable, variable}; }
+inline bool holds_only_leaves(const Grammar& grammar, ClassSet classes) {
+  return !any_production(grammar, [&](ClassSet own) { return (own & classes) != 0; });
+}
 
-Schema around(const Constructor* constructor, std::vector<Schema> parts = {}) {
+inline bool is_variable_name(const Form& form, const Grammar& grammar) {
+  const ClassSet classes = by_stem(grammar.classes, form.head);
+  return !form.is_list && grammar.constant(form.head) == nullptr &&
+         (classes & grammar.variables) != 0 && holds_only_leaves(grammar, classes);
+}
+
+// Whether every production and leaf of `inner` is one of `outer`.
+inline bool is_within(const Grammar& grammar, ClassSet inner, ClassSet outer) {
+  const auto escapes = [&](ClassSet own) { return (own & inner) != 0 && (own & outer) == 0; };
+  return !any_kind_of_term(grammar, escapes) &&
+         std::ranges::none_of(grammar.mixed_variables, escapes);
+}
+
+inline ClassSet classes_of_child(const Constructor& constructor, std::size_t child) {
+  ClassSet classes = 0;
+  for (const auto& production : constructor.productions) classes |= production.children[child];
+  return classes;
+}
+
+inline Schema schema_of(const Constructor* constructor, std::vector<Schema> parts = {}) {
   return {Schema::Sort::construct, 0, constructor, std::move(parts)};
 }
 
 // A symbol may be any type that fits its place, so it is not known to be in a narrower class.
-bool holds_symbols(const TypeSystem& system, ClassSet wanted) {
+inline bool holds_symbols(const TypeSystem& system, ClassSet wanted) {
   std::vector<ClassSet> places{system.variable_types};
-  for (const auto& [name, constructor] : system.grammar.constructors) {
+  for (const auto& [name, constructor] : system.grammar.constructors)
     for (std::size_t i = 0; i < constructor.children.size(); ++i)
       places.push_back(classes_of_child(constructor, i));
-  }
   return std::ranges::none_of(places, [&](ClassSet place) {
     return is_within(system.grammar, wanted, place) && !is_within(system.grammar, place, wanted);
   });
 }
 
 // Another production of the class has all of its terms, so it would only be a choice to make.
-bool is_redundant(const Constructor& constructor, const Constructor::Production& own,
-                  ClassSet wanted) {
+inline bool is_redundant(const Constructor& constructor, const Constructor::Production& own,
+                         ClassSet wanted) {
   const auto has = [&](const Constructor::Production& outer, const Constructor::Production& inner) {
     return std::ranges::equal(inner.children, outer.children,
                               std::bind_front(is_within, std::cref(*constructor.grammar)));
@@ -34,34 +55,11 @@ bool is_redundant(const Constructor& constructor, const Constructor::Production&
   });
 }
 
-}  // namespace
-
-bool holds_only_leaves(const Grammar& grammar, ClassSet classes) {
-  return !any_production(grammar, [&](ClassSet own) { return (own & classes) != 0; });
-}
-
-bool is_variable_name(const Form& form, const Grammar& grammar) {
-  const ClassSet classes = by_stem(grammar.classes, form.head);
-  return !form.is_list && grammar.constant(form.head) == nullptr &&
-         (classes & grammar.variables) != 0 && holds_only_leaves(grammar, classes);
-}
-
-bool is_within(const Grammar& grammar, ClassSet inner, ClassSet outer) {
-  const auto escapes = [&](ClassSet own) { return (own & inner) != 0 && (own & outer) == 0; };
-  return !any_kind_of_term(grammar, escapes) &&
-         std::ranges::none_of(grammar.mixed_variables, escapes);
-}
-
-ClassSet classes_of_child(const Constructor& constructor, std::size_t child) {
-  ClassSet classes = 0;
-  for (const auto& production : constructor.productions) classes |= production.children[child];
-  return classes;
-}
-
-Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t variable,
-                   ClassSet wanted) {
+// That a variable is in a class.
+inline Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t variable,
+                          ClassSet wanted) {
   Judgment& judgment = calculus.implied_judgments[{&grammar, wanted}];
-  Premise premise{Demand::judgment, {unknown(variable)}, &judgment};
+  Premise premise{Demand::judgment, {{.variable = variable}}, &judgment};
   if (judgment.membership != 0) return premise;
   const bool of_terms = judgment.in_order = &grammar == &calculus.grammar;
   judgment.grammars = {&grammar};
@@ -73,9 +71,9 @@ Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t varia
       if ((production.classes & wanted) == 0 || !constructor.binders.empty() ||
           is_redundant(constructor, production, wanted))
         continue;
-      Rule rule{"", std::vector<Variable>(production.children.size()), {around(&constructor)}};
+      Rule rule{"", std::vector<Variable>(production.children.size()), {schema_of(&constructor)}};
       for (std::size_t i = 0; i < production.children.size(); ++i) {
-        rule.left[0].parts.push_back(unknown(i));
+        rule.left[0].parts.push_back({.variable = i});
         if (of_terms ||
             !is_within(grammar, classes_of_child(constructor, i), production.children[i]))
           rule.memberships.push_back(membership(calculus, grammar, i, production.children[i]));
@@ -84,24 +82,22 @@ Premise membership(Calculus& calculus, const Grammar& grammar, std::size_t varia
     }
   }
   // Leaves come first, so that the search for a member ends.
-  std::ranges::stable_sort(judgment.rules, {},
-                           [](const Rule& rule) { return rule.variables.size(); });
+  std::ranges::stable_sort(judgment.rules, {}, [](auto& rule) { return rule.variables.size(); });
   return premise;
 }
 
-// Its arguments are the whole, the front and the back.
-const Judgment& joining(Calculus& calculus) {
+// That a whole sequence is a front and then a back.
+inline const Judgment& joining(Calculus& calculus) {
   const Grammar& grammar = calculus.grammar;
   Judgment& judgment = calculus.implied_judgments[{&grammar, 0}];
-  const auto [back, first, front, whole] =
-      std::array{unknown(0), unknown(1), unknown(2), unknown(3)};
+  const Schema back{.variable = 0}, first{.variable = 1}, front{.variable = 2},
+      whole{.variable = 3};
   judgment.grammars = {&grammar, &grammar, &grammar};
   judgment.needs_one_of = {1, 0};
-  judgment.rules = {
-      {"", std::vector<Variable>(1), {back, around(grammar.end), back}},
-      {"",
-       std::vector<Variable>(4),
-       {around(grammar.link, {first, whole}), around(grammar.link, {first, front}), back}}};
+  const Schema longer = schema_of(grammar.link, {first, whole}),
+               its_front = schema_of(grammar.link, {first, front});
+  judgment.rules = {{"", std::vector<Variable>(1), {back, schema_of(grammar.end), back}},
+                    {"", std::vector<Variable>(4), {longer, its_front, back}}};
   judgment.rules[1].premises = {{Demand::judgment, {whole, front, back}, &judgment}};
   return judgment;
 }

@@ -1,21 +1,19 @@
 // What stands under `if`, `where` and `then`.
-#include <utility>
+#pragma once
 
-#include "core/calculi/readers.h"
+#include "core/calculi/schema_reader.h"
 
 namespace certcheck {
-namespace {
 
-using Role = Variable::Role;
-
-// Each begins with a space, so that no judgment can have its name. `>` has its arguments reversed.
-const ByName<Demand> kOperators{{" =", Demand::equal},       {" !=", Demand::differs},
-                                {" <", Demand::less},        {" <=", Demand::at_most},
-                                {" >", Demand::less},        {" >=", Demand::at_most},
-                                {" not in", Demand::absent}, {" fresh", Demand::fresh}};
+// An operator begins with a space, so no judgment has its name. `>` has its arguments reversed.
+inline const ByName<Demand> kDemands{{"lookup", Demand::lookup},  {"step", Demand::step},
+                                     {" =", Demand::equal},       {" !=", Demand::differs},
+                                     {" <", Demand::less},        {" <=", Demand::at_most},
+                                     {" >", Demand::less},        {" >=", Demand::at_most},
+                                     {" not in", Demand::absent}, {" fresh", Demand::fresh}};
 
 // A judgment, or a side condition such as `n1 < n2`, whose head is then its operator.
-Form read_premise(const Yaml& node) {
+inline Form read_premise(const Yaml& node) {
   const std::vector<Form> words = read_forms(node);
   if (words.size() == 1) return words[0];
   Form form;
@@ -25,14 +23,37 @@ Form read_premise(const Yaml& node) {
     else
       form.head += " " + to_sexp(words[i]);
   }
-  if (!kOperators.contains(form.head) || (form.head == " fresh") != (words.size() == 2))
+  if (!kDemands.contains(form.head) || (form.head == " fresh") != (words.size() == 2))
     node.fail("expected-premise");
   return form;
 }
 
 struct PremiseReader {
-  [[nodiscard]] SchemaReader::Site site(const Place& where, const Grammar& grammar) const {
-    return {SchemaReader::Side::premise, &calculus, where, &grammar};
+  using Role = Variable::Role;
+
+  // Only an inference rule has a conclusion.
+  void read_all(const std::vector<Yaml>& premises, const std::optional<Yaml>& conclusion = {}) {
+    std::vector<Yaml> remaining;
+    for (const Yaml& node : premises)
+      if (!restricts_the_match(read_premise(node), node))
+        survey(read_premise(remaining.emplace_back(node)), node);
+    std::vector<Premise> calls;  // of the conclusion: the premises first vouch for their arguments
+    if (conclusion) {
+      survey(read_form(*conclusion), *conclusion);
+      rule.left = read(read_form(*conclusion), *conclusion, true).arguments;
+      take_implied(calls);
+    }
+    for (const Yaml& node : remaining) {
+      Premise premise = read(read_premise(node), node);
+      take_implied(rule.premises);
+      rule.premises.push_back(std::move(premise));
+    }
+    std::ranges::move(calls, std::back_inserter(rule.premises));
+    add_classes();
+  }
+
+  SchemaReader::Site site(const Place& where, const Grammar& grammar) const {
+    return {SchemaReader::Side::premise, &calculus, where, {}, &grammar};
   }
 
   void survey(const Form& form, const Place& where) {
@@ -45,16 +66,14 @@ struct PremiseReader {
   // `x not in M`, for a binder and a term of the left side, is tested while they are matched.
   bool restricts_the_match(const Form& form, const Place& where) {
     if (form.head != " not in" || reader.find(to_sexp(form.arguments[0]), Role::term)) return false;
-    const std::string name = to_sexp(form.arguments[0]);
-    const std::string text = to_sexp(form.arguments[1]);
-    const auto number = reader.find(text, Role::term) ? reader.find(text, Role::term)
-                                                      : reader.find(text, Role::context);
+    const std::string name = to_sexp(form.arguments[0]), text = to_sexp(form.arguments[1]);
+    const auto number =
+        reader.find(text, reader.find(text, Role::term) ? Role::term : Role::context);
     if (!number) return false;
     Variable& variable = rule.variables[*number];
-    const auto binder =
-        std::find(variable.scope.rbegin(), variable.scope.rend(), reader.find(name, Role::name));
-    if (binder == variable.scope.rend()) where.fail("not-under-binder", {text, name});
-    variable.absent.push_back(static_cast<std::uint32_t>(binder - variable.scope.rbegin()));
+    const auto index = index_in(variable.scope, reader.find(name, Role::name));
+    if (!index) where.fail("not-under-binder", {text, name});
+    variable.absent.push_back(*index);
     return true;
   }
 
@@ -62,18 +81,12 @@ struct PremiseReader {
     if (form.head == "assume" && !is_conclusion) return assuming(form, where);
     Premise premise{.text = form.head};
     std::vector<const Grammar*> grammars(form.head == " fresh" ? 1 : 2, &calculus.grammar);
-    if (const auto declared = calculus.judgments.find(form.head);
-        declared != calculus.judgments.end()) {
-      premise.judgment = &declared->second;
-      grammars = declared->second.grammars;
-    } else if (is_conclusion ||
-               !(kOperators.contains(form.head) || form.head == "lookup" || form.head == "step")) {
+    if (calculus.judgments.contains(form.head))
+      grammars = (premise.judgment = &calculus.judgments.at(form.head))->grammars;
+    else if (!is_conclusion && kDemands.contains(form.head))
+      premise.demand = kDemands.at(form.head);
+    else
       where.fail_unknown("judgment", form.head, calculus.judgments);
-    } else {
-      premise.demand = form.head == "lookup" ? Demand::lookup
-                       : form.head == "step" ? Demand::step
-                                             : kOperators.at(form.head);
-    }
     if (premise.demand == Demand::lookup) grammars[1] = &calculus.type_grammar();
     if (premise.demand == Demand::fresh && rule.context != kRootOnly)
       where.fail("fresh-outside-root");
@@ -103,7 +116,7 @@ struct PremiseReader {
   }
 
   // Terms and types may each have a class `t`, with nothing in common.
-  [[nodiscard]] bool may_spell_a_type(ClassSet classes) const {
+  bool may_spell_a_type(ClassSet classes) const {
     const auto is_shared = [&](const auto& named) {
       return calculus.type_grammar().constructor(named.first) != nullptr &&
              std::ranges::any_of(named.second.productions,
@@ -113,8 +126,7 @@ struct PremiseReader {
            std::ranges::any_of(calculus.grammar.constructors, is_shared);
   }
 
-  // Each unknown is in its metavariable's class. A type that has a term's text is spelt by that
-  // term.
+  // Each unknown is in its metavariable's class. A term spells the type that has its text.
   void add_classes() {
     for (std::size_t i = 0; i < rule.variables.size(); ++i) {
       const Variable& own = rule.variables[i];
@@ -122,44 +134,16 @@ struct PremiseReader {
       if (is_a_type ? !is_within(*own.grammar, own.places, own.classes)
                     : own.role == Role::term && !own.is_matched && own.classes != 0)
         rule.memberships.push_back(membership(calculus, *own.grammar, i, own.classes));
-      const std::optional<std::size_t> spelling =
-          is_a_type ? reader.find(own.name, Role::term) : std::nullopt;
-      if (spelling && may_spell_a_type(rule.variables[*spelling].classes))
+      const std::optional<std::size_t> spelling = reader.find(own.name, Role::term);
+      if (is_a_type && spelling && may_spell_a_type(rule.variables[*spelling].classes))
         rule.premises.insert(rule.premises.begin(),
                              {Demand::annotates, {{.variable = *spelling}, {.variable = i}}});
     }
   }
 
-  SchemaReader& reader;
-  Rule& rule;
   Calculus& calculus;
+  Rule& rule;
+  SchemaReader reader{rule};
 };
-
-}  // namespace
-
-Judgment* read_premises(SchemaReader& reader, Rule& rule, Calculus& calculus,
-                        const std::vector<Yaml>& premises, const std::optional<Yaml>& conclusion) {
-  PremiseReader own{reader, rule, calculus};
-  std::vector<Yaml> remaining;
-  for (const Yaml& node : premises) {
-    if (!own.restricts_the_match(read_premise(node), node))
-      own.survey(read_premise(remaining.emplace_back(node)), node);
-  }
-  std::vector<Premise>
-      calls;  // of the conclusion, which wait until the premises have vouched for their arguments
-  if (conclusion) {
-    own.survey(read_form(*conclusion), *conclusion);
-    rule.left = own.read(read_form(*conclusion), *conclusion, true).arguments;
-    own.take_implied(calls);
-  }
-  for (const Yaml& node : remaining) {
-    Premise premise = own.read(read_premise(node), node);
-    own.take_implied(rule.premises);
-    rule.premises.push_back(std::move(premise));
-  }
-  std::ranges::move(calls, std::back_inserter(rule.premises));
-  own.add_classes();
-  return conclusion ? &calculus.judgments.at(read_form(*conclusion).head) : nullptr;
-}
 
 }  // namespace certcheck

@@ -1,15 +1,16 @@
 // graph: every edge is a step. With `complete`, every step is an edge, and then the graph's
 // properties are those of its terms.
-#include "core/claims/claim.h"
+#pragma once
+
+#include "core/claims/trace.h"
 
 namespace certcheck {
-namespace {
 
-constexpr std::array kProperties{"deterministic", "terminating", "confluent", "progress"};
+inline constexpr std::array kProperties{"deterministic", "terminating", "confluent", "progress"};
 
 // The graph gets its nodes. Its edges have yet to be checked.
-std::vector<std::tuple<Vertex, Vertex, Step, Offset>> read_graph(const Claim& claim,
-                                                                 ReductionGraph& graph) {
+inline std::vector<std::tuple<Vertex, Vertex, Step, Offset>> read_graph(const Claim& claim,
+                                                                        ReductionGraph& graph) {
   const Calculus& calculus = claim.calculus();
   const Entries nodes = claim.required("nodes").entries();
   const std::vector<Yaml> listed = claim.required("edges").items();
@@ -25,8 +26,7 @@ std::vector<std::tuple<Vertex, Vertex, Step, Offset>> read_graph(const Claim& cl
                      edge.required("to").look_up("node", graph.by_name),
                      read_rule_and_path(edge, calculus), node.offset()});
   }
-  for (const Yaml& name : claim.items_of("properties"))
-    static_cast<void>(name.choice("property", kProperties));
+  for (const Yaml& name : claim.items_of("properties")) name.choice("property", kProperties);
   graph.complete = claim.flag("complete");
   if (claim.optional("properties") && !graph.complete)
     claim.required("properties").fail("needs-complete");
@@ -34,7 +34,8 @@ std::vector<std::tuple<Vertex, Vertex, Step, Offset>> read_graph(const Claim& cl
   return edges;
 }
 
-void require_complete(Store& store, const ReductionGraph& graph, const ReductionGraph::Node& node) {
+inline void require_complete(Store& store, const ReductionGraph& graph,
+                             const ReductionGraph::Node& node) {
   store.refuel();
   any_redex(store, *graph.calculus, node.term, {}, [&](const Redex& redex) {
     const Term reduct = redex.cursor.plug(store, redex.contractum);
@@ -46,8 +47,8 @@ void require_complete(Store& store, const ReductionGraph& graph, const Reduction
 }
 
 // A vertex where the property fails, and then others that show it. Empty if it holds.
-std::vector<Vertex> counterexample(Store& store, const ReductionGraph& graph,
-                                   std::string_view property) {
+inline std::vector<Vertex> counterexample(Store& store, const ReductionGraph& graph,
+                                          std::string_view property) {
   if (property == "terminating") return graph.cycle();
   if (property == "confluent") return graph.divergence();
   for (Vertex vertex = 0; vertex < graph.nodes.size(); ++vertex) {
@@ -64,9 +65,7 @@ std::vector<Vertex> counterexample(Store& store, const ReductionGraph& graph,
   return {};
 }
 
-}  // namespace
-
-void check_graph(Claim& claim) {
+inline void check_graph(Claim& claim) {
   Store& store = claim.store;
   ReductionGraph& graph = claim.graphs.at(claim.required("name").string());
   const StatedTyping typing = claim.typing();
@@ -87,15 +86,13 @@ void check_graph(Claim& claim) {
   }
   if (graph.complete) at_each_node([&](const auto& node) { require_complete(store, graph, node); });
   for (const Yaml& property : claim.items_of("properties")) {
-    if (const std::vector<Vertex> found = counterexample(store, graph, property.text());
-        !found.empty())
+    const std::vector<Vertex> found = counterexample(store, graph, property.text());
+    if (!found.empty())
       throw Rejection(Code::property, property.offset(),
                       {.graph = &graph, .vertices = found, .lacks = property.text()});
   }
-  if (typing.type.term)
-    at_each_node([&](const auto& node) {
-      require_type(store, calculus, typing, {node.term, node.where});
-    });
+  if (!typing.type.term) return;
+  at_each_node([&](auto& node) { require_type(store, calculus, typing, {node.term, node.where}); });
 }
 
 }  // namespace certcheck

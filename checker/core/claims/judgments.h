@@ -1,0 +1,91 @@
+// typing: the term has the type under the environment, or some type if none is given.
+// derivation: the judgment holds of the terms, by the rules that are named, or by any.
+#pragma once
+
+#include "core/claims/claim.h"
+#include "core/judgments/solver.h"
+
+namespace certcheck {
+
+// `(RULE DERIVATION…)`, with one for each premise that is a judgment, or else a bare `RULE`.
+inline void read_derivation(Tokens& tokens, Token token, const Judgment& judgment,
+                            std::vector<DerivationNode>& nodes) {
+  const bool is_list = token.type == Token::open;
+  if (is_list) token = tokens.next();
+  const auto rule = std::ranges::find(judgment.rules, token.text, &Rule::name);
+  if (rule == judgment.rules.end())
+    tokens.at(token.offset).fail_unknown("rule for " + judgment.name, token.text, judgment.rules);
+  const auto advance = [&](bool closes) {
+    if (is_list) token = tokens.next();
+    if (closes == (!is_list || token.type == Token::close)) return;
+    const std::string wanted = std::to_string(std::ranges::count_if(rule->premises, is_derived));
+    tokens.at(token.offset).fail("derivation-arity", {rule->name, wanted});
+  };
+  const std::size_t own = nodes.size();
+  nodes.push_back({&*rule});
+  for (const Premise& premise : rule->premises)
+    if (is_derived(premise))
+      advance(false), deeper([&] { read_derivation(tokens, token, *premise.judgment, nodes); });
+  advance(true);
+  nodes[own].above = nodes.size() - own - 1;
+}
+
+inline Environment require_environment(const Calculus& calculus, const StatedTyping& typing) {
+  Environment environment;
+  for (const auto& [variable, type] : typing.environment) {
+    require_in(calculus.types->grammar, calculus.types->variable_types, type, Code::ill_typed);
+    environment.emplace(variable, type.term);
+  }
+  return environment;
+}
+
+inline void require_type(Store& store, const Calculus& calculus, const StatedTyping& typing,
+                         const Stated& term) {
+  const TypeSystem& system = *calculus.types;
+  Facts facts{.calculus = &calculus, .term = term.term, .stated = typing.type.term};
+  facts.environment = require_environment(calculus, typing);
+  if (typing.type.term)
+    require_in(system.grammar, system.main->classes[1], typing.type, Code::ill_typed);
+  if (!has_type(store, system, facts.environment, term.term, typing.type.term))
+    throw Rejection(Code::ill_typed, term.where, facts);
+}
+
+inline void check_typing(Claim& claim) {
+  const Calculus& calculus = claim.calculus();
+  claim.types(claim.required("calculus"));
+  const Stated term = claim.term(calculus, "term");
+  const StatedTyping typing = claim.typing();
+  require_well_formed(calculus, term);
+  require_type(claim.store, calculus, typing, term);
+}
+
+inline void check_derivation(Claim& claim) {
+  const Calculus& calculus = claim.calculus();
+  const Judgment& judgment =
+      claim.required("judgment").look_up(calculus.name + " judgment", calculus.judgments);
+  const std::vector<Yaml> nodes = claim.required("of").one_or_more();
+  if (nodes.size() != judgment.grammars.size())
+    claim.required("of").fail("judgment-arity",
+                              {judgment.name, std::to_string(judgment.grammars.size())});
+  const StatedTyping typing = claim.typing();
+  Statement statement{&judgment};
+  if (const std::optional<Yaml> by = claim.optional("by")) {
+    Tokens tokens(by->text(), *by);
+    read_derivation(tokens, tokens.next(), judgment, statement.derivation);
+    tokens.require_end();
+  }
+  for (std::size_t i = 0; i < nodes.size(); ++i)
+    statement.terms.push_back(claim.stated(*judgment.grammars[i], nodes[i]).term);
+
+  for (std::size_t i = 0; i < nodes.size(); ++i)
+    require_in(*judgment.grammars[i], judgment.classes[i], {statement.terms[i], nodes[i].offset()},
+               Code::ill_formed);
+  const Environment environment = require_environment(calculus, typing);
+  claim.store.refuel();
+  if (Goals goals(claim.store, calculus, environment);
+      goals.pose(statement), !Solver{goals}.solve())
+    throw Rejection(Code::no_derivation, claim.optional("by").value_or(nodes[0]).offset(),
+                    {.calculus = &calculus, .environment = environment, .statement = statement});
+}
+
+}  // namespace certcheck

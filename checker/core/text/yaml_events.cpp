@@ -1,0 +1,202 @@
+// From the parsers' events to a file's nodes, with guards for the faults of yaml-cpp 0.7. JSON is
+// YAML too, but yaml-cpp would buffer all of it, at 60 times its size.
+#include <yaml-cpp/depthguard.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/parser.h>
+
+#include <boost/interprocess/streams/bufferstream.hpp>
+#include <nlohmann/json.hpp>
+
+#include "core/text/yaml.h"
+
+namespace certcheck {
+namespace {
+
+using Kind = YamlFile::Kind;
+constexpr std::array kTags{"str", "int", "bool", "map", "seq", "merge"};
+constexpr std::uint32_t kMostContent = (1U << 28U) - 1;
+
+// An anchor is 0 for none.
+struct Recorder {
+  struct Span {
+    std::size_t node;
+    std::uint64_t bytes;
+  };
+
+  Recorder(YamlFile& file, const Limits& limits) : file(file), limits(limits) {
+    open(Kind::list, 0);
+  }
+  Place at(std::size_t offset) const { return {&file.source, offset}; }
+
+  void add(Kind kind, std::size_t offset, std::size_t content) {
+    if (file.nodes.size() == kMostContent || offset > INT32_MAX) at(0).fail("too-large");
+    bytes += sizeof(YamlFile::Node);
+    file.nodes.push_back(YamlFile::Node{static_cast<std::uint32_t>(offset), kind,
+                                        static_cast<std::uint32_t>(content) & kMostContent});
+  }
+
+  void scalar(std::size_t offset, std::string_view value, std::size_t anchor = 0) {
+    const auto is_control = [](unsigned char c) { return c < ' ' && std::isspace(c) == 0; };
+    std::string composed;
+    if (std::ranges::any_of(value, [](unsigned char c) { return c < ' ' || c > '~'; })) {
+      if (value.find(kReplacementCharacter) != text.npos || std::ranges::any_of(value, is_control))
+        at(offset).fail("bad-character");
+      value = composed = compose(value);
+    }
+    if (anchor != 0) anchors[anchor] = {file.nodes.size(), value.size()};
+    bytes += value.size();
+    for (const std::size_t start : {offset, offset + 1})
+      if (value.size() <= kMostContent && start <= text.size() &&
+          text.substr(start).starts_with(value))
+        return add(start == offset ? Kind::plain : Kind::quoted, offset, value.size());
+    add(Kind::copied, offset, file.copies.size());
+    file.copies.emplace_back(value);
+  }
+
+  void open(Kind kind, std::size_t offset, std::size_t anchor = 0) {
+    if (opened.size() > limits.nesting) throw LimitReached("nesting", limits.nesting);
+    anchors.erase(anchor);
+    opened.emplace_back(anchor, Span{file.nodes.size(), bytes});
+    add(kind, offset, 0);
+  }
+
+  void close() {
+    const auto [anchor, start] = opened.back();
+    opened.pop_back();
+    file.nodes[start.node].content = file.nodes.size() & kMostContent;
+    if (anchor != 0) anchors[anchor] = {start.node, bytes - start.bytes};
+  }
+
+  void alias(std::size_t offset, std::size_t anchor) {
+    if (!anchors.contains(anchor)) at(offset).fail("cyclic-alias");
+    bytes += anchors[anchor].bytes;
+    if ((expansion += anchors[anchor].bytes) > limits.alias_expansion)
+      throw LimitReached("alias-expansion", limits.alias_expansion);
+    add(Kind::alias, offset, anchors[anchor].node);
+  }
+
+  YamlFile& file;
+  const Limits& limits;
+  std::string_view text = file.source.text();
+  std::vector<std::pair<std::size_t, Span>> opened;  // each with its anchor
+  std::map<std::size_t, Span> anchors;
+  std::uint64_t bytes = 0, expansion = 0;  // of the nodes with aliases written out, and of those
+};
+
+struct YamlRecorder : Recorder, YAML::EventHandler {
+  using Recorder::Recorder;
+  using Mark = const YAML::Mark&;
+  using Text = const std::string&;
+  using Style = YAML::EmitterStyle::value;
+
+  void run() {
+    boost::interprocess::ibufferstream stream(text.data(), text.size() + Source::kMarker.size());
+    try {
+      for (YAML::Parser parser(stream); parser.HandleNextDocument(*this);) continue;
+    } catch (const YAML::DeepRecursion& error) {
+      Place{&file.source}.fail("deep-yaml", {std::to_string(error.depth())});
+    } catch (const YAML::Exception& error) {
+      at(static_cast<std::size_t>(std::max(error.mark.pos, 0))).fail("bad-yaml", {error.msg});
+    }
+    close();
+  }
+
+  void OnDocumentStart(Mark) override {}
+  // Refusing an empty document also stops yaml-cpp, which finds endless ones in a lone `,`.
+  void OnDocumentEnd() override {
+    if (null) at(null->first).fail("empty-document");
+  }
+  void OnNull(Mark mark, YAML::anchor_t anchor) override { null = {start(mark), anchor}; }
+  void OnAlias(Mark mark, YAML::anchor_t anchor) override { alias(start(mark), anchor); }
+  void OnScalar(Mark mark, Text tag, YAML::anchor_t anchor, Text value) override {
+    if (value == "<<" && tag != "!") return add(Kind::merge_key, start(mark, tag), 0);
+    scalar(start(mark, tag), value, anchor);
+  }
+  void OnSequenceStart(Mark mark, Text tag, YAML::anchor_t anchor, Style) override {
+    open(Kind::list, start(mark, tag), anchor);
+  }
+  void OnMapStart(Mark mark, Text tag, YAML::anchor_t anchor, Style) override {
+    open(Kind::mapping, start(mark, tag), anchor);
+  }
+  void OnSequenceEnd() override { OnMapEnd(); }
+  void OnMapEnd() override {
+    flush_null(text.npos);
+    close();
+  }
+
+  std::size_t start(Mark mark, std::string_view tag = "") {
+    const auto offset = static_cast<std::size_t>(mark.pos);
+    const auto is_it = [&](const std::string& name) { return tag == "tag:yaml.org,2002:" + name; };
+    if (tag.size() > 1 && std::ranges::none_of(kTags, is_it)) at(offset).fail("unknown-tag", {tag});
+    flush_null(offset);
+    return offset;
+  }
+
+  // yaml-cpp reports the word `null` and an absent value alike, so the source decides. An absent
+  // value has the offset of whatever comes next, which may be a key named `null`.
+  void flush_null(std::size_t next_offset) {
+    if (!null) return;
+    const auto [offset, anchor] = *std::exchange(null, std::nullopt);
+    std::size_t from = offset;
+    if (anchor != YAML::NullAnchor)
+      from = text.find_first_not_of(' ', text.find_first_of(" \n", from));
+    const std::string_view rest = text.substr(std::min(from, text.size()));
+    const std::string_view word = rest.substr(0, rest.find_first_of(" \t\n,:]}"));
+    const bool is_spelt =
+        (word == "null" || word == "Null" || word == "NULL") && next_offset != from;
+    scalar(offset, is_spelt ? word : "", anchor);
+  }
+
+  std::optional<std::pair<std::size_t, YAML::anchor_t>> null;
+};
+
+struct JsonRecorder : Recorder, nlohmann::json::json_sax_t {
+  using Recorder::Recorder;
+
+  void run() {
+    nlohmann::json::sax_parse(stream, this);
+    close();
+  }
+
+  bool null() override { return word(""); }
+  bool boolean(bool value) override { return word(value ? "true" : "false"); }
+  bool number_integer(number_integer_t n) override {
+    return word(n == 0 ? "-0" : std::to_string(n));
+  }
+  bool number_unsigned(number_unsigned_t n) override { return word(std::to_string(n)); }
+  bool number_float(number_float_t, const string_t& digits) override { return word(digits); }
+  bool string(string_t& value) override { return word(value); }
+  bool key(string_t& value) override { return word(value); }
+  bool binary(binary_t&) override { return false; }
+  bool start_object(std::size_t) override { return open(Kind::mapping, start()), true; }
+  bool start_array(std::size_t) override { return open(Kind::list, start()), true; }
+  bool end_object() override { return end_array(); }
+  bool end_array() override { return start(), close(), true; }
+  bool parse_error(std::size_t offset, const std::string&,
+                   const nlohmann::json::exception& error) override {
+    at(offset).fail("bad-yaml", {error.what()});
+  }
+
+  bool word(std::string_view value) { return scalar(start(), value), true; }
+  // The events carry no position, but the stream knows how far the parser has read.
+  std::size_t start() {
+    const std::size_t before = std::exchange(consumed, static_cast<std::size_t>(stream.tellg()));
+    return text.find_first_not_of(" \t\n,:", before);
+  }
+
+  boost::interprocess::ibufferstream stream{text.data(), text.size()};
+  std::size_t consumed = 0;
+};
+
+}  // namespace
+
+YamlFile::YamlFile(Source text, const Limits& limits) : source(std::move(text)) {
+  nodes.reserve(source.text().size() / 2);  // growing would hold two copies at once
+  const std::size_t first = source.text().find_first_not_of(" \t\n");
+  if (first == std::string_view::npos) Place{&source}.fail("no-document");
+  const bool is_json = source.text()[first] == '{' && nlohmann::json::accept(source.text());
+  is_json ? JsonRecorder(*this, limits).run() : YamlRecorder(*this, limits).run();
+  if (nodes.size() == 1) Place{&source}.fail("no-document");
+}
+
+}  // namespace certcheck
