@@ -4,6 +4,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 find_package(yaml-cpp REQUIRED)
+find_library(GMP gmp REQUIRED)
 find_library(UTF8PROC utf8proc REQUIRED)
 
 # The calculi, the Agda library, the formalization that `audit FILE` uses and the page's style are
@@ -29,7 +30,7 @@ file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/core ${CMAKE_CURRENT_BINARY_DIR}/al
 add_library(certcheck_core STATIC ${core_sources})
 target_include_directories(certcheck_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/alone)
 target_link_libraries(certcheck_core PUBLIC Boost::headers Threads::Threads ${UTF8PROC}
-                      PRIVATE nlohmann_json::nlohmann_json yaml-cpp)
+                      PRIVATE ${GMP} nlohmann_json::nlohmann_json yaml-cpp)
 compile_by_folder(certcheck_core ${core_sources})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

@@ -22,9 +22,13 @@ struct Limits {
 
 struct LimitReached : std::runtime_error {
   using std::runtime_error::runtime_error;  // for a limit that no option raises
-  LimitReached(const std::string& option, std::uint64_t value)
+  [[gnu::cold]] LimitReached(const char* option, std::uint64_t value)
       : std::runtime_error("reached the limit of " + std::to_string(value) + " on " + option +
                            "; raise it with --max-" + option) {}
 };
+
+inline void require_within(std::uint64_t used, std::uint64_t limit, const char* option) {
+  if (used > limit) throw LimitReached(option, limit);
+}
 
 }  // namespace certcheck

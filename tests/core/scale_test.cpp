@@ -76,7 +76,7 @@ TEST(Cost, AStepIgnoresWhatItLeavesAlone) {
   Store frugal({.fuel = kDeep * 2});
   const Term copy = frugal.adopt(term);
   const Replay replayed = replay(frugal, calculus, copy, {.at = Path{0, 0}});
-  EXPECT_EQ(replayed.outcome, Replay::Outcome::stepped);
+  EXPECT_TRUE(replayed.result && !replayed.is_ambiguous);
   EXPECT_NO_THROW(frugal.spend(kDeep * 2 - 20));
   EXPECT_THROW(frugal.spend(20), LimitReached);
 }

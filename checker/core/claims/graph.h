@@ -14,8 +14,7 @@ inline std::vector<std::tuple<Vertex, Vertex, Step, Offset>> read_graph(const Cl
   const Calculus& calculus = claim.calculus();
   const Entries nodes = claim.required("nodes").entries();
   const std::vector<Yaml> listed = claim.required("edges").items();
-  const std::uint64_t largest = claim.store.limits().graph_size;
-  if (nodes.size() + listed.size() > largest) throw LimitReached("graph-size", largest);
+  require_within(nodes.size() + listed.size(), claim.store.limits().graph_size, "graph-size");
   if (nodes.empty()) claim.required("nodes").fail("empty-graph");
   for (const auto& [name, term] : nodes)
     graph.add_node({name.text(), claim.stated(calculus.grammar, term).term, term.offset()});

@@ -7,28 +7,16 @@
 
 namespace certcheck {
 
+// clang-format off
 enum class Code {
-  no_redex,
-  wrong_result,
-  ambiguous,
-  not_normal,
-  ill_typed,
-  wrong_image,
-  missing_edge,
-  missing_node,
-  no_path,
-  not_inverse,
-  property,
-  ill_formed,
-  undefined,
-  depends,
-  no_derivation
-};
+  no_redex,      wrong_result,   ambiguous,      not_normal,   ill_typed,
+  wrong_image,   missing_edge,   missing_node,   no_path,      not_inverse,
+  property,      ill_formed,     undefined,      depends,      no_derivation};
 inline constexpr std::array<std::string_view, 15> kCodeNames{
-    "no-redex",    "wrong-result", "ambiguous",    "not-normal", "ill-typed",
-    "wrong-image", "missing-edge", "missing-node", "no-path",    "not-inverse",
-    "property",    "ill-formed",   "undefined",    "depends",    "no-derivation"};
-
+  "no-redex",    "wrong-result", "ambiguous",    "not-normal", "ill-typed",
+  "wrong-image", "missing-edge", "missing-node", "no-path",    "not-inverse",
+  "property",    "ill-formed",   "undefined",    "depends",    "no-derivation"};
+// clang-format on
 inline std::string_view name_of(Code code) { return kCodeNames.at(static_cast<std::size_t>(code)); }
 
 struct Stated {

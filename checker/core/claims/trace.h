@@ -29,10 +29,10 @@ inline Step read_step(Store& store, const Calculus& calculus, const Yaml& node) 
 inline Replay require_step(Store& store, const Calculus& calculus, Term term, const Step& step,
                            Offset where) {
   const Replay replayed = replay(store, calculus, term, step);
-  if (replayed.outcome != Replay::Outcome::stepped) {
-    const std::array codes{Code::no_redex, Code::wrong_result, Code::ambiguous};
-    throw Rejection(codes.at(static_cast<std::size_t>(replayed.outcome)), where,
-                    {&calculus, term, step});
+  if (replayed.is_ambiguous) throw Rejection(Code::ambiguous, where, {&calculus, term, step});
+  if (!replayed.result) {
+    const bool has_any = any_redex(store, calculus, term, step, [](const Redex&) { return true; });
+    throw Rejection(has_any ? Code::wrong_result : Code::no_redex, where, {&calculus, term, step});
   }
   // Only a faulty calculus leaves its grammar. The test is a bit that the node has cached.
   if ((replayed.result.classes(calculus.grammar) & calculus.grammar.named_classes) == 0)

@@ -12,19 +12,18 @@ struct Goal {
   const DerivationNode* guide = nullptr;  // the only rule that it may use
   const Premise* premise = nullptr;
   const Constructor* constructor = nullptr;  // of an abstraction
-  Scope assumptions = 0;
-  std::uint32_t origin = 0;    // what `on_rule` said of the rule whose premise it is
-  const Goal* next = nullptr;  // on the agenda
+  Scope assumptions = 0;                     // the types of names
+  std::uint32_t origin = 0;                  // what `on_rule` said of the rule whose premise it is
+  const Goal* next = nullptr;                // on the agenda
 
   ClassSet membership() const { return judgment != nullptr ? judgment->membership : 0; }
 };
 
 class Agenda {
  public:
-  struct Mark {
-    Unifier::Mark unifier;
+  struct Mark : Unifier::Mark {
     const Goal* top;
-    std::size_t goals, waiting, woken, changes_seen, assumptions;
+    std::size_t goals, waiting, woken, changes_seen;
   };
 
   Agenda(Store& store, const Grammar& terms) : store(store), unifier(store, terms) {}
@@ -43,9 +42,8 @@ class Agenda {
       const Cell changed = unifier.trail[changes_seen_].first;
       if (changed >= last_waiting_.size() || unifier.find(changed) == changed) continue;
       for (std::size_t i = last_waiting_[changed]; i != 0; i = waiting_[i].previous)
-        if (const std::size_t first = waiting_[i].first;
-            !std::exchange(waiting_[first].woken, true))
-          push(*waiting_[woken_.emplace_back(first)].goal);
+        if (!std::exchange(waiting_[waiting_[i].first].woken, true))
+          push(*waiting_[woken_.emplace_back(waiting_[i].first)].goal);
     }
     return top_ != nullptr ? std::exchange(top_, top_->next) : nullptr;
   }
@@ -66,43 +64,33 @@ class Agenda {
   // left, and those of one unknown must have a production or a leaf in common.
   bool can_all_hold() const {
     return std::all_of(waiting_.begin() + 1, waiting_.end(), [&](const Waiting& entry) {
-      const auto suits_all = [&](ClassSet classes) {
+      if (waiting_[entry.first].woken) return true;
+      if (entry.goal->membership() == 0) return false;
+      return any_kind_of_term(*entry.goal->judgment->grammars[0], [&](ClassSet classes) {
         for (std::size_t i = last_waiting_[entry.unknown]; i != 0; i = waiting_[i].previous)
-          if (const ClassSet wanted = waiting_[i].goal->membership();
-              wanted != 0 && (wanted & classes) == 0)
+          if (waiting_[i].goal->membership() && !(waiting_[i].goal->membership() & classes))
             return false;
         return true;
-      };
-      return waiting_[entry.first].woken ||
-             (entry.goal->membership() != 0 &&
-              any_kind_of_term(*entry.goal->judgment->grammars[0], suits_all));
+      });
     });
   }
 
   Mark mark() const {
-    return {unifier.mark(),
-            top_,
-            goals_.size(),
-            waiting_.size(),
-            woken_.size(),
-            changes_seen_,
-            assumptions.entries.size()};
+    return {unifier.mark(), top_, goals_.size(), waiting_.size(), woken_.size(), changes_seen_};
   }
 
   void undo(const Mark& mark) {
-    unifier.undo(mark.unifier);
+    unifier.undo(mark);
     top_ = mark.top;
     goals_.resize(mark.goals);
     for (; woken_.size() > mark.woken; woken_.pop_back()) waiting_[woken_.back()].woken = false;
     for (; waiting_.size() > mark.waiting; waiting_.pop_back())
       last_waiting_[waiting_.back().unknown] = waiting_.back().previous;
     changes_seen_ = mark.changes_seen;
-    assumptions.entries.resize(mark.assumptions);
   }
 
   Store& store;
   Unifier unifier;
-  Scopes assumptions;  // the types of names
 
  private:
   // A goal is large, and a looping rule must run out of fuel before memory.

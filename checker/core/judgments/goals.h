@@ -13,8 +13,7 @@ class Goals : public Agenda {
   Goals(Store& store, const Calculus& calculus, const Environment& environment, Term whole = {})
       : Agenda(store, calculus.grammar), calculus_(calculus), whole_(whole) {
     for (const auto& [variable, type] : environment) free_types[variable] = cell_for(type);
-    if (store.searches >= store.limits().premise_depth)
-      throw LimitReached("premise-depth", store.limits().premise_depth);
+    require_within(store.searches + 1, store.limits().premise_depth, "premise-depth");
     ++store.searches;
   }
   Goals(const Goals&) = delete;
@@ -46,8 +45,8 @@ class Goals : public Agenda {
           push({premise.demand, premise.judgment, {}, {}, &premise, {}, goal.assumptions, origin});
       if (!guides.empty() && is_derived(premise)) next.guide = guides.back(), guides.pop_back();
       for (const auto& [name, type] : premise.assumed)
-        next.assumptions = assumptions.extend(next.assumptions, instance.values[name],
-                                              unifier.build(type, instance));
+        next.assumptions = unifier.scopes.extend(next.assumptions, instance.values[name],
+                                                 unifier.build(type, instance));
       for (const Schema& argument : premise.arguments)
         next.arguments.push_back(unifier.build(argument, instance));
     };
@@ -87,8 +86,9 @@ class Goals : public Agenda {
     if (goal.demand == Demand::among)
       return unifier.unify(goal.arguments[0], goal.arguments[1 + number]);
     const Rule& rule = goal.judgment->rules[number];
-    return may_conclude(rule, goal) && concludes(rule, goal) &&
-           (pose_premises(rule, instance_, goal), true);
+    if (!concludes(rule, goal)) return false;
+    pose_premises(rule, instance_, goal);
+    return true;
   }
 
   // No cell if the variable has none.
@@ -96,7 +96,7 @@ class Goals : public Agenda {
     const Term variable = unifier.to_term(goal.arguments[0]);
     const std::optional<Unifier::Name> name = unifier.name_of(variable);
     if (!name) return free_types.contains(variable) ? free_types[variable] : kNoCell;
-    const Scopes::Entry found = assumptions.find(goal.assumptions, &Scopes::Entry::name, *name);
+    const Scopes::Entry found = unifier.scopes.find(goal.assumptions, &Scopes::Entry::name, *name);
     return found.depth > 0 && found.name == *name ? found.value : kNoCell;
   }
 
@@ -114,14 +114,6 @@ class Goals : public Agenda {
       return (term.classes(calculus_.grammar) & judgment.membership) != 0;
     if (!term || term.constructor() != nullptr) return std::nullopt;
     return !judgment.needs_one_of.empty();
-  }
-
-  // A quick look at the subject's head.
-  bool may_conclude(const Rule& rule, const Goal& goal) {
-    const Constructor* wanted = rule.left[0].constructor;
-    return (goal.guide == nullptr || goal.guide->rule == &rule) &&
-           (!wanted || wanted == unifier.constructor_of(goal.arguments[0]) ||
-            unifier.is_open(goal.arguments[0]));
   }
 
   bool concludes(const Rule& rule, const Goal& goal) {
@@ -142,15 +134,22 @@ class Goals : public Agenda {
     if (!needed.empty() &&
         std::ranges::all_of(needed, [&](Cell cell) { return unifier.is_open(cell); }))
       return wait(goal, needed), true;
-    std::optional<std::size_t> only;
+    const bool is_open = unifier.is_open(goal.arguments[0]);
+    const Constructor* head = unifier.constructor_of(goal.arguments[0]);
+    const Rule* only = nullptr;
     const Unifier::Mark mark = unifier.mark();
-    for (std::size_t i = 0; i < judgment.rules.size(); ++i) {
-      if (!may_conclude(judgment.rules[i], goal)) continue;
-      const bool fits = concludes(judgment.rules[i], goal);
+    bool is_at_hand = false;  // its conclusion has been unified, and that has not been undone
+    for (const Rule& rule : goal.guide ? std::span(goal.guide->rule, 1) : judgment.rules) {
+      if (!is_open && rule.left[0].constructor && rule.left[0].constructor != head) continue;
+      if (is_at_hand) unifier.undo(mark);
+      is_at_hand = concludes(rule, goal);
+      if (is_at_hand && !std::exchange(only, &rule)) continue;
       unifier.undo(mark);
-      if (fits && std::exchange(only, i)) return std::nullopt;
+      if (is_at_hand) return std::nullopt;
     }
-    return only && take(goal, *only);
+    if (!only || !(is_at_hand || concludes(*only, goal))) return false;
+    pose_premises(*only, instance_, goal);
+    return true;
   }
 
   bool decide(const Goal& goal, const Terms& terms) {

@@ -24,7 +24,7 @@ class Unifier {
     std::vector<std::pair<const Constructor*, Cells>> abstractions;
   };
   struct Mark {
-    std::size_t nodes, arguments, trail, names, frames;
+    std::size_t nodes, arguments, trail, names, scopes;
   };
 
   Unifier(Store& store, const Grammar& terms) : store_(store), terms_(terms) {}
@@ -38,7 +38,7 @@ class Unifier {
   // Its free variables are rigid. Each binder that it reaches past has a name, outermost first.
   Cell given(Term term, const Names& names = {}, Scope frame = 0) {
     if (term.loose() == 0) return add({term.constructor(), term});
-    for (const Name name : names) frame = frames_.extend(frame, name);
+    for (const Name name : names) frame = scopes.extend(frame, name);
     if (term.kind() == Kind::bound)
       return add({nullptr, leaf_at(frame, term.index(), term.sort())});
     return add({term.constructor(), term, frame});
@@ -153,17 +153,25 @@ class Unifier {
   }
   Term as_given(Cell cell) { return nodes_[find(cell)].given; }  // its variables may be loose
   const Constructor* constructor_of(Cell cell) { return nodes_[find(cell)].constructor; }
-  bool is_open(Cell cell) { return constructor_of(cell) == nullptr && !as_given(cell); }
+  bool is_open(Cell cell) { return !nodes_[cell = find(cell)].given && !nodes_[cell].constructor; }
   Cell first_unknown(Cell cell) {
-    return any_leaf(cell, ++visits_, [&](Cell leaf) { return is_open(cell = leaf); }) ? cell
-                                                                                      : kNoCell;
+    const auto test = [&](Cell leaf) { return is_open(cell = leaf); };
+    return any_leaf(cell, ++visits_, test) ? cell : kNoCell;
   }
 
   // Unknowns become the symbols α1, α2, and so on, the same in every call. A name becomes a free
   // variable that no text can spell.
-  Term to_term(Cell cell) {
-    std::unordered_map<Cell, Term> known;
-    return as_given(cell) ? closed_term(find(cell)) : to_term(find(cell), known);
+  Term to_term(Cell cell, std::unordered_map<Cell, Term>&& known = {}) {
+    const Node node = nodes_[cell = find(cell)];
+    if (node.given && known.empty()) return closed_term(cell);
+    Term& term = is_open(cell) ? symbols_[cell] : known[cell];
+    if (term) return term;
+    if (is_open(cell)) return term = store_.free("α" + std::to_string(symbols_.size()));
+    if (node.given) return term = closed_term(cell);
+    Terms children;
+    for (std::size_t i = 0; i < node.constructor->children.size(); ++i)
+      children.push_back(deeper([&] { return to_term(child_of(cell, i), std::move(known)); }));
+    return term = store_.make(*node.constructor, children);
   }
 
   std::optional<Name> name_of(Term leaf) const {
@@ -197,7 +205,7 @@ class Unifier {
   }
 
   Mark mark() const {
-    return {nodes_.size(), arguments_.size(), trail.size(), names_.size(), frames_.entries.size()};
+    return {nodes_.size(), arguments_.size(), trail.size(), names_.size(), scopes.entries.size()};
   }
 
   void undo(const Mark& mark) {
@@ -208,11 +216,11 @@ class Unifier {
     nodes_.resize(mark.nodes);
     arguments_.resize(mark.arguments);
     names_.resize(mark.names);
-    frames_.entries.resize(mark.frames);
+    scopes.entries.resize(mark.scopes);
   }
 
-  std::vector<std::pair<Cell, std::uint32_t>>
-      trail;  // each cell that has changed, and its detail before
+  std::vector<std::pair<Cell, std::uint32_t>> trail;  // each changed cell, with its detail before
+  Scopes scopes;
 
  private:
   struct Node {
@@ -253,7 +261,7 @@ class Unifier {
   }
 
   // Tests each unknown and each given term in the cell once.
-  bool any_leaf(Cell cell, std::uint32_t visit, const std::function<bool(Cell)>& test) {
+  bool any_leaf(Cell cell, std::uint32_t visit, const auto& test) {
     store_.spend();
     if (std::exchange(nodes_[cell = find(cell)].visit, visit) == visit) return false;
     if (nodes_[cell].given || nodes_[cell].constructor == nullptr) return test(cell);
@@ -266,13 +274,12 @@ class Unifier {
   // The occurs check, and that no name leaves its scope. The value's unknowns inherit that scope.
   bool can_become(Cell unknown, Cell value) {
     const Name horizon = nodes_[unknown].detail;
-    const auto forbids = [&](Cell leaf) {
+    return !any_leaf(value, ++visits_, [&](Cell leaf) {
       Node& node = nodes_[leaf];
       if (node.given) return horizon < names_.size() && names_needed(closed_term(leaf)) > horizon;
       if (node.detail > horizon) trail.emplace_back(leaf, std::exchange(node.detail, horizon));
       return leaf == unknown;
-    };
-    return !any_leaf(value, ++visits_, std::cref(forbids));
+    });
   }
 
   // A search inside another has names of its own, and takes the outer ones for free variables.
@@ -282,8 +289,8 @@ class Unifier {
   }
 
   Term leaf_at(Scope frame, std::uint32_t index, VariableSort sort) {
-    const std::uint32_t depth = frames_.entries[frame].depth - index;
-    return leaf_for(frames_.find(frame, &Scopes::Entry::depth, depth).name, sort);
+    const std::uint32_t depth = scopes.entries[frame].depth - index;
+    return leaf_for(scopes.find(frame, &Scopes::Entry::depth, depth).name, sort);
   }
 
   Term closed_term(Cell cell) {
@@ -292,23 +299,12 @@ class Unifier {
     });
   }
 
-  Term to_term(Cell cell, std::unordered_map<Cell, Term>& known) {
-    Term& term = is_open(cell) ? symbols_[cell] : known[cell];
-    if (term) return term;
-    if (is_open(cell)) return term = store_.free("α" + std::to_string(symbols_.size()));
-    if (nodes_[cell].given) return term = closed_term(cell);
-    Terms children;
-    for (std::size_t i = 0; i < nodes_[cell].constructor->children.size(); ++i)
-      children.push_back(deeper([&] { return to_term(find(child_of(cell, i)), known); }));
-    return term = store_.make(*nodes_[cell].constructor, children);
-  }
-
   Store& store_;
   const Grammar& terms_;
   std::vector<Node> nodes_;
   std::vector<Cell> arguments_;
   std::vector<std::pair<const Variable*, Term>> names_;  // with what its first binder calls it
-  Scopes frames_;
+
   std::uint32_t visits_ = 0;
   std::unordered_map<Cell, Term> symbols_;
   std::unordered_map<Term, Name> name_of_leaf_;

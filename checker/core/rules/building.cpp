@@ -1,5 +1,5 @@
 // Right sides. They run on a stack of their own, since a function that loops goes millions deep.
-#include <boost/multiprecision/cpp_int.hpp>
+#include <gmpxx.h>
 
 #include "core/rules/rewriting.h"
 
@@ -7,34 +7,21 @@ namespace certcheck {
 namespace {
 
 using Sort = Schema::Sort;
-using Natural = boost::multiprecision::cpp_int;
 
 void require_arithmetic(bool is_defined) {
   if (!is_defined) throw NoClause(nullptr, {});
 }
 
-// Changing the base takes quadratic time, which a sum does without.
-std::string decimal_sum(std::string_view a, std::string_view b) {
-  std::string sum(std::max(a.size(), b.size()) + 1, '0');
-  int carry = 0;
-  for (std::size_t place = 1; place <= sum.size(); ++place, carry /= 10) {
-    for (const std::string_view one : {a, b})
-      carry += place <= one.size() ? one[one.size() - place] - '0' : 0;
-    sum[sum.size() - place] = static_cast<char>('0' + carry % 10);
-  }
-  return sum;
-}
-
-std::string calculate(Store& store, std::string_view operation, Term a, Term b) {
+mpz_class calculate(Store& store, std::string_view operation, Term a, Term b) {
   require_arithmetic(a.kind() == Kind::numeral && b.kind() == Kind::numeral);
   const std::uint64_t digits = a.text().size() + b.text().size();
   store.spend(operation == "sum" ? digits : 1 + digits * digits / 256);
-  if (operation == "sum") return decimal_sum(a.text(), b.text());
-  const Natural x{std::string(a.text())}, y{std::string(b.text())};
-  if (operation == "difference") return Natural(x - std::min(x, y)).str();
-  if (operation == "product") return Natural(x * y).str();
+  const mpz_class x(std::string(a.text()), 10), y(std::string(b.text()), 10);
+  if (operation == "sum") return x + y;
+  if (operation == "difference") return x - std::min(x, y);
+  if (operation == "product") return x * y;
   require_arithmetic(y != 0);
-  return (operation == "quotient" ? Natural(x / y) : Natural(x % y)).str();
+  return operation == "quotient" ? mpz_class(x / y) : x % y;
 }
 
 struct Builder {
@@ -78,7 +65,7 @@ struct Builder {
   }
 
   void enter(const Rule& clause) {
-    store.require_depth(++clauses);
+    require_within(++clauses, store.limits().term_depth, "term-depth");
     tasks.push_back({&clause.right, stack.size() + match.terms.size(), stack.size(), true});
     stack.insert(stack.end(), match.terms.begin(), match.terms.end());
   }
@@ -108,7 +95,8 @@ struct Builder {
       case Sort::replace:
         return replace(store, parts[0], parts[1], parts[2]);
       case Sort::calculate:
-        return store.leaf(Kind::numeral, calculate(store, schema.text, parts[0], parts[1]));
+        return store.leaf(Kind::numeral,
+                          calculate(store, schema.text, parts[0], parts[1]).get_str());
       default:  // Only translations evaluate, so this nests once at most. Only fuel stops a loop.
         Term term = parts[0];
         while (const auto step = first_step(store, *schema.calculus, term)) term = step->to;

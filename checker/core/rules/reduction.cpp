@@ -5,11 +5,9 @@
 namespace certcheck {
 namespace {
 
-using Outcome = Replay::Outcome;
-
 struct RedexSearch {
   // Everywhere without a path. Otherwise at its end, and if `on_the_way`, at each place above too.
-  bool run(Term term, const std::optional<Path>& path, bool on_the_way = false) {
+  bool run(Term term, const Path* path, bool on_the_way = false) {
     return std::ranges::any_of(calculus.rule_contexts, [&](ContextSet context) {
       if (only != nullptr && only->context != context) return false;
       Cursor cursor(calculus.grammar, term, context);
@@ -17,26 +15,23 @@ struct RedexSearch {
         if (on_the_way && here(cursor, context)) return true;
         if (!cursor.descend((*path)[i])) return false;
       }
-      while (!here(cursor, context)) {
+      while (!here(cursor, context))
         if (path || !cursor.next()) return false;
-      }
       return true;
     });
   }
 
   bool here(const Cursor& cursor, ContextSet context) {
     store.spend();
-    const auto applies = [&](const Rule& rule) {
-      return rule.context == context && fires(rule, cursor);
-    };
-    return cursor.at_hole() &&
-           (only != nullptr ? applies(*only) : std::ranges::any_of(calculus.rules, applies));
+    if (!cursor.at_hole()) return false;
+    for (const Rule& rule : only != nullptr ? std::span(only, 1) : calculus.rules)
+      if (rule.context == context && fires(rule, cursor)) return true;
+    return false;
   }
 
   bool fires(const Rule& rule, const Cursor& cursor) {
     const Term focus = cursor.focus();
-    const Constructor* head = rule.left[0].constructor;
-    if (head != nullptr && head != focus.constructor()) return false;
+    if (rule.left[0].constructor && rule.left[0].constructor != focus.constructor()) return false;
     const auto contract = [&](const Match& found) {
       return accept({rule, cursor, build(store, rule.right, found)});
     };
@@ -86,45 +81,31 @@ struct RedexSearch {
   Match match = {};
 };
 
-// A step that changes a term has its redex at or above the place where the two terms part.
-Replay by_its_result(Store& store, const Calculus& calculus, Term term, const Step& step) {
-  const Path path = difference(term, step.to);
-  Stack<Term> wanted{step.to};
-  for (const std::uint32_t child : path) wanted.push_back(wanted.back().child(child));
-  const Rule* tried = nullptr;
-  const auto gives_it = [&](const Redex& redex) {
-    tried = &redex.rule;
-    return redex.contractum == wanted[redex.cursor.depth()];
-  };
-  if (RedexSearch{store, calculus, step.rule, gives_it}.run(term, path, true))
-    return {Outcome::stepped, step.to, tried};
-  const bool any = any_redex(store, calculus, term, step, [](const Redex&) { return true; });
-  return {any ? Outcome::wrong_result : Outcome::no_redex};
-}
-
 }  // namespace
 
 bool any_redex(Store& store, const Calculus& calculus, Term term, const Step& step,
                const AcceptRedex& accept) {
-  return RedexSearch{store, calculus, step.rule, accept}.run(term, step.at);
+  return RedexSearch{store, calculus, step.rule, accept}.run(term, step.at ? &*step.at : nullptr);
 }
 
+// A step that changes a term has its redex at or above the place where the two terms part.
 Replay replay(Store& store, const Calculus& calculus, Term term, const Step& step) {
   store.refuel();
-  if (step.to && !step.at && step.to != term) return by_its_result(store, calculus, term, step);
-  Replay replay;
+  const bool parts = step.to && !step.at && step.to != term;
+  const Path parting = parts ? difference(term, step.to) : Path();
+  Stack<Term> wanted{step.to};
+  for (const std::uint32_t child : parting) wanted.push_back(wanted.back().child(child));
+  Replay found;
   const auto consider = [&](const Redex& redex) {
-    const Term result = redex.cursor.plug(store, redex.contractum);
-    if (step.to) {
-      replay = {result == step.to ? Outcome::stepped : Outcome::wrong_result, step.to, &redex.rule};
-      return replay.outcome == Outcome::stepped;
-    }
-    if (!replay.result) replay = {Outcome::stepped, result, &redex.rule};
-    if (replay.result != result) replay.outcome = Outcome::ambiguous;
-    return replay.outcome == Outcome::ambiguous;
+    if (parts && redex.contractum != wanted[redex.cursor.depth()]) return false;
+    const Term result = parts ? step.to : redex.cursor.plug(store, redex.contractum);
+    if (step.to && result != step.to) return false;
+    if (!found.result) found = {step.to ? step.to : result, &redex.rule};
+    return step.to || (found.is_ambiguous = found.result != result);
   };
-  any_redex(store, calculus, term, step, std::cref(consider));
-  return replay;
+  const Path* path = parts ? &parting : step.at ? &*step.at : nullptr;
+  RedexSearch{store, calculus, step.rule, std::cref(consider)}.run(term, path, parts);
+  return found;
 }
 
 std::optional<Step> first_step(Store& store, const Calculus& calculus, Term term,

@@ -53,10 +53,9 @@ bool any_redex(Store&, const Calculus&, Term term, const Step& step, const Accep
 std::optional<Step> first_step(Store&, const Calculus&, Term term, const Step& wanted = {});
 
 struct Replay {
-  enum class Outcome { no_redex, wrong_result, ambiguous, stepped };
-  Outcome outcome = Outcome::no_redex;
-  Term result = {};
+  Term result = {};  // null if no step fits
   const Rule* rule = nullptr;
+  bool is_ambiguous = false;
 };
 Replay replay(Store& store, const Calculus& calculus, Term term, const Step& step);
 bool is_final(Store& store, const Calculus& calculus, Term term);

@@ -16,6 +16,7 @@ namespace certcheck {
 template <class Value, std::size_t kRoom = 24>
 struct Stack : boost::container::small_vector<Value, kRoom> {
   using boost::container::small_vector<Value, kRoom>::small_vector;
+
   std::span<const Value> from(std::size_t i) const { return {this->data() + i, this->size() - i}; }
   operator std::span<const Value>() const { return from(0); }
 };
@@ -54,10 +55,9 @@ class Store {
       size += slots[i].size();
       nameless.emplace_back(slots[i].nameless());
     }
+    require_within(size, std::min<std::uint64_t>(limits_.term_size, UINT32_MAX), "term-size");
+    require_within(node.depth, limits_.term_depth, "term-depth");
     node.size = static_cast<std::uint32_t>(size);
-    if (size > limits_.term_size || size != node.size)
-      throw LimitReached("term-size", limits_.term_size);
-    require_depth(node.depth);
     const Term twin = intern(node, bytes_of(nameless));
     return bytes_of(slots) == bytes_of(nameless) ? twin : intern(node, bytes_of(slots), twin);
   }
@@ -94,9 +94,13 @@ class Store {
   }
 
   // Copies a term of another store into this one.
-  Term adopt(Term foreign) {
-    std::unordered_map<const Term::Node*, Term> copies;
-    return adopt(foreign, copies);
+  Term adopt(Term term, std::unordered_map<const void*, Term>&& copies = {}) {
+    if (!term.constructor()) return leaf(term.kind(), term.text(), term.sort(), term.loose());
+    Term& copy = copies[term.node()];
+    if (copy) return copy;
+    Terms slots(term.slots().begin(), term.slots().end());
+    for (Term& slot : slots) slot = deeper([&] { return adopt(slot, std::move(copies)); });
+    return copy = make(*term.constructor(), slots);
   }
 
   // Frees all but the roots, which it updates, once garbage outweighs them. Null roots stay null.
@@ -106,20 +110,17 @@ class Store {
     Store fresh(limits_);
     fresh.reserve(table_.size());
     Terms copies;
-    for (const Term* root : roots)
-      fresh.refuel(), copies.push_back(*root ? fresh.adopt(*root) : Term());
+    for (const Term* root : roots) {
+      fresh.refuel();
+      copies.push_back(*root ? fresh.adopt(*root) : Term());
+    }
     for (std::size_t i = 0; i < roots.size(); ++i) *roots[i] = copies[i];
     *this = std::move(fresh);
     count_after_collection_ = count_;
   }
 
   void refuel() { spent_ = 0; }  // for a new step, translation or typing
-  void spend(std::uint64_t work = 1) {
-    if ((spent_ += work) > limits_.fuel) throw LimitReached("fuel", limits_.fuel);
-  }
-  void require_depth(std::uint64_t depth) const {
-    if (depth > limits_.term_depth) throw LimitReached("term-depth", limits_.term_depth);
-  }
+  void spend(std::uint64_t work = 1) { require_within(spent_ += work, limits_.fuel, "fuel"); }
   const Limits& limits() const { return limits_; }
 
   bool has_sorted_variables = false;
@@ -131,10 +132,9 @@ class Store {
 
   // What tells nodes apart: the head, and then the slots or the text.
   static std::uint64_t head_of(const Term::Node& node) {
-    if (node.kind == Kind::construct)
-      return std::hash<const void*>()(Term(&node).constructor()) << 8U;
-    return std::uint64_t{node.loose} << 16U | node.sort * 256U |
-           static_cast<std::uint8_t>(node.kind);
+    if (const auto* own = Term(&node).constructor())
+      return std::bit_cast<std::uintptr_t>(own) << 8U;
+    return (node.loose * 256ULL + node.sort) << 8U | static_cast<std::uint8_t>(node.kind);
   }
   static std::string_view bytes_of(std::span<const Term> slots) {
     return {reinterpret_cast<const char*>(slots.data()), slots.size_bytes()};
@@ -166,24 +166,13 @@ class Store {
       reserve(2 * table_.size());
     Term& place = table_[place_of(node, payload)];
     if (place) return place;
-    if (count_++ >= limits_.stored_nodes) throw LimitReached("stored-nodes", limits_.stored_nodes);
+    require_within(++count_, limits_.stored_nodes, "stored-nodes");
     node.has_twin = static_cast<bool>(twin);
     const std::size_t size = sizeof node + payload.size() + (twin ? sizeof twin : 0);
     auto* made = new (memory_->allocate(size, alignof(Term))) auto(node);
     char* end = std::ranges::copy(payload, reinterpret_cast<char*>(made + 1)).out;
     if (twin) new (end) Term(twin);
     return place = Term(made);
-  }
-
-  Term adopt(Term term, std::unordered_map<const Term::Node*, Term>& copies) {
-    if (term.kind() != Kind::construct)
-      return leaf(term.kind(), term.text(), term.sort(), term.loose());
-    Term& copy = copies[term.node()];
-    if (copy) return copy;
-    Terms slots;
-    for (const Term slot : term.slots())
-      slots.push_back(deeper([&] { return adopt(slot, copies); }));
-    return copy = make(*term.constructor(), slots);
   }
 
   Limits limits_;

@@ -40,7 +40,7 @@ struct SexpParser {
 
   Term list(std::size_t offset, std::size_t depth) {
     const Constructor& own = head(tokens.next());
-    store.require_depth(depth + 1);
+    require_within(depth + 1, store.limits().term_depth, "term-depth");
     const std::size_t fixed = own.slots.size() - (own.ends_in_a_sequence ? 1 : 0);
     Terms slots(own.slots.size());  // and then the elements of its sequence
     for (std::size_t i = 0;; ++i) {

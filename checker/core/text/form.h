@@ -48,6 +48,7 @@ class Tokens {
     const Token rest = next();
     if (rest.type != Token::end) at(rest.offset).fail("trailing-text", {rest.text});
   }
+
   Place at(std::size_t offset) const {
     return {where_.source, where_.offset, {text_.data(), offset}};
   }

@@ -27,37 +27,25 @@ inline void append_utf8(std::string& text, CodePoint point) {
 }
 
 struct Encoding {
-  // As YAML specifies: the first character is a byte-order mark or ASCII.
-  static Encoding of(std::string_view bytes) {
-    for (const Encoding candidate : {Encoding{4, true}, {4, false}, {2, true}, {2, false}}) {
-      std::string_view rest = bytes;
-      const CodePoint first = candidate.take_unit(rest);
-      if (first == kByteOrderMark || (first > 0 && first < 0x80)) return candidate;
-    }
-    return {1, false};
-  }
-
-  CodePoint take_unit(std::string_view& bytes) const {
-    std::uint32_t value = 0;
-    const std::size_t size = std::min(unit, bytes.size());
-    for (std::size_t i = 0; i < size; ++i)
-      value = (value << 8U) | static_cast<unsigned char>(bytes[big_endian ? i : size - 1 - i]);
-    bytes.remove_prefix(size);
-    return size == unit ? static_cast<CodePoint>(value) : kNoCodePoint;
-  }
-
+  // A pair of UTF-16's surrogates is one code point.
   CodePoint take(std::string_view& bytes) const {
-    const CodePoint high = unit == 1 ? take_utf8(bytes) : take_unit(bytes);
-    if (unit != 2 || high < 0xD800 || high > 0xDBFF) return high;
-    std::string_view rest = bytes;
-    const CodePoint low = take_unit(rest);
-    if (low < 0xDC00 || low > 0xDFFF) return kNoCodePoint;
-    bytes = rest;
-    return 0x10000 + (high - 0xD800) * 0x400 + (low - 0xDC00);
+    if (size == 1) return take_utf8(bytes);
+    const CodePoint high = unit(bytes, 0), low = unit(bytes, size);
+    const bool is_a_pair = size == 2 && (high & ~0x3FF) == 0xD800 && (low & ~0x3FF) == 0xDC00;
+    bytes.remove_prefix(std::min(is_a_pair ? 4 : size, bytes.size()));
+    return is_a_pair ? 0x10000 + (high - 0xD800) * 0x400 + (low - 0xDC00) : high;
   }
 
-  std::size_t unit;
-  bool big_endian;
+  CodePoint unit(std::string_view bytes, std::size_t at) const {
+    if (at + size > bytes.size()) return kNoCodePoint;
+    std::uint32_t value = 0;
+    for (std::size_t i = 0; i < size; ++i)
+      value = value << 8U | static_cast<unsigned char>(bytes[at + (big_endian ? i : size - 1 - i)]);
+    return static_cast<CodePoint>(value);
+  }
+
+  std::size_t size = 1;  // of a unit
+  bool big_endian = false;
 };
 
 // From UTF-8, UTF-16 or UTF-32 to UTF-8 with LF line ends and no byte-order mark. What is
@@ -65,7 +53,10 @@ struct Encoding {
 inline std::string decode_text(std::string bytes) {
   const auto is_plain = [](auto c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; };
   if (std::ranges::all_of(bytes, is_plain)) return bytes;
-  const Encoding encoding = Encoding::of(bytes);
+  Encoding encoding;  // as YAML specifies, the first character is a byte-order mark or ASCII
+  for (const Encoding wide : {Encoding{2, false}, {2, true}, {4, false}, {4, true}})
+    if (const auto c = wide.unit(bytes, 0); c == kByteOrderMark || (c > 0 && c < 0x80))
+      encoding = wide;
   std::string text;
   text.reserve(bytes.capacity());
   std::string_view rest = bytes;

@@ -13,6 +13,7 @@ namespace certcheck {
 namespace {
 
 using Kind = YamlFile::Kind;
+using nlohmann::json;
 constexpr std::array kTags{"str", "int", "bool", "map", "seq", "merge"};
 constexpr std::uint32_t kMostContent = (1U << 28U) - 1;
 
@@ -54,7 +55,7 @@ struct Recorder {
   }
 
   void open(Kind kind, std::size_t offset, std::size_t anchor = 0) {
-    if (opened.size() > limits.nesting) throw LimitReached("nesting", limits.nesting);
+    require_within(opened.size(), limits.nesting, "nesting");
     anchors.erase(anchor);
     opened.emplace_back(anchor, Span{file.nodes.size(), bytes});
     add(kind, offset, 0);
@@ -70,8 +71,7 @@ struct Recorder {
   void alias(std::size_t offset, std::size_t anchor) {
     if (!anchors.contains(anchor)) at(offset).fail("cyclic-alias");
     bytes += anchors[anchor].bytes;
-    if ((expansion += anchors[anchor].bytes) > limits.alias_expansion)
-      throw LimitReached("alias-expansion", limits.alias_expansion);
+    require_within(expansion += anchors[anchor].bytes, limits.alias_expansion, "alias-expansion");
     add(Kind::alias, offset, anchors[anchor].node);
   }
 
@@ -118,11 +118,8 @@ struct YamlRecorder : Recorder, YAML::EventHandler {
   void OnMapStart(Mark mark, Text tag, YAML::anchor_t anchor, Style) override {
     open(Kind::mapping, start(mark, tag), anchor);
   }
-  void OnSequenceEnd() override { OnMapEnd(); }
-  void OnMapEnd() override {
-    flush_null(text.npos);
-    close();
-  }
+  void OnSequenceEnd() override { flush_null(text.npos), close(); }
+  void OnMapEnd() override { OnSequenceEnd(); }
 
   std::size_t start(Mark mark, std::string_view tag = "") {
     const auto offset = static_cast<std::size_t>(mark.pos);
@@ -137,33 +134,26 @@ struct YamlRecorder : Recorder, YAML::EventHandler {
   void flush_null(std::size_t next_offset) {
     if (!null) return;
     const auto [offset, anchor] = *std::exchange(null, std::nullopt);
-    std::size_t from = offset;
-    if (anchor != YAML::NullAnchor)
-      from = text.find_first_not_of(' ', text.find_first_of(" \n", from));
+    const auto from =
+        anchor ? text.find_first_not_of(' ', text.find_first_of(" \n", offset)) : offset;
     const std::string_view rest = text.substr(std::min(from, text.size()));
     const std::string_view word = rest.substr(0, rest.find_first_of(" \t\n,:]}"));
-    const bool is_spelt =
-        (word == "null" || word == "Null" || word == "NULL") && next_offset != from;
-    scalar(offset, is_spelt ? word : "", anchor);
+    const bool is_null = word == "null" || word == "Null" || word == "NULL";
+    scalar(offset, is_null && next_offset != from ? word : "", anchor);
   }
 
   std::optional<std::pair<std::size_t, YAML::anchor_t>> null;
 };
 
-struct JsonRecorder : Recorder, nlohmann::json::json_sax_t {
+struct JsonRecorder : Recorder, json::json_sax_t {
   using Recorder::Recorder;
 
-  void run() {
-    nlohmann::json::sax_parse(stream, this);
-    close();
-  }
+  void run() { json::sax_parse(stream, this), close(); }
 
   bool null() override { return word(""); }
   bool boolean(bool value) override { return word(value ? "true" : "false"); }
-  bool number_integer(number_integer_t n) override {
-    return word(n == 0 ? "-0" : std::to_string(n));
-  }
-  bool number_unsigned(number_unsigned_t n) override { return word(std::to_string(n)); }
+  bool number_integer(std::int64_t n) override { return word(n == 0 ? "-0" : std::to_string(n)); }
+  bool number_unsigned(std::uint64_t n) override { return word(std::to_string(n)); }
   bool number_float(number_float_t, const string_t& digits) override { return word(digits); }
   bool string(string_t& value) override { return word(value); }
   bool key(string_t& value) override { return word(value); }
@@ -172,8 +162,7 @@ struct JsonRecorder : Recorder, nlohmann::json::json_sax_t {
   bool start_array(std::size_t) override { return open(Kind::list, start()), true; }
   bool end_object() override { return end_array(); }
   bool end_array() override { return start(), close(), true; }
-  bool parse_error(std::size_t offset, const std::string&,
-                   const nlohmann::json::exception& error) override {
+  bool parse_error(std::size_t offset, const string_t&, const json::exception& error) override {
     at(offset).fail("bad-yaml", {error.what()});
   }
 
@@ -194,7 +183,7 @@ YamlFile::YamlFile(Source text, const Limits& limits) : source(std::move(text)) 
   nodes.reserve(source.text().size() / 2);  // growing would hold two copies at once
   const std::size_t first = source.text().find_first_not_of(" \t\n");
   if (first == std::string_view::npos) Place{&source}.fail("no-document");
-  const bool is_json = source.text()[first] == '{' && nlohmann::json::accept(source.text());
+  const bool is_json = source.text()[first] == '{' && json::accept(source.text());
   is_json ? JsonRecorder(*this, limits).run() : YamlRecorder(*this, limits).run();
   if (nodes.size() == 1) Place{&source}.fail("no-document");
 }
