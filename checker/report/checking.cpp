@@ -3,11 +3,10 @@
 #include <malloc.h>
 
 #include <algorithm>
-#include <atomic>
-#include <thread>
 
 #include "reader/input_files.h"
 #include "report/claim_result.h"
+#include "system/in_parallel.h"
 
 namespace certcheck {
 
@@ -44,20 +43,12 @@ Report check_paths(const std::vector<std::string>& paths, const Library& library
                      [&] { std::ranges::move(yaml_files_at(path), std::back_inserter(files)); });
   }
   std::vector<Report> reports(files.size());
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t i = next++; i < files.size(); i = next++) {
-      reporting_errors(reports[i], files[i], [&] {
-        reports[i] = check_source(read_source(files[i], limits), library, limits, observer);
-      });
-    }
+  const auto check_file = [&](std::size_t i) {
+    reporting_errors(reports[i], files[i], [&] {
+      reports[i] = check_source(read_source(files[i], limits), library, limits, observer);
+    });
   };
-  {
-    std::vector<std::jthread> helpers;
-    while (!observer && helpers.size() + 1 < std::min<std::size_t>(jobs, files.size()))
-      helpers.emplace_back(work);
-    work();
-  }
+  in_parallel(files.size(), check_file, observer ? 1 : jobs);
   for (Report& report : reports) all.append(std::move(report));
   return all;
 }

@@ -269,12 +269,13 @@ Term Draft::to_term(Id id, Ids& scope) {
   return make_named(store_, *node.constructor, std::move(children), outer);
 }
 
-Draft::Id Draft::from_term(Term term) {
+Draft::Id Draft::from_term(Term term, Id gap) {
   Ids scope;
-  return from_term(term, scope);
+  return from_term(term, gap, scope);
 }
 
-Draft::Id Draft::from_term(Term term, Ids& scope) {
+Draft::Id Draft::from_term(Term term, Id gap, Ids& scope) {
+  if (term.kind() == Kind::free && term.text() == kGap) return gap;
   if (term.kind() == Kind::bound) return scope[scope.size() - 1 - term.index()];
   if (term.kind() == Kind::free && term.text().starts_with(kNameSigil))
     return static_cast<Id>(std::stoul(std::string(term.text())));
@@ -284,7 +285,7 @@ Draft::Id Draft::from_term(Term term, Ids& scope) {
   for (std::size_t i = 0; i < term.arity(); ++i) {
     for (const std::size_t binder : term.constructor()->children[i].binders)
       scope.push_back(slot(made, term.arity() + binder));
-    const Id child = from_term(term.child(i), scope);
+    const Id child = from_term(term.child(i), gap, scope);
     slots_[nodes_[made].first_slot + i] = child;
     scope.resize(outer);
   }

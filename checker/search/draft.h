@@ -12,6 +12,9 @@
 
 namespace certcheck {
 
+// The free variable that marks where a term is yet to be made up. No text can spell it.
+inline constexpr std::string_view kGap = "a gap";
+
 class Draft {
  public:
   using Id = std::uint32_t;
@@ -51,7 +54,7 @@ class Draft {
 
   // Of a complete term. A name without a binder becomes a free variable that `from_term` knows.
   Term to_term(Id id);
-  Id from_term(Term term);
+  Id from_term(Term term, Id gap = kNone);
 
   [[nodiscard]] Mark mark() const { return {nodes_.size(), slots_.size(), trail_.size()}; }
   void undo(const Mark& mark);
@@ -76,7 +79,7 @@ class Draft {
   bool make_up(Id unknown, const Grammar& grammar, ClassSet place, const Ids& scope, bool is_deep);
   bool complete(Id id, const Grammar& grammar, ClassSet place, Ids& scope, std::size_t made_up);
   Term to_term(Id id, Ids& scope);
-  Id from_term(Term term, Ids& scope);
+  Id from_term(Term term, Id gap, Ids& scope);
 
   Store& store_;
   const TermSpace& space_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <boost/container_hash/hash.hpp>
 
+#include "core/rules/cursor.h"
+#include "search/draft.h"
 #include "search/typed_terms.h"
 
 namespace certcheck {
@@ -62,22 +64,41 @@ Specimen Draws::next(Store& store, std::size_t most) {
 
 Term Draws::next_term(Store& store, std::size_t most) {
   const std::size_t size = 1 + dice_.below(most) + (space_.typed ? dice_.below(most / 2 + 1) : 0);
-  const Term by_rules =
-      space_.typed && space_.calculus->types ? typed_term(store, space_, dice_, size) : Term();
+  if (!space_.typed) return terms_.next(store, size);
+  const Term earlier = corpus_.terms().empty() ? Term() : dice_.among(corpus_.terms());
+  const bool can_vary = earlier && earlier.size() <= 2 * most;
+  const auto variation = [&] {
+    store.refuel();
+    return grow(store, store.adopt(earlier), 1 + dice_.below(kLargestVariation));
+  };
+  if (can_vary && dice_.one_in(3)) return variation();
+  const Term by_rules = space_.calculus->types ? typed_term(store, space_, dice_, size) : Term();
   // Rules that do not run well backwards give small terms, or none.
-  if (by_rules && by_rules.size() >= size / 2 && !dice_.one_in(4)) return by_rules;
-  if (const Term varied = space_.typed && !dice_.one_in(4) ? variation(store, most) : Term())
-    return varied;
-  return by_rules ? terms_.enlarge(store, by_rules, size) : terms_.next(store, size);
+  if (by_rules && by_rules.size() >= size / 2) return by_rules;
+  if (can_vary && !dice_.one_in(4)) return variation();
+  return by_rules ? grow(store, by_rules, size - by_rules.size()) : terms_.next(store, size);
 }
 
-Term Draws::variation(Store& store, std::size_t most) {
-  if (corpus_.terms().empty()) return {};
-  const Term earlier = dice_.among(corpus_.terms());
-  if (earlier.size() > 2 * most) return {};
-  store.refuel();
-  return terms_.enlarge(store, store.adopt(earlier),
-                        earlier.size() + 1 + dice_.below(kLargestVariation));
+// A change at random costs a typing for each of many tries, so it is rare where the rules can help.
+Term Draws::grow(Store& store, Term term, std::size_t nodes) {
+  const Term outline = dice_.one_in(16) ? Term() : with_a_gap(store, term);
+  return outline ? typed_term(store, space_, dice_, 1 + nodes, outline)
+                 : terms_.enlarge(store, term, term.size() + nodes);
+}
+
+// In place of a part that some judgment is about. Null if there is none.
+Term Draws::with_a_gap(Store& store, Term term) {
+  if (!space_.calculus->types) return {};
+  ClassSet subjects = 0;
+  for (const auto& [name, judgment] : space_.calculus->judgments)
+    subjects |= judgment.grammars[0] == &space_.grammar() ? judgment.classes[0] : 0;
+  std::optional<Cursor> chosen;
+  std::size_t places = 0;
+  for (Cursor cursor(space_.grammar(), term, kAnywhere); cursor.next();) {
+    if ((cursor.focus().classes(space_.grammar()) & subjects) != 0 && dice_.one_in(++places))
+      chosen = cursor;
+  }
+  return chosen ? chosen->plug(store, store.free(kGap)) : Term();
 }
 
 }  // namespace certcheck

@@ -39,7 +39,8 @@ class Draws {
 
  private:
   Term next_term(Store& store, std::size_t most);
-  Term variation(Store& store, std::size_t most);
+  Term grow(Store& store, Term term, std::size_t nodes);
+  Term with_a_gap(Store& store, Term term);
 
   const TermSpace& space_;
   const Corpus& corpus_;

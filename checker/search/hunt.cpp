@@ -25,6 +25,7 @@ constexpr std::size_t kManyUndecided = 6;
 constexpr std::size_t kTermsPerUndecided = 20;  // fewer than this, and draws shrink
 constexpr std::size_t kSmallestRandomSize = 3;
 constexpr std::size_t kLargestRandomSize = 200;
+constexpr std::chrono::milliseconds kWorthAThread{1};
 
 // One core's share of a round. Its terms are listed, or else drawn from its seed.
 struct Batch {
@@ -113,10 +114,11 @@ class Hunter {
           {.listed = {}, .seed = options_.seed * 0x9E3779B97F4A7C15U + ++batches_drawn_});
     size_of_the_round_ = hunt_.random_size;
     std::atomic<std::size_t> first_failure = round_.size();
-    in_parallel(round_.size(), [&](std::size_t i) {
+    const auto examine_batch = [&](std::size_t i) {
       if (i < first_failure && !is_out_of_time() && !examine_all(round_[i]))
         first_failure = std::min<std::size_t>(first_failure, i);
-    });
+    };
+    in_parallel(round_.size(), examine_batch, hunt_.searched < kWorthAThread ? 1 : usable_cores());
     hunt_.searched = std::chrono::duration_cast<std::chrono::microseconds>(Clock::now() - start_);
     for (const Batch& batch : std::exchange(round_, {})) take_in(batch);
     if (with_draws) batches_in_a_round_ = std::min(2 * batches_in_a_round_, kMostBatchesInARound);

@@ -68,7 +68,8 @@ Term RandomTerms::enlarge(Store& store, Term term, std::size_t size) {
   store_ = &store;
   for (std::size_t attempt = 0; term.size() < size && attempt < 4 * size; ++attempt) {
     const Term grown = grow(term);
-    if (grown && grown.size() >= term.size() && space_.contains(store, grown)) term = grown;
+    if (grown && grown != term && grown.size() >= term.size() && space_.contains(store, grown))
+      term = grown;
   }
   return term;
 }

@@ -66,12 +66,19 @@ class RandomDerivation {
         size_(static_cast<std::ptrdiff_t>(size)),
         steps_left_(200 + 30 * size_) {}
 
-  Term run() {
+  Term run(Term outline) {
     const Grammar& grammar = calculus_.grammar;
     const TypeSystem& system = *calculus_.types;
-    const Id term = draft_.unknown();
-    draft_.require(term, grammar, space_.classes);
-    if (!derive({system.main, {term, draft_.unknown()}, size_, 0})) return {};
+    const Id term = draft_.from_term(outline, gap_ = draft_.unknown());
+    steps_left_ += 30 * outline.size();
+    if (!draft_.require(term, grammar, space_.classes) ||
+        !derive({system.main, {term, draft_.unknown()}, size_, 0}))
+      return {};
+    gap_ = Draft::kNone;
+    for (const auto& [task, known] : std::exchange(at_the_gap_, {})) {
+      known_ = known;
+      if (!derive({task.judgment, task.arguments, size_, 0})) return {};
+    }
     Ids scope;
     for (const auto& [written, type] : annotations_) {
       if (!draft_.complete(type, system.grammar, system.variable_types, scope)) return {};
@@ -105,16 +112,22 @@ class RandomDerivation {
     const Draft::Mark mark = draft_.mark();
     const std::size_t annotations = annotations_.size();
     const std::size_t known = known_.size();
+    const std::size_t put_off = at_the_gap_.size();
     const bool worked = --steps_left_ > 0 && attempt();
     known_.resize(known);
     if (worked) return true;
     draft_.undo(mark);
     annotations_.resize(annotations);
+    at_the_gap_.resize(put_off);
     return false;
   }
 
   bool derive(const Task& task) {
     const bool is_open = draft_.is_unknown(task.arguments[0]);
+    if (is_open && gap_ != Draft::kNone && draft_.find(gap_) == draft_.find(task.arguments[0])) {
+      at_the_gap_.emplace_back(task, known_);
+      return true;
+    }
     if ((is_open && task.size < kMostOverdrawn) || task.depth > kDeepestDerivation) return false;
     if (is_open && task.judgment->grammars[0] == &calculus_.grammar) {
       if (task.size > 2 && dice_.below(6) < planting_ &&
@@ -327,16 +340,21 @@ class RandomDerivation {
   std::ptrdiff_t steps_left_;
   std::size_t planting_ = dice_.below(3);  // in how many places of six
   std::vector<Known> known_;
+  Id gap_ = Draft::kNone;
+  // These come last, when the rest of the term has said what type the gap needs.
+  std::vector<std::pair<Task, std::vector<Known>>> at_the_gap_;
+
   std::vector<std::pair<Id, Id>> annotations_;  // a part of the term, and the type that it spells
   std::unordered_map<const Rule*, std::size_t> favour_;
 };
 
 }  // namespace
 
-Term typed_term(Store& store, const TermSpace& space, Dice& dice, std::size_t size) {
+Term typed_term(Store& store, const TermSpace& space, Dice& dice, std::size_t size, Term outline) {
   for (std::size_t attempt = 0; attempt < kDerivationsTried; ++attempt) {
     store.refuel();
-    const Term term = RandomDerivation(store, space, dice, size).run();
+    const Term term =
+        RandomDerivation(store, space, dice, size).run(outline ? outline : store.free(kGap));
     if (term && space.contains(store, term)) return term;
   }
   return {};

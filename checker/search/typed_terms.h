@@ -10,7 +10,8 @@
 namespace certcheck {
 
 // A member of the space whose derivation has about this many rules; null if none turned up. The
-// space's calculus has types.
-Term typed_term(Store& store, const TermSpace& space, Dice& dice, std::size_t size);
+// space's calculus has types. With an outline, only its `kGap` is made up, and has that size.
+Term typed_term(Store& store, const TermSpace& space, Dice& dice, std::size_t size,
+                Term outline = {});
 
 }  // namespace certcheck

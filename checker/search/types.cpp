@@ -3,8 +3,8 @@
 #include <string>
 #include <unordered_set>
 
+#include "core/judgments/solver.h"
 #include "report/binder_names.h"
-#include "search/derivation.h"
 
 namespace certcheck {
 
@@ -16,8 +16,11 @@ Term substitute(Store& store, Term term, const std::unordered_map<Term, Term>& v
 
 Term general_type(Store& store, const Calculus& calculus, const Environment& environment,
                   Term term) {
-  Term type = infer_type(store, *calculus.types, environment, term).type;
-  if (!type) return type;
+  store.refuel();
+  Goals goals(store, calculus, environment);
+  const Cell own = goals.pose_typing(term, {});
+  if (!Solver{goals}.solve()) return {};
+  const Term type = goals.unifier.to_term(own);
   std::unordered_set<Term> taken;
   for (const auto& assumption : environment) {
     for (const Term symbol : free_variables(assumption.second)) taken.insert(symbol);

@@ -159,7 +159,7 @@ TEST(Hunt, FindsAndShrinksThePapersCounterexamples) {
       {"commutation lambda-c-to-slc.term", "counterexample: a 1  with  C  for a\n", "wrong-image"},
       {"simulation lambda-c-to-slc", "counterexample: C 1\n", "no-path"},
       {"simulation lambda-c-to-slc --size 0", "counterexample: ", "no-path"},
-      {"confluence slc --typed", "counterexample: ⟨• ↓ (x ⇒ 0) | (x ⇐ •) ↑ 1⟩\n", "property"},
+      {"confluence slc --typed", "counterexample: ⟨• ↓ (x ⇒ 2) | x ⇐ • | 0⟩\n", "property"},
       {"confluence slc", "counterexample: ", "property"},
       {"progress slc-cbv", "counterexample: ", "property"},
       {"determinism lambda-mu", "counterexample: μx. x 1\n", "property"},
