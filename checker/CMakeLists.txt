@@ -7,21 +7,6 @@ find_package(yaml-cpp REQUIRED)
 find_library(GMP gmp REQUIRED)
 find_library(UTF8PROC utf8proc REQUIRED)
 
-# The calculi, the Agda library, the formalization that `audit FILE` uses and the page's style are
-# part of the binary, so it works wherever it is put.
-file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     ${PROJECT_SOURCE_DIR}/schema/calculi/*.yaml ${PROJECT_SOURCE_DIR}/agda-export/src/*.agda
-     ${PROJECT_SOURCE_DIR}/agda-export/examples/shift-reflection/*.agda
-     ${PROJECT_SOURCE_DIR}/agda-export/examples/shift-reflection/certcheck.yaml
-     report/picture/*.css report/picture/*.js)
-list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
-add_custom_command(
-  OUTPUT embedded.cpp
-  COMMAND ${CMAKE_COMMAND} "-DROOT=${PROJECT_SOURCE_DIR}" "-DFILES=${embedded}" -DOUTPUT=embedded.cpp
-          -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake
-  DEPENDS ${embedded_paths} embed.cmake
-  VERBATIM)
-
 # What a verdict on a certificate rests on. Its include path has only its own folder, so it
 # cannot include anything else of ours.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
@@ -33,8 +18,23 @@ target_link_libraries(certcheck_core PUBLIC Boost::headers Threads::Threads ${UT
                       PRIVATE ${GMP} nlohmann_json::nlohmann_json yaml-cpp)
 compile_by_folder(certcheck_core ${core_sources})
 
+# The calculi, the Agda library, the formalization that `audit FILE` uses and the page's style are
+# part of the binary, so it works wherever it is put.
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+     ${PROJECT_SOURCE_DIR}/schema/calculi/*.yaml ${PROJECT_SOURCE_DIR}/agda-export/src/*.agda
+     ${PROJECT_SOURCE_DIR}/agda-export/examples/shift-reflection/*.agda
+     ${PROJECT_SOURCE_DIR}/agda-export/examples/shift-reflection/certcheck.yaml
+     report/picture/*.css report/picture/*.js)
+list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
+add_executable(embed embed.cpp)
+target_include_directories(embed PRIVATE .)
+target_link_libraries(embed PRIVATE certcheck_core)
+add_custom_command(OUTPUT embedded.cpp COMMAND embed embedded.cpp ${PROJECT_SOURCE_DIR} ${embedded}
+                   DEPENDS ${embedded_paths} embed VERBATIM)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${core_sources} ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
+list(REMOVE_ITEM sources ${core_sources} ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp
+     ${CMAKE_CURRENT_SOURCE_DIR}/embed.cpp)
 add_library(certcheck_tools STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_include_directories(certcheck_tools PUBLIC .)
 target_link_libraries(certcheck_tools PUBLIC certcheck_core CLI11::CLI11 fmt::fmt
@@ -46,7 +46,7 @@ add_executable(certcheck cli/main.cpp)
 target_link_libraries(certcheck PRIVATE certcheck_tools)
 set_target_properties(certcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-foreach(target certcheck_core certcheck_tools certcheck)
+foreach(target certcheck_core embed certcheck_tools certcheck)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wsign-conversion
                          $<$<BOOL:${CERTCHECK_WERROR}>:-Werror>)
   # GCC 12 sees overruns that are not there in std::string and small_vector (its bug 105329).

@@ -6,6 +6,7 @@
 #include "core/claims/trace.h"
 #include "reader/embedded.h"
 #include "report/checking.h"
+#include "report/claim_result.h"
 
 namespace certcheck::agda {
 namespace {
@@ -19,7 +20,7 @@ void visit_trace(const CheckedClaim& checked, const TermVisitor& visit) {
   visit(calculus, checked.term(calculus, "to").term);
   Term term = checked.term(calculus, "from").term;
   visit(calculus, term);
-  if (!checked.holds()) return;
+  if (!holds(checked)) return;
   for (const Yaml& step : checked.items_of("steps"))
     visit(
         calculus,

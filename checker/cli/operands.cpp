@@ -12,8 +12,8 @@ namespace certcheck {
 
 Term term_operand(Store& store, const Grammar& grammar, const std::string& what,
                   const std::string& text) {
-  const Source source(what,
-                      compose(decode_text(text == "-" ? read_bytes("-", store.limits()) : text)));
+  const Source source(
+      what, compose(text == "-" ? read_source("-", store.limits()).text() : decode_text(text)));
   const std::size_t invalid = source.text().find(kReplacementCharacter);
   if (invalid != std::string_view::npos)
     throw Malformed(Locator(source).locate(invalid), "this is not valid UTF-8 text");

@@ -10,26 +10,23 @@ namespace {
 struct ClaimKind {
   std::string_view name;
   void (*check)(Claim&);
-  std::vector<std::string_view> keys;
+  std::string keys;  // beside `name`, `kind` and `expect`
+  bool relates_graphs = check == check_simulation || check == check_connection;
 };
 
 const std::array<ClaimKind, 12> kKinds{{
-    {"trace", check_trace, {"calculus", "from", "steps", "to", "normal", "env", "type"}},
-    {"typing", check_typing, {"calculus", "term", "env", "type"}},
-    {"translation", check_translation, {"translation", "rows", "with"}},
-    {"graph", check_graph, {"calculus", "nodes", "edges", "complete", "properties", "env", "type"}},
-    {"simulation",
-     check_simulation,
-     {"source", "target", "translation", "with", "table", "strength"}},
-    {"galois", check_connection, {"source", "target", "forward", "backward", "strength"}},
-    {"reflection", check_connection, {"source", "target", "forward", "backward", "strength"}},
-    {"isomorphism", check_connection, {"source", "target", "forward", "backward", "strength"}},
-    {"substitution", check_substitution, {"calculus", "term", "variable", "value", "result"}},
-    {"commutation",
-     check_commutation,
-     {"translation", "term", "variable", "value", "value-translation"}},
-    {"residual", check_residual, {"strategy", "term", "type", "residual"}},
-    {"derivation", check_derivation, {"calculus", "judgment", "of", "env", "by"}},
+    {"trace", check_trace, "calculus from steps to normal env type"},
+    {"typing", check_typing, "calculus term env type"},
+    {"translation", check_translation, "translation rows with"},
+    {"graph", check_graph, "calculus nodes edges complete properties env type"},
+    {"simulation", check_simulation, "source target translation with table strength"},
+    {"galois", check_connection, "source target forward backward strength"},
+    {"reflection", check_connection, "source target forward backward strength"},
+    {"isomorphism", check_connection, "source target forward backward strength"},
+    {"substitution", check_substitution, "calculus term variable value result"},
+    {"commutation", check_commutation, "translation term variable value value-translation"},
+    {"residual", check_residual, "strategy term type residual"},
+    {"derivation", check_derivation, "calculus judgment of env by"},
 }};
 
 // A limit is never what a claim expects.
@@ -39,16 +36,14 @@ void judge(CheckedClaim& claim, const ClaimKind& kind) {
   } catch (const Rejection& rejection) {
     claim.rejection = rejection;
   } catch (const NoClause& cause) {
-    claim.rejection.emplace(Code::undefined, claim.required("name").offset(),
-                            Facts{.cause = cause});
+    claim.rejection = {Code::undefined, claim.required("name").offset(), {.cause = cause}};
   } catch (const LimitReached& limit) {
     claim.limit = limit.what();
     return;
   }
-  if (!claim.rejection)
-    claim.verdict = claim.expect ? Verdict::rejected : Verdict::verified;
-  else
-    claim.verdict = claim.expect == claim.rejection->code ? Verdict::expected : Verdict::rejected;
+  claim.verdict = Verdict::rejected;
+  if (!claim.rejection && !claim.expect) claim.verdict = Verdict::verified;
+  if (claim.rejection && claim.expect == claim.rejection->code) claim.verdict = Verdict::expected;
 }
 
 struct Document {
@@ -56,22 +51,18 @@ struct Document {
     const Yaml name = fields.required("name");
     if (!names.insert(name.text()).second) name.fail("repeated-name", {name.text()});
     const ClaimKind& kind = kKinds.at(fields.required("kind").choice("kind", kKinds));
-    ReductionGraph* graph =
-        kind.check == check_graph ? &(graphs[name.string()] = {.name = name.string()}) : nullptr;
-    const bool is_about_graphs =
-        graph != nullptr || kind.check == check_simulation || kind.check == check_connection;
+    ReductionGraph* graph = kind.check == check_graph ? &graphs[name.string()] : nullptr;
+    if (graph != nullptr) graph->name = name.text();
     Store own_store(graph_store.limits());
-    CheckedClaim claim{{fields, is_about_graphs ? graph_store : own_store, definitions, graphs}};
+    Store& store = graph != nullptr || kind.relates_graphs ? graph_store : own_store;
+    CheckedClaim claim{{fields, store, definitions, graphs}};
     if (const auto code = fields.optional("expect"))
       claim.expect = static_cast<Code>(code->choice("code", kCodeNames));
-    std::vector<std::string_view> keys = kind.keys;
-    keys.insert(keys.end(), {"name", "kind", "expect"});
-    fields.allow_only(keys);
+    fields.allow_only(split_names(kind.keys + " name kind expect"));
 
     judge(claim, kind);
-    if (graph != nullptr)
-      std::tie(graph->is_verified, graph->limit) =
-          std::pair(claim.verdict == Verdict::verified, claim.limit);
+    if (graph != nullptr) graph->is_verified = claim.verdict == Verdict::verified;
+    if (graph != nullptr) graph->limit = claim.limit;
     listener.on_claim(claim);
     return claim.verdict;
   }
@@ -88,7 +79,7 @@ std::vector<Yaml> claims_of(const Yaml& document) {
   for (const char* other : {"certcheck-calculus", "certcheck-project", "certcheck-lock"})
     if (fields.optional(other)) document.fail("no-certificate", {other});
   if (fields.optional("certcheck")) fields.require_version_one("certcheck");  // before any new key
-  fields.allow_only(std::array<std::string_view, 2>{"certcheck", "claims"});
+  fields.allow_only(std::array{"certcheck", "claims"});
   fields.require_version_one("certcheck");
   return fields.required("claims").non_empty_items();
 }

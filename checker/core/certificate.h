@@ -8,14 +8,10 @@ namespace certcheck {
 // From best to worst: a run's verdict is the worst of its claims'.
 enum class Verdict { verified, expected, undecided, rejected, malformed };
 
-inline int exit_code(Verdict verdict) {
-  return std::array{0, 0, 3, 1, 2}.at(static_cast<std::size_t>(verdict));
-}
+inline int exit_code(Verdict own) { return std::array{0, 0, 3, 1, 2}.at(static_cast<size_t>(own)); }
 
 // Valid only during the call that it is passed to, since its terms go with their store.
 struct CheckedClaim : Claim {
-  [[nodiscard]] bool holds() const { return !rejection && verdict != Verdict::undecided; }
-
   std::optional<Code> expect = {};
   Verdict verdict = Verdict::undecided;
   std::optional<Rejection> rejection = {};

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/text/unicode.h"
+#include "core/text/source.h"
 
 namespace certcheck {
 

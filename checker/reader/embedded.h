@@ -5,12 +5,18 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "core/text/yaml.h"
 
 namespace certcheck {
 
 struct EmbeddedFile {
   std::string_view path;  // from the top of the source tree
   std::string_view text;
+  // For a calculus file: what the core parses it to, and the names that it defines.
+  std::span<const YamlFile::Node> nodes = {};
+  std::vector<std::string_view> copies = {}, names = {};
 };
 
 std::span<const EmbeddedFile> embedded_files();

@@ -9,6 +9,8 @@
 #include <memory>
 #include <system_error>
 
+#include "reader/encodings.h"
+
 namespace certcheck {
 
 std::string read_bytes(const std::string& path, const Limits& limits) {
@@ -37,7 +39,7 @@ std::string read_bytes(const std::string& path, const Limits& limits) {
 }
 
 Source read_source(const std::string& path, const Limits& limits) {
-  return {path == "-" ? "<stdin>" : path, read_bytes(path, limits)};
+  return {path == "-" ? "<stdin>" : path, to_utf8(read_bytes(path, limits))};
 }
 
 Yaml only_document(const YamlFile& file) {

@@ -12,16 +12,6 @@
 namespace certcheck {
 namespace {
 
-std::vector<Yaml> names_in(const Yaml& document) {
-  const Fields fields(document);
-  fields.require_version_one("certcheck-calculus");
-  if (!fields.optional("translations")) return {fields.required("calculus")};
-  std::vector<Yaml> names;
-  for (const Entry& entry : fields.entries_of("translations")) names.push_back(entry.key);
-  if (names.empty()) fields.required("translations").fail("this mapping must not be empty");
-  return names;
-}
-
 std::string about(const Yaml& mapping) {
   const std::optional<Yaml> text = Fields(mapping).optional("about");
   return text ? text->string() : "";
@@ -34,18 +24,22 @@ std::string about_translation(const Yaml& document, std::string_view name) {
 }  // namespace
 
 // A later built-in file gives way as a whole, since its documents refer to one another.
-Library::Library(std::vector<Source> own, const Limits& limits, bool has_built_in_files)
-    : limits_(limits) {
-  // Limits are there for certificates; lowering one must not make the built-in files unreadable.
-  limits_.nesting = std::max(limits.nesting, Limits().nesting);
-  limits_.alias_expansion = std::max(limits.alias_expansion, Limits().alias_expansion);
+Library::Library(std::vector<Source> own, Limits limits, bool has_built_in_files) {
+  // Limits are there for certificates; lowering one must not make calculus files unreadable.
+  limits.nesting = std::max(limits.nesting, Limits().nesting);
+  limits.alias_expansion = std::max(limits.alias_expansion, Limits().alias_expansion);
   std::vector<Yaml> documents;
   if (has_built_in_files) shelf_.stock();
   for (Source& source : own)
-    std::ranges::move(open(std::move(source)), std::back_inserter(documents));
+    std::ranges::move(files_.emplace_back(std::move(source), limits).documents(),
+                      std::back_inserter(documents));
   std::vector<Yaml> names;
-  for (const Yaml& document : documents)
-    std::ranges::move(names_in(document), std::back_inserter(names));
+  for (const Yaml& document : documents) {
+    const std::vector<Yaml> defined = names_defined_in(document);
+    if (defined.empty())
+      Fields(document).required("translations").fail("this mapping must not be empty");
+    names.insert(names.end(), defined.begin(), defined.end());
+  }
   for (const Yaml& name : names) {
     shelf_.withdraw_later_file_with(name.text());
     add_file_with(name.text());  // so that a clash is reported at the user's file
@@ -59,14 +53,8 @@ Library::Library(std::vector<Source> own, const Limits& limits, bool has_built_i
   }
 }
 
-std::vector<Yaml> Library::open(Source source) const {
-  return files_.emplace_back(std::move(source), limits_).documents();
-}
-
 void Library::add_file_with(std::string_view name) const {
-  std::optional<Source> source = shelf_.take_file_with(name);
-  if (!source) return;
-  for (const Yaml& document : open(std::move(*source))) add(document);
+  for (const Yaml& document : shelf_.take_documents_with(name)) add(document);
 }
 
 void Library::fetch(std::string_view name) const {

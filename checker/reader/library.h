@@ -27,7 +27,7 @@ class Library : public Definitions {
   };
 
   // Takes the calculi and translations in any order. No name may be defined twice.
-  explicit Library(std::vector<Source> own = {}, const Limits& limits = {},
+  explicit Library(std::vector<Source> own = {}, Limits limits = {},
                    bool has_built_in_files = true);
 
   // These two read every built-in file.
@@ -46,13 +46,11 @@ class Library : public Definitions {
   void vet(const Yaml& document, const std::vector<Translation>& translations,
            ByName<Function>& functions) const override;
 
-  std::vector<Yaml> open(Source source) const;
   void add_file_with(std::string_view name) const;
   void read_all() const;
 
-  Limits limits_;
   mutable Shelf shelf_;
-  mutable std::deque<YamlFile> files_;
+  std::deque<YamlFile> files_;  // the user's
   mutable ByName<CalculusEntry> all_calculi_;
   mutable ByName<TranslationEntry> all_translations_;
 };

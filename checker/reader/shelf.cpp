@@ -14,39 +14,23 @@ constexpr std::string_view kFolder = "schema/calculi/";
 constexpr std::array<std::string_view, 6> kOfTheFirstRelease{
     "lambda.yaml", "one-pass-cps/", "shift-reflection/", "shift0/", "symmetric/", "tdpe/"};
 
-// Parsing them all would take most of a small certificate's time. The built-in files keep to one
-// layout, and a test holds them to it.
-std::vector<std::string> names_by_layout(std::string_view text) {
-  constexpr std::string_view kCalculus = "calculus: ";
-  std::vector<std::string> names;
-  bool in_translations = false;
-  while (!text.empty()) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), line.size() + 1));
-    if (line.starts_with(kCalculus)) names.emplace_back(line.substr(kCalculus.size()));
-    if (!line.empty() && !line.starts_with(' ')) in_translations = line == "translations:";
-    if (in_translations && line.find_first_not_of(" #") == 2)
-      names.emplace_back(line.substr(2, line.find(':') - 2));
-  }
-  return names;
-}
-
 }  // namespace
 
 bool is_built_in(const Source& source) { return source.name().starts_with(kBuiltIn); }
 
 void Shelf::stock() {
   for (const EmbeddedFile& file : embedded_files()) {
-    if (!file.path.starts_with(kFolder)) continue;
-    for (std::string& name : names_by_layout(file.text)) files_.emplace(std::move(name), &file);
+    for (const std::string_view name : file.names) files_.emplace(name, &file);
   }
 }
 
-std::optional<Source> Shelf::take_file_with(std::string_view name) {
+std::vector<Yaml> Shelf::take_documents_with(std::string_view name) {
   const auto found = files_.find(name);
-  if (found == files_.end() || !taken_.insert(found->second).second) return std::nullopt;
-  return Source(std::string(kBuiltIn).append(found->second->path),
-                std::string(found->second->text));
+  if (found == files_.end() || !taken_.insert(found->second).second) return {};
+  const auto& [path, text, nodes, copies, names] = *found->second;
+  const Source source(std::string(kBuiltIn).append(path), std::string(text));
+  const std::deque<std::string> copied(copies.begin(), copies.end());
+  return opened_.emplace_back(source, nodes, copied).documents();
 }
 
 void Shelf::withdraw_later_file_with(std::string_view name) {

@@ -1,7 +1,7 @@
 // The built-in files that have not been read yet, by the names that they define.
 #pragma once
 
-#include <optional>
+#include <deque>
 #include <set>
 #include <string>
 #include <string_view>
@@ -18,7 +18,8 @@ bool is_built_in(const Source& source);
 class Shelf {
  public:
   void stock();
-  std::optional<Source> take_file_with(std::string_view name);
+  // Those of the file that defines the name, if it is still here. They last as long as the shelf.
+  std::vector<Yaml> take_documents_with(std::string_view name);
   // The first release let a user's file take any name but those that it had itself.
   void withdraw_later_file_with(std::string_view name);
   [[nodiscard]] std::vector<std::string> names() const;
@@ -26,6 +27,7 @@ class Shelf {
  private:
   std::set<const EmbeddedFile*> taken_;
   ByName<const EmbeddedFile*> files_;
+  std::deque<YamlFile> opened_;
 };
 
 }  // namespace certcheck

@@ -2,7 +2,7 @@
 
 #include <boost/algorithm/string/replace.hpp>
 
-#include "core/text/form.h"
+#include "core/rules/calculus.h"
 #include "reader/suggest.h"
 
 namespace certcheck {
@@ -26,10 +26,21 @@ std::string unknown(const Details& details) {
   constexpr std::string_view kResidual = "residual.";
   const bool is_a_strategy = details[0] == "translation" && details[1].starts_with(kResidual);
   const std::size_t skipped = is_a_strategy ? kResidual.size() : 0;
+  const auto is_known = [&](const std::string& name) {
+    return is_among(name, std::span(details).subspan(2));
+  };
+  if (details[0] == "metavariable" && is_known(details[1] + " " + kDots))
+    return quote(details[1]) + " stands for a sequence, so `...` must follow it";
+  if (details[0] == "metavariable" && is_known(details[1]))
+    return quote(details[1]) + " needs `plug`";
   Details known;
+  if (details[0].ends_with(" or function") && details[0] != "constructor or function") {
+    known = {"subst", "plug"};
+    known.insert(known.end(), kArithmetic.begin(), kArithmetic.end());
+  }
   for (const std::string& name : std::span(details).subspan(2)) {
     const bool is_no_help = name.empty() || name == kLink || name == kEnd || name == details[1];
-    if (!is_no_help && (!is_a_strategy || name.starts_with(kResidual)))
+    if (!is_no_help && !is_among(name, known) && (!is_a_strategy || name.starts_with(kResidual)))
       known.push_back(name.substr(skipped));
   }
   return unknown_name(is_a_strategy ? "strategy" : details[0], details[1].substr(skipped), known);
@@ -79,8 +90,7 @@ const ByName<std::string>& refusal_wordings() {
       // Files and YAML.
       {"bad-character",
        "this text holds a control character, or bytes that are not valid in the file's encoding; "
-       "if "
-       "it is Shift_JIS or another code page, save it as UTF-8"},
+       "if it is Shift_JIS or another code page, save it as UTF-8"},
       {"bad-yaml", "bad YAML: {0}"},
       {"cyclic-alias", "this alias stands inside what it refers to"},
       {"deep-merge", "merge keys are chained too deeply here"},
@@ -184,12 +194,9 @@ const ByName<std::string>& refusal_wordings() {
        "variable"},
       {"misplaced-context",
        "only a reduction rule can have a context, and only the two sides of it"},
-      {"needs-dots", "`{0}` stands for a sequence, so `...` must follow it"},
-      {"needs-plug", "`{0}` needs `plug`"},
       {"no-such-sequence",
        "only a metavariable can be matched with `...`, and `{0}` is none, or the grammar's 64 "
-       "classes "
-       "leave no room for its sequences; give it a class under `syntax`"},
+       "classes leave no room for its sequences; give it a class under `syntax`"},
       {"not-one-mapped", "exactly one argument of `{0}` must have been matched with `...`"},
       {"not-subtyping", "this judgment must relate two types, the smaller first"},
       {"not-under-binder",

@@ -45,7 +45,7 @@ std::string annotation(const Location& location, const std::string& title,
 std::string escape_xml(std::string_view text) {
   std::string escaped;
   const std::string valid =
-      decode_text("  " + std::string(text));  // the spaces settle the encoding
+      decode_text("  " + std::string(text));  // the spaces keep a leading byte-order mark
   for (std::string_view rest = std::string_view(valid).substr(2); !rest.empty();) {
     const std::string_view character = rest.substr(0, character_size(rest));
     rest.remove_prefix(character.size());

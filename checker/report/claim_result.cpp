@@ -22,10 +22,10 @@ std::string name_of_the_part(const CheckedClaim& checked) {
 }  // namespace
 
 Result result_of(const CheckedClaim& checked, const Library& library, const Locator& locator) {
-  Result result{locator.locate(checked.mapping().offset()), checked.required("name").string(),
+  Result result{locator.locate(checked.mapping.offset()), checked.required("name").string(),
                 checked.required("kind").string(), checked.verdict};
   const std::string expected = checked.expect ? quote(name_of(*checked.expect)) : "";
-  if (checked.holds()) {
+  if (holds(checked)) {
     summarise(checked, result);
     if (!checked.expect) return result;
     result.code = "unexpected";

@@ -6,6 +6,10 @@
 
 namespace certcheck {
 
+inline bool holds(const CheckedClaim& claim) {
+  return !claim.rejection && claim.verdict != Verdict::undecided;
+}
+
 // The locator is of the claim's file.
 Result result_of(const CheckedClaim& checked, const Library& library, const Locator& locator);
 

@@ -36,7 +36,7 @@ Path unclassified_part(const Grammar& grammar, Term& term) {
 
 // The first child that no production fits, of those productions that fit the children before it.
 std::pair<std::uint32_t, ClassSet> first_misfit(const Grammar& grammar, Term term) {
-  std::vector<Constructor::Production> fitting = term.constructor()->productions;
+  std::vector<Production> fitting = term.constructor()->productions;
   for (std::uint32_t i = 0; i < term.arity(); ++i) {
     ClassSet wanted = 0;
     for (const auto& production : fitting) wanted |= production.children[i];

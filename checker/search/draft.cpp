@@ -12,8 +12,7 @@ constexpr char kNameSigil = ' ';  // no variable that a user writes starts so
 
 ClassSet classes_of(const Constructor& constructor) {
   ClassSet classes = 0;
-  for (const Constructor::Production& production : constructor.productions)
-    classes |= production.classes;
+  for (const Production& production : constructor.productions) classes |= production.classes;
   return classes;
 }
 
@@ -32,7 +31,7 @@ ClassSet classes_with(const Grammar& grammar, ClassSet variable_class) {
   ClassSet others = 0;
   for (const auto& [name, constructor] : grammar.constructors) {
     for (const ClassSet bound : constructor.binders) others |= bound;
-    for (const Constructor::Production& production : constructor.productions) {
+    for (const Production& production : constructor.productions) {
       for (std::size_t i = 0; i < production.children.size(); ++i) {
         const ClassSet here = constructor.children[i].variable_class;
         if (here != 0 && (here & variable_class) == 0) others |= production.children[i];
@@ -149,11 +148,11 @@ bool Draft::require_one(Id id, const Grammar& grammar, ClassSet one) {
   nodes_[id].grammar = &grammar;
   if (node.sort == Sort::unknown)
     return node.classes == 0 || have_a_member_in_common(grammar, node.classes | one);
-  const std::vector<Constructor::Production>& productions = node.constructor->productions;
+  const std::vector<Production>& productions = node.constructor->productions;
   const std::size_t start = productions.size() > 1 ? dice_.below(productions.size()) : 0;
   const Mark before = mark();
   for (std::size_t turn = 0; turn < productions.size(); ++turn) {
-    const Constructor::Production& production = productions[(start + turn) % productions.size()];
+    const Production& production = productions[(start + turn) % productions.size()];
     bool fits = (production.classes & one) != 0;
     for (std::size_t i = 0; fits && i < production.children.size(); ++i)
       fits = require(slot(id, i), grammar, production.children[i]);

@@ -47,7 +47,7 @@ std::size_t RandomTerms::least_size(ClassSet classes) const {
   return least;
 }
 
-std::size_t RandomTerms::least_size(const Constructor::Production& production) const {
+std::size_t RandomTerms::least_size(const Production& production) const {
   std::size_t size = 1;
   for (const ClassSet child : production.children) size += least_size(child);
   return size;
@@ -141,7 +141,7 @@ Term RandomTerms::generate_leaf(const Place& place) {
 }
 
 Term RandomTerms::generate_node(const Place& place, std::size_t size) {
-  std::vector<std::pair<const Constructor*, const Constructor::Production*>> choices;
+  std::vector<std::pair<const Constructor*, const Production*>> choices;
   for (const auto& [name, constructor] : space_.calculus->grammar.constructors) {
     if (constructor.children.empty() || space_.without.contains(&constructor)) continue;
     for (const auto& production : constructor.productions) {
@@ -215,12 +215,12 @@ Term RandomTerms::instance(const Rule& rule, const Schema& schema, std::vector<T
     return front && back ? apply(*store_, schema, std::array{front, back}) : Term();
   }
   const Constructor& constructor = *schema.constructor;
-  std::vector<const Constructor::Production*> fitting;
+  std::vector<const Production*> fitting;
   for (const auto& production : constructor.productions) {
     if ((production.classes & place.classes) != 0) fitting.push_back(&production);
   }
   if (fitting.empty()) return {};
-  const Constructor::Production& production = *fitting[below(fitting.size())];
+  const Production& production = *fitting[below(fitting.size())];
   std::vector<Term> children;
   for (std::size_t i = 0; i < constructor.children.size(); ++i) {
     const Place inner{production.children[i], constructor.children[i].variable_class,
@@ -238,8 +238,7 @@ ClassSet RandomTerms::narrowed(ClassSet wanted, ClassSet place) const {
   };
   if (escapes(grammar.variables) || escapes(grammar.numerals)) return wanted;
   for (const auto& [name, constructor] : grammar.constructors) {
-    if (std::ranges::any_of(constructor.productions, escapes, &Constructor::Production::classes))
-      return wanted;
+    if (std::ranges::any_of(constructor.productions, escapes, &Production::classes)) return wanted;
   }
   return place;
 }

@@ -37,7 +37,7 @@ class RandomTerms {
   Term grow(Term term);
   [[nodiscard]] ClassSet narrowed(ClassSet wanted, ClassSet place) const;
   [[nodiscard]] std::size_t least_size(ClassSet classes) const;
-  [[nodiscard]] std::size_t least_size(const Constructor::Production& production) const;
+  [[nodiscard]] std::size_t least_size(const Production& production) const;
 
   TermSpace space_;
   Dice dice_;

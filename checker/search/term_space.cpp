@@ -22,7 +22,7 @@ class Enumerator {
       return std::ranges::all_of(leaves(store_, space_, classes, variable_class, scope), visit);
     for (const auto& [name, constructor] : space_.grammar().constructors) {
       if (constructor.children.empty() || space_.without.contains(&constructor)) continue;
-      for (const Constructor::Production& production : constructor.productions) {
+      for (const Production& production : constructor.productions) {
         std::vector<Term> children;
         if ((production.classes & classes) != 0 &&
             !fill(constructor, production, scope, size - 1, children, visit))
@@ -33,9 +33,8 @@ class Enumerator {
   }
 
  private:
-  bool fill(const Constructor& constructor, const Constructor::Production& production,
-            const BinderScope& scope, std::size_t left, std::vector<Term>& children,
-            const Visit& visit) {
+  bool fill(const Constructor& constructor, const Production& production, const BinderScope& scope,
+            std::size_t left, std::vector<Term>& children, const Visit& visit) {
     const std::size_t child = children.size();
     const std::size_t later = production.children.size() - child;
     if (later == 0) return visit(make_named(store_, constructor, children, scope.size()));

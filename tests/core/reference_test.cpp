@@ -201,8 +201,7 @@ TEST(Reference, AStatedStepIsAcceptedExactlyIfItHasThatStep) {
           const bool is_real = std::ranges::any_of(fitting, [&](const auto& one) {
             return (step.rule == nullptr || one.rule == way.rule) && (!step.at || one.at == way.at);
           });
-          EXPECT_EQ(static_cast<bool>(replay(store, calculus, term, step).result),
-                    is_real)
+          EXPECT_EQ(static_cast<bool>(replay(store, calculus, term, step).result), is_real)
               << to_sexp(written) << " by " << way.rule << " to " << to_sexp(result.term);
         }
       }

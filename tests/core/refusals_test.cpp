@@ -116,8 +116,6 @@ std::vector<Refused> refused_calculi() {
       {"many-contexts", with("  C: [", numbered("  context", "x: [hole]\n", 62) + "  C: [")},
       {"misplaced-context", with("(f M) = M", "(f (plug E M)) = M")},
       {"misplaced-context", with_the_rule("if: [M = (plug E N)], from: (app M N), to: M")},
-      {"needs-dots", with_the_rule("from: (tuple M ...), to: M")},
-      {"needs-plug", with_the_rule("from: (plug E unit), to: E")},
       {"no-strings", with_the_rule("from: M, to: '\"s\"'")},
       {"no-such-sequence", with_the_rule("from: (tuple (app M N) ...), to: unit")},
       {"not-one-argument", with("x in M", "x in N")},
@@ -252,6 +250,20 @@ TEST(Refusals, OfCalculi) {
   EXPECT_EQ(reason_in(kSound), "none");
   for (const auto& [reason, text] : refused_calculi())
     EXPECT_EQ(reason_in(text), reason) << text.substr(0, 900);
+}
+
+TEST(Refusals, OfAWordWithAnotherRoleSayHowToUseIt) {
+  for (const auto& [rule, advice] :
+       {std::pair("from: (tuple M ...), to: M", "`M` stands for a sequence, so `...` must follow"),
+        {"from: (plug E unit), to: E", "`E` needs `plug`"},
+        {"from: M, to: (summ 1 1)", "did you mean `sum`?"}}) {
+    try {
+      library_with(with_the_rule(rule));
+      ADD_FAILURE() << rule;
+    } catch (const Refusal& refusal) {
+      EXPECT_THAT(worded(refusal).what(), HasSubstr(advice));
+    }
+  }
 }
 
 TEST(Refusals, OfCertificates) {

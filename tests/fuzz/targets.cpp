@@ -7,6 +7,7 @@
 #include "core/claims/claim.h"
 #include "core/terms/term_reader.h"
 #include "reader/characters.h"
+#include "reader/encodings.h"
 #include "report/checking.h"
 #include "report/figure.h"
 #include "report/formats.h"
@@ -31,7 +32,7 @@ const Library& library() {
 
 // The first line names the calculus.
 std::string read_and_print(const std::string& input,
-                           Term (*parse)(Store&, const Grammar&, std::string_view, const Place&)) {
+                           Term (*parse)(Store&, const Grammar&, std::string_view, Place)) {
   const std::string name = input.substr(0, input.find('\n'));
   if (name == input || !library().calculi().contains(name)) return "no calculus";
   const Grammar& grammar = library().calculus(name).grammar;
@@ -91,10 +92,12 @@ std::string calculus(const std::string& input) {
 }
 
 std::string certificate(const std::string& input) {
-  const Report report = check_source(
-      {"t.yaml", input}, library(), kSmall, [](const CheckedClaim& checked, const Result& result) {
-        if (const std::optional<Picture> picture = picture_of(checked, result)) as_dot(*picture);
-      });
+  const Report report =
+      check_source({"t.yaml", to_utf8(input)}, library(), kSmall,
+                   [](const CheckedClaim& checked, const Result& result) {
+                     if (const std::optional<Picture> picture = picture_of(checked, result))
+                       as_dot(*picture);
+                   });
   as_json(report);
   as_junit(report);
   return results_as_text(report) + errors_as_text(report);

@@ -106,5 +106,22 @@ TEST(BuiltInFiles, AreEachFoundByAnyOfTheirNamesAlone) {
   EXPECT_EQ(names, defined);
 }
 
+TEST(BuiltInFiles, HaveTheNodesThatTheirSourcesParseTo) {
+  const auto fields = [](const YamlFile::Node& node) {
+    return std::tuple(node.offset, static_cast<int>(node.kind), +node.content);
+  };
+  std::size_t compared = 0;
+  for (const EmbeddedFile& embedded : embedded_files()) {
+    if (embedded.nodes.empty()) continue;
+    const YamlFile file(read_source(source_path(std::string(embedded.path)), {}), {});
+    EXPECT_EQ(embedded.text, file.source.text());
+    EXPECT_TRUE(std::ranges::equal(embedded.nodes, file.nodes, {}, fields, fields))
+        << embedded.path;
+    EXPECT_TRUE(std::ranges::equal(embedded.copies, file.copies)) << embedded.path;
+    ++compared;
+  }
+  EXPECT_EQ(compared, yaml_files_at(source_path("schema/calculi")).size());
+}
+
 }  // namespace
 }  // namespace certcheck::test

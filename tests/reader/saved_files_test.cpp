@@ -24,14 +24,22 @@ std::string encoded(const std::string& encoding) {
   return shell("iconv -f UTF-8 -t " + encoding + " t", scratch.path()).output;
 }
 
+std::string outcome_of_saving(const std::string& bytes) {
+  const ScratchFolder scratch;
+  write_file(scratch.path() / "t.yaml", bytes);
+  return outcome(check_source(read_source(scratch.path() / "t.yaml", {}), built_in(), {}));
+}
+
 TEST(SavedFiles, EncodingsAndLineEnds) {
   for (const std::string& text :
        {"\xEF\xBB\xBF" + plain(), encoded("UTF-16"), encoded("UTF-16LE"), encoded("UTF-16BE"),
         encoded("UTF-32"), std::regex_replace(plain(), std::regex("\n"), "\r\n"),
         std::regex_replace(plain(), std::regex("\n"), "\r"), plain().substr(0, plain().size() - 1),
         "---\n" + plain() + "...\n"}) {
-    EXPECT_THAT(outcome(check_text(text)), HasSubstr("verified")) << text;
+    EXPECT_THAT(outcome_of_saving(text), HasSubstr("verified")) << text;
   }
+  const std::string lone_surrogate = replaced(encoded("UTF-16BE"), "\xD8\x35", "\x30\x42");
+  EXPECT_THAT(outcome_of_saving(lone_surrogate), HasSubstr("not valid in the file's encoding"));
   const Report report =
       check_text(std::regex_replace(replaced(plain(), "beta.v", "eta.v"), std::regex("\n"), "\r"));
   EXPECT_EQ(report.results.at(0).location.line, 8);

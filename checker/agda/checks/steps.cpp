@@ -21,7 +21,7 @@ std::string narrowest_class(const Grammar& grammar, ClassSet classes) {
     const auto bit = static_cast<std::size_t>(std::countr_zero(classes));
     std::size_t width = (grammar.variables >> bit & 1U) + (grammar.numerals >> bit & 1U);
     for (const auto& [name, constructor] : grammar.constructors) {
-      for (const Constructor::Production& production : constructor.productions)
+      for (const Production& production : constructor.productions)
         width += production.classes >> bit & 1U;
     }
     best = std::min(best, {width, grammar.class_names[bit]});

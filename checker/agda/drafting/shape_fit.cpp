@@ -25,8 +25,7 @@ std::vector<ClassSet> sorts_of(const Grammar& grammar) {
   };
   for (const ClassSet leaves : {grammar.variables, grammar.numerals, grammar.strings}) join(leaves);
   for (const auto& [name, constructor] : grammar.constructors) {
-    for (const Constructor::Production& production : constructor.productions)
-      join(production.classes);
+    for (const Production& production : constructor.productions) join(production.classes);
   }
   return sorts;
 }
@@ -204,8 +203,7 @@ class ShapeSearch {
         state.used.contains(constructor.name))
       return;
     ClassSet classes = 0;
-    for (const Constructor::Production& production : constructor.productions)
-      classes |= production.classes;
+    for (const Production& production : constructor.productions) classes |= production.classes;
     do {  // the operand for each slot
       State next = state;
       std::vector<std::string> names(shape.operands.size());
@@ -241,7 +239,7 @@ class ShapeSearch {
   std::optional<std::string> as_child(State& state, const Operand& operand, const std::string& name,
                                       const Constructor& constructor, std::size_t child) const {
     ClassSet classes = 0;
-    for (const Constructor::Production& production : constructor.productions)
+    for (const Production& production : constructor.productions)
       classes |= production.children[child];
     const std::vector<std::size_t>& binders = constructor.children[child].binders;
     if (operand.kind != ShapeKind::term) {

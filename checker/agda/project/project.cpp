@@ -319,7 +319,7 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
   fields.allow_only(std::array<std::string_view, 14>{
       "certcheck-project", "roots", "samples", "include", "libraries", "options", "calculus-files",
       "calculi", "translations", "theorems", "connections", "allow", "audit", "generate"});
-  require_filled_in(fields.mapping());
+  require_filled_in(fields.mapping);
   roots = fields.required("roots").one_or_more();
   sample_modules = one_or_more(fields, "samples");
   for (const Yaml& entry : one_or_more(fields, "include")) {

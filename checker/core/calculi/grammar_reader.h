@@ -7,30 +7,30 @@
 namespace certcheck {
 
 // Which sets lead to which, and all that a set leads to.
-using Inclusions = std::vector<std::pair<std::uint64_t, std::uint64_t>>;
-inline std::uint64_t closure(const Inclusions& inclusions, std::uint64_t set) {
-  for (std::uint64_t before = 0; std::exchange(before, set) != set;)
+using Inclusions = std::vector<std::pair<uint64_t, uint64_t>>;
+inline uint64_t closure(const Inclusions& inclusions, uint64_t set) {
+  for (uint64_t before = 0; std::exchange(before, set) != set;)
     for (const auto& [from, to] : inclusions) set |= (set & from) != 0 ? to : 0;
   return set;
 }
 
 // For each binding argument, the arguments that it binds in.
-inline std::map<std::size_t, std::set<std::size_t>> read_binders(const SectionItem& definition,
-                                                                 std::size_t arguments) {
-  const Form shape = read_key(definition.key);
-  if (shape.arguments.size() != arguments) definition.key.fail("other-arity", {shape.head});
-  std::map<std::size_t, std::set<std::size_t>> scopes;
-  for (const Yaml& line : definition.value.one_or_more()) {
+using BinderScopes = std::map<size_t, std::set<size_t>>;
+inline BinderScopes read_binders(const SectionItem& item, size_t arguments) {
+  const Form shape = read_key(item.key);
+  if (shape.size() != arguments) item.key.fail("other-arity", {shape.head});
+  BinderScopes scopes;
+  for (const Yaml& line : item.value.one_or_more()) {
     const auto position = [&](const Form& name) {
       if (std::ranges::count(shape.arguments, name.head, &Form::head) != 1)
         line.fail("not-one-argument", {name.head, to_sexp(shape)});
-      return static_cast<std::size_t>(std::ranges::find(shape.arguments, name.head, &Form::head) -
-                                      shape.arguments.begin());
+      const auto found = std::ranges::find(shape.arguments, name.head, &Form::head);
+      return static_cast<size_t>(found - shape.arguments.begin());
     };
     const std::vector<Form> words = read_forms(line);
-    if (line.text() != "none" && (words.size() < 3 || words[1].head != "in"))
-      line.fail("expected-binder");
-    for (std::size_t i = 2; i < words.size(); ++i) {
+    if (line.text() == "none") continue;
+    if (words.size() < 3 || words[1].head != "in") line.fail("expected-binder");
+    for (size_t i = 2; i < words.size(); ++i) {
       if (position(words[i]) <= position(words[0])) line.fail("late-binder");
       scopes[position(words[0])].insert(position(words[i]));
     }
@@ -38,46 +38,48 @@ inline std::map<std::size_t, std::set<std::size_t>> read_binders(const SectionIt
   return scopes;
 }
 
+// How many arguments come before a constructor's sequence, if it has one.
+using FixedArguments = ByName<std::optional<size_t>>;
+inline void find_sequences(const Form& form, FixedArguments& found) {
+  for (size_t i = 0; i < form.size(); ++i) {
+    find_sequences(form[i], found);
+    if (form[i].head != kDots) continue;
+    found[form.head] = std::min(found[form.head].value_or(i), std::max<size_t>(i, 1) - 1);
+  }
+}
+
 struct GrammarReader {
-  static constexpr std::size_t kBits = 64;  // also the most arguments that a constructor has
+  static constexpr size_t kBits = 64;  // also the most arguments that a constructor has
+
+  auto& declare(const std::string& name) { return grammar.constructors[name] = {&grammar, name}; }
 
   void read() {
     for (const Yaml& constant : description.constants) declare(constant.string());
-    for (const SectionItem& definition : description.syntax) {
-      const ClassSet bit = new_class(definition.name, definition.key);
+    for (const SectionItem& item : description.syntax) {
+      const ClassSet bit = new_class(item.name, item.key);
       grammar.named_classes |= bit;
-      for (const std::string& name : split_names(definition.key.text()))
-        grammar.classes[name] = bit;
-      if (definition.alternatives.front().text() == "variable") variable_classes |= bit;
-      for (const Yaml& alternative : definition.alternatives)
-        find_sequences(read_form(alternative));
+      for (const std::string& name : split_names(item.key.text())) grammar.classes[name] = bit;
+      if (item.alternatives.front().text() == "variable") variable_classes |= bit;
+      for (const Yaml& one : item.alternatives) find_sequences(read_form(one), fixed_arguments);
     }
-    for (const SectionItem& definition : description.contexts) {
-      const ContextSet bit = new_context(definition.key);
-      for (const std::string& name : split_names(definition.key.text()))
-        grammar.contexts[name] = bit;
+    for (const SectionItem& item : description.contexts) {
+      const ContextSet bit = new_context(item.key);
+      for (const std::string& name : split_names(item.key.text())) grammar.contexts[name] = bit;
     }
     if (!fixed_arguments.empty()) {
       grammar.end = &declare(kEnd);
       grammar.link = &(declare(kLink) = {&grammar, kLink, {{}, {}}, {}, {0, 1}});
     }
-    for (const SectionItem& definition : description.syntax)
-      for (const Yaml& one : definition.alternatives)
-        read_alternative(grammar.classes.at(definition.name), one);
-    for (const SectionItem& definition : description.binders)
-      if (!definition.inherited) constructor_for(read_key(definition.key), definition.key);
-    for (const SectionItem& definition : description.contexts) read_context(definition);
+    for (const SectionItem& item : description.syntax)
+      for (const Yaml& one : item.alternatives) read_alternative(grammar.classes[item.name], one);
+    for (const SectionItem& item : description.contexts) read_context(item);
     // Any class may be matched with `...`, also by a translation.
-    for (const SectionItem& definition : description.syntax)
+    for (const SectionItem& item : description.syntax)
       if (grammar.link != nullptr && grammar.class_names.size() < kBits)
-        class_of({kRun, {{definition.name}, {kEnd}}, true}, definition.key);
+        class_of({kRun, {{item.name}, {kEnd}}, true}, item.key);
     close_classes();
     close_contexts();
     read_notations(description, grammar);
-  }
-
-  Constructor& declare(const std::string& name) {
-    return grammar.constructors[name] = {&grammar, name};
   }
 
   ClassSet new_class(const std::string& name, const Yaml& where) {
@@ -89,15 +91,6 @@ struct GrammarReader {
   ContextSet new_context(const Yaml& where) {
     if (contexts == kBits) where.fail("many-contexts");
     return ContextSet{1} << contexts++;
-  }
-
-  void find_sequences(const Form& form) {
-    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      find_sequences(form.arguments[i]);
-      if (form.arguments[i].head != kDots) continue;
-      std::optional<std::size_t>& fixed = fixed_arguments[form.head];
-      fixed = std::min(fixed.value_or(i), std::max<std::size_t>(i, 1) - 1);
-    }
   }
 
   Form grouped(Form form, const Yaml& where) {
@@ -119,9 +112,8 @@ struct GrammarReader {
 
   ClassSet class_of(const Form& form, const Yaml& where) {
     if (const ClassSet named = named_class(form)) return named;
-    const bool is_plain_run = form.head == kRun && form.arguments[1].head == kEnd;
-    ClassSet& own = is_plain_run ? grammar.sequences[class_of(form.arguments[0], where)]
-                                 : unnamed[to_sexp(form)];
+    const bool is_a_run = form.head == kRun && form[1].head == kEnd;
+    ClassSet& own = is_a_run ? grammar.sequences[class_of(form[0], where)] : unnamed[to_sexp(form)];
     if (own == 0) add_alternative(own = new_class(to_sexp(form), where), form, where);
     return own;
   }
@@ -129,45 +121,42 @@ struct GrammarReader {
   void add_alternative(ClassSet bit, const Form& form, const Yaml& where) {
     if (const ClassSet named = named_class(form)) return superclasses.push_back({named, bit});
     if (form.head == kRun) {
-      const ClassSet element = class_of(form.arguments[0], where);
+      const ClassSet element = class_of(form[0], where);
       grammar.constructors[kLink].productions.push_back({bit, {element, bit}});
-      return add_alternative(bit, form.arguments[1], where);
+      return add_alternative(bit, form[1], where);
     }
     if (form.is_list && !grammar.constructors.contains(form.head)) add_constructor(form, where);
     Constructor& constructor = constructor_for(form, where);
-    Constructor::Production production{bit, {}};
-    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      const ClassSet argument = class_of(form.arguments[i], where);
-      const std::size_t slot = constructor.slots[i];
-      if (slot < constructor.children.size())
+    Production production{bit, {}};
+    for (size_t i = 0; i < form.size(); ++i) {
+      const ClassSet argument = class_of(form[i], where);
+      const size_t slot = constructor.slots[i];
+      if (slot < constructor.arity())
         production.children.push_back(argument);
-      else if (argument != constructor.binders[slot - constructor.children.size()])
+      else if (argument != constructor.binders[slot - constructor.arity()])
         where.fail("other-binder-class", {form.head});
     }
     constructor.productions.push_back(production);
   }
 
   void add_constructor(const Form& form, const Yaml& where) {
-    if (form.arguments.size() > kBits) where.fail("many-arguments");
+    if (form.size() > kBits) where.fail("many-arguments");
     const auto declared = std::ranges::find(description.binders, form.head, &SectionItem::name);
-    std::map<std::size_t, std::set<std::size_t>> scopes;
-    if (declared != description.binders.end())
-      scopes = read_binders(*declared, form.arguments.size());
+    BinderScopes scopes;
+    if (declared != description.binders.end()) scopes = read_binders(*declared, form.size());
     Constructor& made = declare(form.head);
     made.ends_in_a_sequence = fixed_arguments[form.head].has_value();
-    made.children.resize(form.arguments.size() - scopes.size());
-    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      made.slots.push_back(scopes.contains(i) ? made.children.size() + made.binders.size()
-                                              : i - made.binders.size());
-      if (scopes.contains(i) &&
-          made.binders.emplace_back(named_class(form.arguments[i]) & variable_classes) == 0)
-        where.fail("binder-class");
+    made.children.resize(form.size() - scopes.size());
+    for (size_t i = 0; i < form.size(); ++i) {
+      const bool binds = scopes.contains(i);
+      made.slots.push_back(binds ? made.arity() + made.binders.size() : i - made.binders.size());
+      if (binds) made.binders.push_back(named_class(form[i]) & variable_classes);
+      if (binds && made.binders.back() == 0) where.fail("binder-class");
     }
     for (const auto& [binder, scope] : scopes) {
-      for (const std::size_t argument : scope) {
+      for (const size_t argument : scope) {
         if (scopes.contains(argument)) declared->value.fail("binder-in-binder");
-        made.children[made.slots[argument]].binders.push_back(made.slots[binder] -
-                                                              made.children.size());
+        made.children[made.slots[argument]].binders.push_back(made.slots[binder] - made.arity());
       }
     }
   }
@@ -177,22 +166,21 @@ struct GrammarReader {
     if (found == grammar.constructors.end())
       where.fail_unknown(form.is_list ? "constructor" : "class or constant", form.head,
                          grammar.constructors, grammar.classes);
-    if (found->second.slots.size() != form.arguments.size()) where.fail("other-arity", {form.head});
+    if (found->second.slots.size() != form.size()) where.fail("other-arity", {form.head});
     return found->second;
   }
 
-  std::size_t holes_in(const Form& form) const {
-    std::size_t holes =
-        !form.is_list && (form.head == "hole" || grammar.contexts.contains(form.head)) ? 1 : 0;
+  size_t holes_in(const Form& form) const {
+    size_t holes = !form.is_list && (form.head == "hole" || grammar.contexts.contains(form.head));
     for (const Form& argument : form.arguments) holes += holes_in(argument);
     return holes;
   }
 
-  void read_context(const SectionItem& definition) {
-    for (const Yaml& alternative : definition.alternatives) {
+  void read_context(const SectionItem& item) {
+    for (const Yaml& alternative : item.alternatives) {
       const Form form = grouped(read_form(alternative), alternative);
       if (holes_in(form) != 1) alternative.fail("not-one-hole");
-      subcontexts.emplace_back(grammar.contexts.at(definition.name), context_of(form, alternative));
+      subcontexts.emplace_back(grammar.contexts.at(item.name), context_of(form, alternative));
     }
   }
 
@@ -200,20 +188,19 @@ struct GrammarReader {
     if (!form.is_list) return form.head == "hole" ? kRootOnly : grammar.contexts.at(form.head);
     Constructor::Frame frame{new_context(where), 0, 0, {}};
     if (form.head == kRun) {  // it passes an element and starts again, or it goes on to the rest
-      if (holes_in(form.arguments[0]) > 0) where.fail("repeated-hole");
-      frame = {frame.from, new_context(where), 1, {class_of(form.arguments[0], where), 0}};
+      if (holes_in(form[0]) > 0) where.fail("repeated-hole");
+      frame = {frame.from, new_context(where), 1, {class_of(form[0], where), 0}};
       grammar.constructors[kLink].frames.push_back(frame);
-      subcontexts.emplace_back(frame.to, frame.from | context_of(form.arguments[1], where));
+      subcontexts.emplace_back(frame.to, frame.from | context_of(form[1], where));
       return frame.to;
     }
     Constructor& constructor = constructor_for(form, where);
-    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      const bool is_hole = holes_in(form.arguments[i]) == 1;
-      const bool is_child = constructor.slots[i] < constructor.children.size();
+    for (size_t i = 0; i < form.size(); ++i) {
+      const bool is_hole = holes_in(form[i]) == 1;
+      const bool is_child = constructor.slots[i] < constructor.arity();
       if (is_hole && !is_child) where.fail("hole-as-binder");
-      if (is_hole)
-        frame.hole = constructor.slots[i], frame.to = context_of(form.arguments[i], where);
-      if (is_child) frame.siblings.push_back(is_hole ? 0 : class_of(form.arguments[i], where));
+      if (is_hole) frame.hole = constructor.slots[i], frame.to = context_of(form[i], where);
+      if (is_child) frame.siblings.push_back(is_hole ? 0 : class_of(form[i], where));
     }
     return constructor.frames.emplace_back(frame).from;
   }
@@ -224,15 +211,14 @@ struct GrammarReader {
     grammar.strings = closure(superclasses, grammar.strings);
     grammar.several_variable_classes = std::popcount(variable_classes) > 1;
     std::vector<ClassSet> holding;  // by bit, for a class of variables
-    for (std::size_t bit = 0; bit < grammar.class_names.size(); ++bit)
+    for (size_t bit = 0; bit < grammar.class_names.size(); ++bit)
       holding.push_back(closure(superclasses, ClassSet{1} << bit & variable_classes));
-    for (auto& [name, constructor] : grammar.constructors) {
-      for (Constructor::Production& production : constructor.productions)
-        production.classes = closure(superclasses, production.classes);
-      for (std::size_t i = 0; i < constructor.children.size(); ++i) {
-        ClassSet& admitted = constructor.children[i].variable_class;
-        for (std::size_t bit = 0; bit < holding.size(); ++bit)
-          admitted |= ClassSet{(holding[bit] & classes_of_child(constructor, i)) != 0} << bit;
+    for (auto& [name, own] : grammar.constructors) {
+      for (Production& one : own.productions) one.classes = closure(superclasses, one.classes);
+      for (size_t i = 0; i < own.arity(); ++i) {
+        ClassSet& admitted = own.children[i].variable_class;
+        for (size_t bit = 0; bit < holding.size(); ++bit)
+          admitted |= ClassSet{(holding[bit] & classes_of_child(own, i)) != 0} << bit;
         if (std::popcount(admitted) > 1) grammar.mixed_variables = holding;
       }
     }
@@ -241,11 +227,10 @@ struct GrammarReader {
   void close_contexts() {
     Inclusions reached_from;
     for (auto& [name, context] : grammar.contexts) context = closure(subcontexts, context);
-    for (auto& [name, constructor] : grammar.constructors) {
-      for (Constructor::Frame& frame : constructor.frames) {
+    for (auto& [name, own] : grammar.constructors) {
+      for (Constructor::Frame& frame : own.frames) {
         reached_from.emplace_back(frame.to = closure(subcontexts, frame.to), frame.from);
-        if (!constructor.children[frame.hole].binders.empty())
-          grammar.binding_contexts |= frame.from;
+        if (!own.children[frame.hole].binders.empty()) grammar.binding_contexts |= frame.from;
       }
     }
     grammar.binding_contexts = closure(reached_from, grammar.binding_contexts);
@@ -255,9 +240,9 @@ struct GrammarReader {
   Grammar& grammar;
   ClassSet variable_classes = 0;
   ByName<ClassSet> unnamed = {};
-  ByName<std::optional<std::size_t>> fixed_arguments = {};  // before a constructor's sequence
+  FixedArguments fixed_arguments = {};
   Inclusions superclasses = {}, subcontexts = {};
-  std::size_t contexts = 2;  // after kAnywhere and kRootOnly
+  size_t contexts = 2;  // after kAnywhere and kRootOnly
 };
 
 }  // namespace certcheck

@@ -17,11 +17,10 @@ inline Form read_premise(const Yaml& node) {
   const std::vector<Form> words = read_forms(node);
   if (words.size() == 1) return words[0];
   Form form;
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    if (i == 0 || (i > 1 && i + 1 == words.size()))
-      form.arguments.push_back(words[i]);
-    else
-      form.head += " " + to_sexp(words[i]);
+  for (size_t i = 0; i < words.size(); ++i) {
+    const bool is_an_operand = i == 0 || (i > 1 && i + 1 == words.size());
+    if (is_an_operand) form.arguments.push_back(words[i]);
+    if (!is_an_operand) form.head += " " + to_sexp(words[i]);
   }
   if (!kDemands.contains(form.head) || (form.head == " fresh") != (words.size() == 2))
     node.fail("expected-premise");
@@ -53,24 +52,23 @@ struct PremiseReader {
   }
 
   SchemaReader::Site site(const Place& where, const Grammar& grammar) const {
-    return {SchemaReader::Side::premise, &calculus, where, {}, &grammar};
+    return {where, SchemaReader::Side::premise, &calculus, {}, &grammar};
   }
 
   void survey(const Form& form, const Place& where) {
-    reader.survey({"", form.head == "assume" ? std::vector<Form>() : form.arguments},
-                  site(where, calculus.grammar));
-    if (form.head == "assume" && form.arguments.size() == 3)
-      survey({"", {form.arguments[0], form.arguments[1]}}, where), survey(form.arguments[2], where);
+    if (form.head != "assume") reader.survey({"", form.arguments}, site(where, calculus.grammar));
+    if (form.head != "assume" || form.size() != 3) return;
+    survey({"", {form[0], form[1]}}, where);
+    survey(form[2], where);
   }
 
   // `x not in M`, for a binder and a term of the left side, is tested while they are matched.
   bool restricts_the_match(const Form& form, const Place& where) {
-    if (form.head != " not in" || reader.find(to_sexp(form.arguments[0]), Role::term)) return false;
-    const std::string name = to_sexp(form.arguments[0]), text = to_sexp(form.arguments[1]);
-    const auto number =
-        reader.find(text, reader.find(text, Role::term) ? Role::term : Role::context);
-    if (!number) return false;
-    Variable& variable = rule.variables[*number];
+    if (form.head != " not in" || reader.find(to_sexp(form[0]), Role::term)) return false;
+    const std::string name = to_sexp(form[0]), text = to_sexp(form[1]);
+    const auto own = reader.find(text, reader.find(text, Role::term) ? Role::term : Role::context);
+    if (!own) return false;
+    Variable& variable = rule.variables[*own];
     const auto index = index_in(variable.scope, reader.find(name, Role::name));
     if (!index) where.fail("not-under-binder", {text, name});
     variable.absent.push_back(*index);
@@ -88,21 +86,19 @@ struct PremiseReader {
     else
       where.fail_unknown("judgment", form.head, calculus.judgments);
     if (premise.demand == Demand::lookup) grammars[1] = &calculus.type_grammar();
-    if (premise.demand == Demand::fresh && rule.context != kRootOnly)
-      where.fail("fresh-outside-root");
-    if (form.arguments.size() != grammars.size()) where.fail("premise-arity", {form.head});
-    for (std::size_t i = 0; i < grammars.size(); ++i)
-      premise.arguments.push_back(reader.read(form.arguments[i], site(where, *grammars[i])));
+    if (form.head == " fresh" && rule.context != kRootOnly) where.fail("fresh-outside-root");
+    if (form.size() != grammars.size()) where.fail("premise-arity", {form.head});
+    for (size_t i = 0; i < grammars.size(); ++i)
+      premise.arguments.push_back(reader.read(form[i], site(where, *grammars[i])));
     if (form.head.starts_with(" >")) std::ranges::reverse(premise.arguments);
     return premise;
   }
 
   Premise assuming(const Form& form, const Place& where) {
-    const auto name =
-        reader.find(form.arguments.size() == 3 ? to_sexp(form.arguments[0]) : "", Role::name);
+    const auto name = reader.find(form.size() == 3 ? to_sexp(form[0]) : "", Role::name);
     if (!name) where.fail("expected-assume");
-    Schema type = reader.read(form.arguments[1], site(where, calculus.type_grammar()));
-    Premise premise = read(form.arguments[2], where);
+    Schema type = reader.read(form[1], site(where, calculus.type_grammar()));
+    Premise premise = read(form[2], where);
     if (!premise.assumed.emplace(*name, std::move(type)).second) where.fail("expected-assume");
     return premise;
   }
@@ -117,24 +113,21 @@ struct PremiseReader {
 
   // Terms and types may each have a class `t`, with nothing in common.
   bool may_spell_a_type(ClassSet classes) const {
-    const auto is_shared = [&](const auto& named) {
-      return calculus.type_grammar().constructor(named.first) != nullptr &&
-             std::ranges::any_of(named.second.productions,
-                                 [&](const auto& one) { return (one.classes & classes) != 0; });
-    };
-    return holds_only_leaves(calculus.grammar, classes) ||
-           std::ranges::any_of(calculus.grammar.constructors, is_shared);
+    for (const auto& [name, own] : calculus.grammar.constructors)
+      for (const Production& one : own.productions)
+        if ((one.classes & classes) != 0 && calculus.type_grammar().constructor(name)) return true;
+    return holds_only_leaves(calculus.grammar, classes);
   }
 
   // Each unknown is in its metavariable's class. A term spells the type that has its text.
   void add_classes() {
-    for (std::size_t i = 0; i < rule.variables.size(); ++i) {
+    for (size_t i = 0; i < rule.variables.size(); ++i) {
       const Variable& own = rule.variables[i];
       const bool is_a_type = own.role == Role::type;
       if (is_a_type ? !is_within(*own.grammar, own.places, own.classes)
                     : own.role == Role::term && !own.is_matched && own.classes != 0)
         rule.memberships.push_back(membership(calculus, *own.grammar, i, own.classes));
-      const std::optional<std::size_t> spelling = reader.find(own.name, Role::term);
+      const std::optional<size_t> spelling = reader.find(own.name, Role::term);
       if (is_a_type && spelling && may_spell_a_type(rule.variables[*spelling].classes))
         rule.premises.insert(rule.premises.begin(),
                              {Demand::annotates, {{.variable = *spelling}, {.variable = i}}});

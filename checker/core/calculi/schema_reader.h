@@ -6,19 +6,18 @@
 
 namespace certcheck {
 
-inline std::optional<std::uint32_t> index_in(const NameScope& scope,
-                                             std::optional<std::size_t> name) {
+inline std::optional<uint32_t> index_in(const NameScope& scope, std::optional<size_t> name) {
   const auto found = std::find(scope.rbegin(), scope.rend(), name);
   if (found == scope.rend()) return std::nullopt;
-  return static_cast<std::uint32_t>(found - scope.rbegin());
+  return static_cast<uint32_t>(found - scope.rbegin());
 }
 
 // The text of a metavariable for a sequence.
 inline std::string with_dots(const Form& item) { return to_sexp(item) + " " + kDots; }
 
-inline void require_arity(const Form& form, std::size_t wanted, const Place& where) {
-  if (form.arguments.size() != wanted)
-    where.fail("arity", {form.head, std::to_string(wanted), std::to_string(form.arguments.size())});
+inline void require_arity(const Form& form, size_t wanted, const Place& where) {
+  if (form.size() != wanted)
+    where.fail("arity", {form.head, std::to_string(wanted), std::to_string(form.size())});
 }
 
 struct SchemaReader {
@@ -26,67 +25,61 @@ struct SchemaReader {
   using Role = Variable::Role;
   // A conclusion is a premise here. In a constant, an unknown name is a free variable.
   enum class Side { left, right, premise, constant };
-  struct Site {
+  struct Site : Place {
+    ClassSet class_of(std::string_view word) const { return by_stem(grammar->classes, word); }
+
     Side side;
     const Calculus* calculus;
-    Place where;
     NameScope scope = {};
     const Grammar* grammar = &calculus->grammar;
     ClassSet classes = grammar->named_classes;  // that may stand here
   };
 
   Schema read(const Yaml& node, Side side, const Calculus* calculus) {
-    return read(read_form(node), {side, calculus, node});
+    return read(read_form(node), {node, side, calculus});
   }
 
-  std::optional<std::size_t> find(std::string_view text, Role role) const {
-    for (std::size_t i = 0; i < rule.variables.size(); ++i)
+  std::optional<size_t> find(std::string_view text, Role role) const {
+    for (size_t i = 0; i < rule.variables.size(); ++i)
       if (rule.variables[i].name == text && rule.variables[i].role == role) return i;
     return std::nullopt;
   }
 
-  std::size_t name(const Form& form, const Site& site) {
+  size_t name(const Form& form, const Site& site) {
     if (const auto known = find(to_sexp(form), Role::name)) return *known;
     if (site.side == Side::constant ? form.is_list : !is_variable_name(form, *site.grammar))
-      site.where.fail("binder-name", {to_sexp(form)});
-    rule.variables.push_back(
-        {form.head, Role::name, site.grammar, by_stem(site.grammar->classes, form.head)});
+      site.fail("binder-name", {to_sexp(form)});
+    rule.variables.push_back({form.head, Role::name, site.grammar, site.class_of(form.head)});
     return rule.variables.size() - 1;
   }
 
   // In premises, a word that any of them binds is a name throughout. So all are surveyed first.
   void survey(const Form& form, const Site& site, bool in_substitution = false) {
-    const Constructor* constructor = site.grammar->constructor(form.head);
-    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      const Form& argument = form.arguments[i];
+    const Constructor* own = site.grammar->constructor(form.head);
+    for (size_t i = 0; i < form.size(); ++i) {
+      const Form& argument = form[i];
       const bool is_substituted = in_substitution || (form.head == "subst" && i < 2);
-      if (i > 0 && argument.head == kDots) words.insert(with_dots(form.arguments[i - 1]));
+      if (i > 0 && argument.head == kDots) words.insert(with_dots(form[i - 1]));
       if (!argument.is_list && !is_substituted) words.insert(argument.head);
-      if (constructor != nullptr && i < constructor->slots.size() &&
-          constructor->slots[i] >= constructor->children.size())
-        name(argument, site);
+      if (own && i < own->slots.size() && own->slots[i] >= own->arity()) name(argument, site);
       survey(argument, site, is_substituted);
     }
   }
 
   Schema read(Form form, const Site& site) {
-    if (site.side == Side::right)
-      before_right_side = std::min(before_right_side, rule.variables.size());
-    Schema made{.text = form.head, .calculus = site.calculus, .where = site.where};
-    made.constructor =
-        form.is_list ? site.grammar->constructor(form.head) : site.grammar->constant(form.head);
-    const bool is_grouped = made.constructor != nullptr && made.constructor->ends_in_a_sequence;
-    const auto fixed =
-        is_grouped ? std::optional(made.constructor->slots.size() - 1) : std::nullopt;
-    group_sequence(form, fixed, site.where);
-    if (made.constructor != nullptr) {
+    if (site.side == Side::right) before_right = std::min(before_right, rule.variables.size());
+    Schema made{.text = form.head, .calculus = site.calculus, .where = site};
+    const Grammar& grammar = *site.grammar;
+    const auto* own = form.is_list ? grammar.constructor(form.head) : grammar.constant(form.head);
+    const bool is_grouped = own != nullptr && own->ends_in_a_sequence;
+    group_sequence(form, is_grouped ? std::optional(own->slots.size() - 1) : std::nullopt, site);
+    if ((made.constructor = own) != nullptr) {
       construct(form, site, made);
     } else if (form.head == kRun) {
       made.sort = Sort::run;
-      made.parts = {sequence(form.arguments[0], site), read(form.arguments[1], site)};
+      made.parts = {sequence(form[0], site), read(form[1], site)};
       made.variable = made.parts[0].variable;
-      if (site.side == Side::premise && form.arguments[1].head != kEnd)
-        imply(made, Demand::judgment);
+      if (site.side == Side::premise && form[1].head != kEnd) imply(made, Demand::judgment);
     } else {
       form.is_list ? operation(form, site, made) : word(site, made);
     }
@@ -95,21 +88,20 @@ struct SchemaReader {
 
   void construct(Form& form, const Site& site, Schema& made) {
     const Constructor& constructor = *made.constructor;
-    const std::size_t children = constructor.children.size();
-    require_arity(form, constructor.slots.size(), site.where);
+    require_arity(form, constructor.slots.size(), site);
     made.sort = Sort::construct;
     made.parts.resize(constructor.slots.size());
-    for (std::size_t i = 0; i < form.arguments.size(); ++i) {  // a binder precedes its scope
-      const std::size_t slot = constructor.slots[i];
-      if (slot >= children) {
-        made.parts[slot] = {Sort::binder, name(form.arguments[i], site)};
-        made.parts[slot].text = form.arguments[i].head;
+    for (size_t i = 0; i < form.size(); ++i) {  // a binder precedes its scope
+      const size_t slot = constructor.slots[i];
+      if (slot >= constructor.arity()) {
+        made.parts[slot] = {Sort::binder, name(form[i], site)};
+        made.parts[slot].text = form[i].head;
         continue;
       }
       Site inner = site;
       inner.classes = classes_of_child(constructor, slot);
-      for (const std::size_t binder : constructor.children[slot].binders)
-        inner.scope.push_back(made.parts[children + binder].variable);
+      for (const size_t binder : constructor.children[slot].binders)
+        inner.scope.push_back(made.parts[constructor.arity() + binder].variable);
       made.parts[slot] = read(std::move(form.arguments[i]), inner);
     }
   }
@@ -118,66 +110,59 @@ struct SchemaReader {
     const Grammar& grammar = *site.grammar;
     const std::string& text = made.text;
     const bool of_terms = &grammar == &site.calculus->grammar;
-    const std::optional<std::size_t> bound = of_terms ? find(text, Role::name) : std::nullopt;
+    const std::optional<size_t> bound = of_terms ? find(text, Role::name) : std::nullopt;
+    if (of_terms && is_numeral(text)) made.kind = Kind::numeral;
+    if (of_terms && is_string_literal(text)) made.kind = Kind::string;
     if (bound && (site.side == Side::premise || index_in(site.scope, bound))) {
       made.sort = Sort::name, made.variable = *bound;
       made.index = index_in(site.scope, bound).value_or(0);
-    } else if (of_terms &&
-               (is_numeral(text) || is_string_literal(text) || site.side == Side::constant)) {
-      if (is_string_literal(text) && grammar.strings == 0)
-        site.where.fail("no-strings", {grammar.name});
+    } else if (of_terms && (made.kind != Kind::free || site.side == Side::constant)) {
+      if (made.kind == Kind::string && !grammar.strings) site.fail("no-strings", {grammar.name});
       made.sort = Sort::literal;
-      if (is_numeral(text) || is_string_literal(text))
-        made.kind = is_numeral(text) ? Kind::numeral : Kind::string;
     } else {
-      ClassSet classes = by_stem(grammar.classes, text);
+      ClassSet classes = site.class_of(text);
       if (classes == 0 && of_terms && text == "any") classes = grammar.named_classes;
       if (classes == 0 && site.side != Side::right)
-        site.where.fail_unknown(of_terms ? grammar.name + " class" : "type", text, grammar.classes,
-                                grammar.constructors);
+        site.fail_unknown(of_terms ? grammar.name + " class" : "type", text, grammar.classes,
+                          grammar.constructors);
       made.variable = use(text, of_terms ? Role::term : Role::type, classes, site, made);
     }
   }
 
   // A left side or a premise brings a variable in. A right side moves it under its own binders.
-  std::size_t use(const std::string& text, Role role, ClassSet classes, const Site& site,
-                  Schema& made) {
-    const std::size_t number = find(text, role).value_or(rule.variables.size());
+  size_t use(const std::string& text, Role role, ClassSet own, const Site& site, Schema& made) {
+    const size_t number = find(text, role).value_or(rule.variables.size());
     if (number == rule.variables.size()) {
       if (site.side == Side::right || site.side == Side::constant) {
-        if (find(text, Role::name)) site.where.fail("escapes", {text});
-        if (find(with_dots({text}), role)) site.where.fail("needs-dots", {text});
-        if (find(text, Role::context)) site.where.fail("needs-plug", {text});
-        site.where.fail_unknown(role == Role::context ? "context" : "metavariable", text,
-                                rule.variables);
+        if (find(text, Role::name)) site.fail("escapes", {text});
+        site.fail_unknown(role == Role::context ? "context" : "metavariable", text, rule.variables);
       }
-      rule.variables.push_back(
-          {text, role, site.grammar, classes, site.scope, {}, site.side == Side::left});
+      rule.variables.push_back({text, role, site.grammar, own, site.scope});
+      rule.variables.back().is_matched = site.side == Side::left;
     }
     Variable& variable = rule.variables[number];
     variable.places |= site.classes;
     if (site.side != Side::right) return number;
     if (!variable.is_matched && !std::exchange(variable.is_output, true)) {
       variable.scope = site.scope;
-      std::erase_if(variable.scope, [&](std::size_t name) { return name >= before_right_side; });
+      std::erase_if(variable.scope, [&](size_t name) { return name >= before_right; });
     }
-    made.renaming.new_binders = static_cast<std::uint32_t>(site.scope.size());
+    made.renaming.new_binders = static_cast<uint32_t>(site.scope.size());
     for (auto binder = variable.scope.rbegin(); binder != variable.scope.rend(); ++binder) {
       const bool is_absent = std::ranges::count(variable.absent, made.renaming.targets.size()) > 0;
       if (!made.renaming.targets.emplace_back(index_in(site.scope, *binder)) && !is_absent)
-        site.where.fail("could-escape", {rule.variables[*binder].name, text});
+        site.fail("could-escape", {rule.variables[*binder].name, text});
     }
     return number;
   }
 
   // What `...` repeats.
   Schema sequence(const Form& item, const Site& site) {
-    Schema made{.text = item.head, .calculus = site.calculus, .where = site.where};
+    Schema made{.text = item.head, .calculus = site.calculus, .where = site};
     if (item.is_list && site.side != Side::left) return operation(item, site, made, true), made;
-    const auto classes =
-        site.grammar->sequences.find(item.is_list ? 0 : by_stem(site.grammar->classes, item.head));
+    const auto classes = site.grammar->sequences.find(item.is_list ? 0 : site.class_of(item.head));
     const bool is_known = classes != site.grammar->sequences.end();
-    if (!is_known && site.side != Side::right) site.where.fail("no-such-sequence", {to_sexp(item)});
+    if (!is_known && site.side != Side::right) site.fail("no-such-sequence", {to_sexp(item)});
     made.variable = use(with_dots(item), Role::term, is_known ? classes->second : 0, site, made);
     return made;
   }
@@ -185,59 +170,52 @@ struct SchemaReader {
   void operation(const Form& form, const Site& site, Schema& made, bool on_each = false) {
     const ByName<Function>& own = site.calculus->functions;
     const ByName<Function>& functions = shared && shared->contains(form.head) ? *shared : own;
-    const bool computes = site.side != Side::left && site.grammar == &site.calculus->grammar;
-    const std::vector<Form>& parts = form.arguments;
+    const Grammar& grammar = *site.grammar;
+    const bool computes = site.side != Side::left && &grammar == &site.calculus->grammar;
     if (computes && functions.contains(form.head)) {
       made.sort = on_each ? Sort::call_each : Sort::call;
       made.function = &functions.at(form.head);
-      require_arity(form, made.function->takes.size(), site.where);
+      require_arity(form, made.function->takes.size(), site);
       const auto is_mapped = [&](const Form& part) {
         return on_each && (words.contains(with_dots(part)) || find(with_dots(part), Role::term));
       };
-      if (on_each && std::ranges::count_if(parts, is_mapped) != 1)
-        site.where.fail("not-one-mapped", {to_sexp(form)});
-      for (std::size_t i = 0; i < parts.size(); ++i) {
-        const Site inner{site.side, made.function->takes[i], site.where, site.scope};
-        if (is_mapped(parts[i])) made.index = static_cast<std::uint32_t>(i);
-        made.parts.push_back(is_mapped(parts[i]) ? sequence(parts[i], inner)
-                                                 : read(parts[i], inner));
+      if (on_each && std::ranges::count_if(form.arguments, is_mapped) != 1)
+        site.fail("not-one-mapped", {to_sexp(form)});
+      for (size_t i = 0; i < form.size(); ++i) {
+        const Site inner{site, site.side, made.function->takes[i], site.scope};
+        if (is_mapped(form[i])) made.index = static_cast<uint32_t>(i);
+        made.parts.push_back(is_mapped(form[i]) ? sequence(form[i], inner) : read(form[i], inner));
       }
     } else if (on_each) {
-      site.where.fail("repeats-no-call", {to_sexp(form)});
+      site.fail("repeats-no-call", {to_sexp(form)});
     } else if (form.head == "plug") {
-      if (!allows_contexts || site.side == Side::premise) site.where.fail("misplaced-context");
-      require_arity(form, 2, site.where);
-      const ContextSet context = by_stem(site.grammar->contexts, to_sexp(parts[0]));
-      if (context == 0)
-        site.where.fail_unknown("context", to_sexp(parts[0]), site.grammar->contexts);
-      if ((context & site.grammar->binding_contexts) != 0)
-        site.where.fail("binding-context", {parts[0].head});
+      if (!allows_contexts || site.side == Side::premise) site.fail("misplaced-context");
+      require_arity(form, 2, site);
+      const ContextSet context = by_stem(grammar.contexts, to_sexp(form[0]));
+      if (context == 0) site.fail_unknown("context", to_sexp(form[0]), grammar.contexts);
+      if ((context & grammar.binding_contexts) != 0) site.fail("binding-context", {form[0].head});
       made.sort = Sort::plug;
-      made.variable = use(parts[0].head, Role::context, context, site, made);
-      made.parts = {read(parts[1], site)};
+      made.variable = use(form[0].head, Role::context, context, site, made);
+      made.parts = {read(form[1], site)};
     } else if (computes && form.head == "subst") {
-      require_arity(form, 3, site.where);
-      const bool is_free = is_variable_name(parts[1], *site.grammar) &&
-                           (find(parts[1].head, Role::term) ||
-                            (site.side == Side::premise && words.contains(parts[1].head)));
+      require_arity(form, 3, site);
+      const bool is_used = site.side == Side::premise && words.contains(form[1].head);
+      const bool is_free =
+          is_variable_name(form[1], grammar) && (is_used || find(form[1].head, Role::term));
       Site body = site;
-      if (!is_free) body.scope.push_back(made.variable = name(parts[1], site));
+      if (!is_free) body.scope.push_back(made.variable = name(form[1], site));
       made.sort = is_free || site.side == Side::premise ? Sort::replace : Sort::instantiate;
-      made.parts = {read(parts[0], body), read(parts[2], site)};
-      if (made.sort == Sort::replace)
-        made.parts.insert(made.parts.begin() + 1, read(parts[1], site));
+      made.parts = {read(form[0], body), read(form[2], site)};
+      if (made.sort == Sort::replace) made.parts.insert(made.parts.end() - 1, read(form[1], site));
     } else {
       const bool evaluates = form.head == "evaluate" && shared != nullptr;
-      if (!computes)
-        site.where.fail_unknown(site.grammar->name + " constructor", form.head,
-                                site.grammar->constructors);
-      if (!evaluates && std::ranges::count(kArithmetic, form.head) == 0)
-        site.where.fail_unknown(site.grammar->name + " constructor or function", form.head,
-                                site.grammar->constructors, std::array{"subst", "plug"},
-                                kArithmetic, own, shared ? *shared : ByName<Function>());
-      require_arity(form, evaluates ? 1 : 2, site.where);
+      const std::string what = grammar.name + " constructor" + (computes ? " or function" : "");
+      if (!computes) site.fail_unknown(what, form.head, grammar.constructors);
+      if (!evaluates && !is_among(form.head, kArithmetic))
+        site.fail_unknown(what, form.head, grammar.constructors, own, shared ? *shared : own);
+      require_arity(form, evaluates ? 1 : 2, site);
       made.sort = evaluates ? Sort::evaluate : Sort::calculate;
-      for (const Form& part : parts) made.parts.push_back(read(part, site));
+      for (const Form& part : form.arguments) made.parts.push_back(read(part, site));
     }
     if (site.side == Side::premise) imply(made, Demand::computes);
   }
@@ -255,7 +233,7 @@ struct SchemaReader {
   bool allows_contexts = false;
   std::vector<Premise> implied = {};  // by calls and runs in the premises so far, innermost first
   std::set<std::string> words = {};   // of the premises, outside the bodies of substitutions
-  std::size_t before_right_side = SIZE_MAX;  // variables
+  size_t before_right = SIZE_MAX;     // variables
 };
 
 }  // namespace certcheck

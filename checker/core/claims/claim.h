@@ -3,9 +3,92 @@
 #pragma once
 
 #include "core/calculi/definitions.h"
-#include "core/claims/chain.h"
+#include "core/claims/rejection.h"
+#include "core/terms/term_reader.h"
 
 namespace certcheck {
+
+// Translations applied from left to right, with their arguments.
+struct Chain {
+  const Calculus& source() const { return *translations.front()->source; }
+  const Calculus& target() const { return *translations.back()->target; }
+
+  void append(const Translation& next, const Place& where) {
+    if (!translations.empty() && &target() != next.source)
+      where.fail("broken-chain", {next.name, next.source->name, target().name});
+    translations.push_back(&next);
+  }
+
+  // Each with its number among its translation's.
+  std::vector<std::pair<const Translation*, size_t>> parameters() const {
+    std::vector<std::pair<const Translation*, size_t>> all;
+    for (const Translation* one : translations)
+      for (size_t i = 0; i < one->parameters.size(); ++i) all.emplace_back(one, i);
+    return all;
+  }
+
+  // The position of each argument: by its parameter's name, and by `TRANSLATION.NAME`. A name that
+  // an earlier parameter has taken gets its translation's in front, as often as needed.
+  ByName<size_t> positions() const {
+    ByName<size_t> all, qualified;
+    for (const auto& [one, i] : parameters()) {
+      std::string key = one->parameters[i].name;
+      qualified.emplace(one->name + "." + key, all.size());
+      while (!all.emplace(key, all.size()).second) key = one->name + "." + key;
+    }
+    return all.merge(qualified), all;
+  }
+
+  void read_arguments(Store& store, const Entries& with, const Place& where) {
+    const ByName<size_t> known = positions();
+    std::vector<std::optional<Yaml>> given(known.size());
+    const std::string what = translations[0]->name + " parameter";
+    for (const auto& [key, value] : with) given[key.look_up(what, known)] = value;
+    for (arguments.clear(); const auto& [one, i] : parameters()) {
+      const auto& [name, calculus, fallback] = one->parameters[i];
+      const std::optional<Yaml>& node = given[arguments.size()];
+      if (!node && !fallback) where.fail("missing-argument", {one->name, name});
+      arguments.push_back(node ? Stated{read_term(store, calculus->grammar, *node), node->offset()}
+                               : Stated());
+    }
+  }
+
+  void require_between(const Calculus& from, const Calculus& to, const Place& where) const {
+    if (&source() != &from || &target() != &to)
+      where.fail("wrong-ends", {source().name, target().name, from.name, to.name});
+  }
+
+  std::vector<const Translation*> translations;
+  std::vector<Stated> arguments = {};  // by position; a null or missing term takes the default
+};
+
+inline void require_well_formed(const Chain& chain) {
+  for (size_t position = 0; const auto& [one, i] : chain.parameters()) {
+    const Stated own = position < chain.arguments.size() ? chain.arguments[position++] : Stated();
+    if (!own.term) continue;
+    const Calculus& calculus = *one->parameters[i].calculus;
+    require_well_formed(calculus, own);
+    if (const Schema& left = one->clause.left[i + 1]; left.sort == Schema::Sort::metavariable)
+      require_in(calculus.grammar, one->clause.variables[left.variable].classes, own);
+  }
+}
+
+// The image must exist, and be in the target's grammar.
+inline Term require_image(Store& store, const Chain& chain, Stated input) {
+  Terms arguments;
+  for (const Stated& argument : chain.arguments) arguments.push_back(argument.term);
+  for (size_t used = 0; const Translation* one : chain.translations) {
+    try {
+      input.term = translate(store, *one, input.term, arguments.from(used));
+    } catch (const NoClause& cause) {
+      throw Rejection(Code::undefined, input.where,
+                      {.term = input.term, .translation = one, .cause = cause});
+    }
+    require_well_formed(*one->target, input, true);
+    used = std::min(arguments.size(), used + one->parameters.size());
+  }
+  return input.term;
+}
 
 struct StatedTyping {
   std::vector<std::pair<Term, Stated>> environment;
@@ -16,7 +99,7 @@ struct Claim : Fields {
   // Which part a check is at: step 3, or the node n1.
   struct Part {
     std::string_view sort = {};
-    std::size_t number = 0;  // from 1
+    size_t number = 0;  // from 1
     std::string_view name = {};
   };
 
@@ -24,9 +107,7 @@ struct Claim : Fields {
   Stated stated(const Grammar& grammar, const Yaml& node) const {
     return {read_term(store, grammar, node), node.offset()};
   }
-  Stated term(const Calculus& own, const char* key) const {
-    return stated(own.grammar, required(key));
-  }
+  Stated term(const Calculus& of, auto key) const { return stated(of.grammar, required(key)); }
 
   Term variable(const Calculus& own, const Yaml& node) const {
     const Term read = read_term(store, own.grammar, node);

@@ -21,7 +21,7 @@ inline void read_derivation(Tokens& tokens, Token token, const Judgment& judgmen
     const std::string wanted = std::to_string(std::ranges::count_if(rule->premises, is_derived));
     tokens.at(token.offset).fail("derivation-arity", {rule->name, wanted});
   };
-  const std::size_t own = nodes.size();
+  const size_t own = nodes.size();
   nodes.push_back({&*rule});
   for (const Premise& premise : rule->premises)
     if (is_derived(premise))
@@ -39,14 +39,12 @@ inline Environment require_environment(const Calculus& calculus, const StatedTyp
   return environment;
 }
 
-inline void require_type(Store& store, const Calculus& calculus, const StatedTyping& typing,
-                         const Stated& term) {
-  const TypeSystem& system = *calculus.types;
-  Facts facts{.calculus = &calculus, .term = term.term, .stated = typing.type.term};
-  facts.environment = require_environment(calculus, typing);
-  if (typing.type.term)
-    require_in(system.grammar, system.main->classes[1], typing.type, Code::ill_typed);
-  if (!has_type(store, system, facts.environment, term.term, typing.type.term))
+inline void require_type(Store& store, const Calculus& in, const StatedTyping& given, Stated term) {
+  const Stated type = given.type;
+  Facts facts{.calculus = &in, .term = term.term, .stated = type.term};
+  facts.environment = require_environment(in, given);
+  if (type.term) require_in(in.types->grammar, in.types->main->classes[1], type, Code::ill_typed);
+  if (!has_type(store, *in.types, facts.environment, term.term, type.term))
     throw Rejection(Code::ill_typed, term.where, facts);
 }
 
@@ -61,31 +59,30 @@ inline void check_typing(Claim& claim) {
 
 inline void check_derivation(Claim& claim) {
   const Calculus& calculus = claim.calculus();
-  const Judgment& judgment =
-      claim.required("judgment").look_up(calculus.name + " judgment", calculus.judgments);
+  const Yaml name = claim.required("judgment");
+  const Judgment& judgment = name.look_up(calculus.name + " judgment", calculus.judgments);
   const std::vector<Yaml> nodes = claim.required("of").one_or_more();
-  if (nodes.size() != judgment.grammars.size())
-    claim.required("of").fail("judgment-arity",
-                              {judgment.name, std::to_string(judgment.grammars.size())});
+  if (const size_t arity = judgment.grammars.size(); nodes.size() != arity)
+    claim.required("of").fail("judgment-arity", {judgment.name, std::to_string(arity)});
   const StatedTyping typing = claim.typing();
   Statement statement{&judgment};
   if (const std::optional<Yaml> by = claim.optional("by")) {
-    Tokens tokens(by->text(), *by);
+    Tokens tokens{by->text(), *by};
     read_derivation(tokens, tokens.next(), judgment, statement.derivation);
     tokens.require_end();
   }
-  for (std::size_t i = 0; i < nodes.size(); ++i)
+  for (size_t i = 0; i < nodes.size(); ++i)
     statement.terms.push_back(claim.stated(*judgment.grammars[i], nodes[i]).term);
 
-  for (std::size_t i = 0; i < nodes.size(); ++i)
-    require_in(*judgment.grammars[i], judgment.classes[i], {statement.terms[i], nodes[i].offset()},
-               Code::ill_formed);
+  for (size_t i = 0; i < nodes.size(); ++i)
+    require_in(*judgment.grammars[i], judgment.classes[i], {statement.terms[i], nodes[i].offset()});
   const Environment environment = require_environment(calculus, typing);
   claim.store.refuel();
-  if (Goals goals(claim.store, calculus, environment);
-      goals.pose(statement), !Solver{goals}.solve())
-    throw Rejection(Code::no_derivation, claim.optional("by").value_or(nodes[0]).offset(),
-                    {.calculus = &calculus, .environment = environment, .statement = statement});
+  Goals goals(claim.store, calculus, environment);
+  goals.pose(statement);
+  if (Solver{goals}.solve()) return;
+  throw Rejection(Code::no_derivation, claim.optional("by").value_or(nodes[0]).offset(),
+                  {.calculus = &calculus, .environment = environment, .statement = statement});
 }
 
 }  // namespace certcheck

@@ -8,8 +8,9 @@
 
 namespace certcheck {
 
-using Vertex = std::size_t;
-using Offset = std::uint32_t;  // into the certificate's text
+using Vertex = size_t;
+using Vertices = std::vector<Vertex>;
+using Offset = uint32_t;  // into the certificate's text
 
 struct ReductionGraph {
   struct Node {
@@ -28,9 +29,8 @@ struct ReductionGraph {
     return by_name[node.name] = entry->second;
   }
   void add_edge(const Edge& edge) { successors[edge.from].push_back(edges.emplace_back(edge).to); }
-  bool has_edge(Vertex from, Vertex to) const {
-    return std::ranges::count(successors[from], to) > 0;
-  }
+  bool has_edge(Vertex a, Vertex b) const { return std::ranges::count(successors[a], b) > 0; }
+  Vertex vertex(const Yaml& node) const { return node.look_up("node", by_name); }
   std::optional<Vertex> find(Term term) const {
     return by_term.contains(term) ? std::optional(by_term.at(term)) : std::nullopt;
   }
@@ -47,18 +47,18 @@ struct ReductionGraph {
   }
 
   bool reaches(Vertex from, Vertex to) const {
-    return search(from, [&](Vertex vertex) { return vertex == to; }).has_value();
+    return search(from, [&](Vertex one) { return one == to; }).has_value();
   }
 
   std::optional<Vertex> meeting(Vertex a, Vertex b) const {
     std::unordered_set<Vertex> from_a;
-    if (search(a, [&](Vertex vertex) { return *from_a.insert(vertex).first == b; })) return b;
-    return search(b, [&](Vertex vertex) { return from_a.contains(vertex); });
+    if (search(a, [&](Vertex one) { return *from_a.insert(one).first == b; })) return b;
+    return search(b, [&](Vertex one) { return from_a.contains(one); });
   }
 
   // Tarjan's algorithm numbers a component after all that it reaches.
-  std::vector<std::size_t> components() const {
-    std::vector<std::size_t> component(nodes.size());
+  std::vector<size_t> components() const {
+    std::vector<size_t> component(nodes.size());
     boost::adjacency_list<> arrows(nodes.size());
     for (const Edge& edge : edges) boost::add_edge(edge.from, edge.to, arrows);
     boost::strong_components(arrows, component.data());
@@ -66,16 +66,16 @@ struct ReductionGraph {
   }
 
   // The ends of an edge on a cycle, if there is one.
-  std::vector<Vertex> cycle() const {
-    for (const std::vector<std::size_t> component = components(); const Edge& edge : edges)
+  Vertices cycle() const {
+    for (const std::vector<size_t> component = components(); const Edge& edge : edges)
       if (component[edge.from] == component[edge.to]) return {edge.from, edge.to};
     return {};
   }
 
   // A vertex with two that it reaches and that reach nothing in common, if there is one. A finite
   // graph is confluent exactly if each vertex reaches one bottom component.
-  std::vector<Vertex> divergence() const {
-    const std::vector<std::size_t> component = components();
+  Vertices divergence() const {
+    const std::vector<size_t> component = components();
     std::vector<Edge> upwards = edges;
     std::ranges::stable_sort(upwards, {}, [&](const Edge& edge) { return component[edge.from]; });
     std::vector<std::optional<Vertex>> bottom(nodes.size());  // by component; none if it is one
@@ -95,7 +95,7 @@ struct ReductionGraph {
   std::unordered_map<Term, Vertex> by_term = {};
   std::vector<Node> nodes = {};
   std::vector<Edge> edges = {};
-  std::vector<std::vector<Vertex>> successors = {};
+  std::vector<Vertices> successors = {};
 };
 
 }  // namespace certcheck

@@ -17,7 +17,7 @@ inline constexpr std::array<std::string_view, 15> kCodeNames{
   "wrong-image", "missing-edge", "missing-node", "no-path",    "not-inverse",
   "property",    "ill-formed",   "undefined",    "depends",    "no-derivation"};
 // clang-format on
-inline std::string_view name_of(Code code) { return kCodeNames.at(static_cast<std::size_t>(code)); }
+inline std::string_view name_of(Code code) { return kCodeNames.at(static_cast<size_t>(code)); }
 
 struct Stated {
   Term term;
@@ -37,13 +37,12 @@ struct Facts {
   const Translation* translation = nullptr;
   std::optional<NoClause> cause = {};
   const ReductionGraph *graph = nullptr, *target = nullptr;  // the second, of a translation
-  std::vector<Vertex> vertices = {}, images = {};
+  Vertices vertices = {}, images = {};
   std::string_view lacks = {};  // the property, the strength or the round trip that fails
 };
 
 struct Rejection : std::exception {
-  Rejection(Code code, Offset where, Facts facts)
-      : code(code), where(where), facts(std::move(facts)) {}
+  Rejection(Code code, Offset at, Facts facts) : code(code), where(at), facts(std::move(facts)) {}
   Code code;
   Offset where;
   Facts facts;
@@ -53,18 +52,23 @@ inline bool well_formed(const Grammar& grammar, Term term) {
   return (term.classes(grammar) & grammar.named_classes) != 0 && !misplaced_variable(grammar, term);
 }
 
-inline void require_well_formed(const Calculus& calculus, const Stated& stated,
-                                bool is_computed = false) {
+inline void require_well_formed(const Calculus& calculus, Stated stated, bool is_computed = false) {
   if (well_formed(calculus.grammar, stated.term)) return;
   Facts facts{.grammar = &calculus.grammar};
   (is_computed ? facts.computed : facts.stated) = stated.term;
   throw Rejection(Code::ill_formed, stated.where, facts);
 }
 
-inline void require_in(const Grammar& grammar, ClassSet wanted, const Stated& stated, Code code) {
-  if ((stated.term.classes(grammar) & wanted) == 0 || misplaced_variable(grammar, stated.term))
-    throw Rejection(code, stated.where,
-                    {.grammar = &grammar, .stated = stated.term, .wanted = wanted});
+inline void require_in(const Grammar& of, ClassSet bit, Stated own, Code code = Code::ill_formed) {
+  if ((own.term.classes(of) & bit) == 0 || misplaced_variable(of, own.term))
+    throw Rejection(code, own.where, {.grammar = &of, .stated = own.term, .wanted = bit});
+}
+
+// `term`, of `from`, is what the computation started from.
+inline void require_equal(Code code, const Calculus& from, Term term, const Calculus& to,
+                          Term computed, const Stated& stated) {
+  if (computed == stated.term) return;
+  throw Rejection(code, stated.where, {&from, term, {}, &to.grammar, computed, stated.term});
 }
 
 }  // namespace certcheck

@@ -11,17 +11,14 @@
 
 namespace certcheck {
 
-inline constexpr std::array<std::string_view, 4> kStrengthNames{"weak", "strict", "lockstep",
-                                                                "join"};
+inline const std::vector<std::string_view> kStrengthNames{"weak", "strict", "lockstep", "join"};
 
-inline bool related(const ReductionGraph& graph, std::string_view strength, Vertex from,
-                    Vertex to) {
-  if (graph.has_edge(from, to)) return true;
-  if (strength == "join") return graph.meeting(from, to).has_value();
-  if (strength == "strict" && from == to)
-    return std::ranges::any_of(graph.successors[from],
-                               [&](Vertex next) { return graph.reaches(next, to); });
-  return strength != "lockstep" && graph.reaches(from, to);
+inline bool related(const ReductionGraph& graph, std::string_view strength, Vertex a, Vertex b) {
+  if (graph.has_edge(a, b)) return true;
+  if (strength == "join") return graph.meeting(a, b).has_value();
+  const auto goes_on = [&](Vertex next) { return graph.reaches(next, b); };
+  if (strength == "strict" && a == b) return std::ranges::any_of(graph.successors[a], goes_on);
+  return strength != "lockstep" && graph.reaches(a, b);
 }
 
 // One way between two graphs.
@@ -39,18 +36,16 @@ class Direction {
     chain_.require_between(*source_.calculus, *target_.calculus, fields.required("translation"));
     if (fields.optional("table")) table_.emplace();
     for (const auto& [from, to] : fields.entries_of("table"))
-      table_->push_back({from.look_up("node", source_.by_name), to.look_up("node", target_.by_name),
-                         from.offset()});
+      table_->push_back({source_.vertex(from), target_.vertex(to), from.offset()});
   }
 
   void require_simulation() {
     require_well_formed(chain_);
-    for (Vertex vertex = 0; vertex < source_.nodes.size(); ++vertex) {
-      claim_.part = {"node", 0, source_.nodes[vertex].name};
-      const Term image = require_image(claim_.store, chain_, {source_.nodes[vertex].term, where_});
+    for (Vertex own = 0; own < source_.nodes.size(); ++own) {
+      claim_.part = {"node", 0, source_.nodes[own].name};
+      const Term image = require_image(claim_.store, chain_, {source_.nodes[own].term, where_});
       claim_.part = {};
-      if (!target_.find(image))
-        reject(Code::missing_node, where_, {vertex}, {}, {.computed = image});
+      if (!target_.find(image)) reject(Code::missing_node, where_, {own}, {}, {.computed = image});
       images_.push_back(*target_.find(image));
     }
     if (table_) require_table();
@@ -62,29 +57,25 @@ class Direction {
 
   // Each vertex is what comes back, or else it `reaches` that, or `is reached` by it.
   void require_round_trips(const Direction& back, std::string_view needed, Offset where) const {
-    for (Vertex vertex = 0; vertex < images_.size(); ++vertex) {
-      const Vertex returned = back.images_[images_[vertex]];
-      if (needed == "reaches"      ? source_.reaches(vertex, returned)
-          : needed == "is reached" ? source_.reaches(returned, vertex)
-                                   : returned == vertex)
-        continue;
-      reject(Code::not_inverse, where, {vertex, returned}, {images_[vertex]}, {.lacks = needed});
+    for (Vertex own = 0; own < images_.size(); ++own) {
+      const Vertex again = back.images_[images_[own]];
+      const auto [from, to] = needed == "reaches" ? std::pair(own, again) : std::pair(again, own);
+      if (needed == "is" ? from != to : !source_.reaches(from, to))
+        reject(Code::not_inverse, where, {own, again}, {images_[own]}, {.lacks = needed});
     }
   }
 
  private:
-  [[noreturn]] void reject(Code code, Offset where, const std::vector<Vertex>& vertices,
-                           const std::vector<Vertex>& images, Facts facts = {}) const {
-    facts.graph = &source_, facts.vertices = vertices;
-    facts.target = &target_, facts.images = images;
-    throw Rejection(code, where, facts);
+  void reject(Code code, Offset at, Vertices own, Vertices images, Facts facts = {}) const {
+    facts.graph = &source_, facts.vertices = std::move(own);
+    facts.target = &target_, facts.images = std::move(images);
+    throw Rejection(code, at, facts);
   }
 
   void require_table() const {
     std::vector<bool> covered(images_.size());
-    for (const auto& [from, stated, where] : *table_) {
-      if (stated != images_[from])
-        reject(Code::wrong_image, where, {from}, {images_[from], stated});
+    for (const auto& [from, to, where] : *table_) {
+      if (to != images_[from]) reject(Code::wrong_image, where, {from}, {images_[from], to});
       covered[from] = true;
     }
     for (Vertex vertex = 0; vertex < covered.size(); ++vertex)
@@ -97,7 +88,7 @@ class Direction {
   Offset where_;
   std::string_view strength_ = "weak";
   std::optional<std::vector<std::tuple<Vertex, Vertex, Offset>>> table_;
-  std::vector<Vertex> images_;
+  Vertices images_;
 };
 
 inline void require_verified_graphs(const Claim& claim) {
@@ -115,12 +106,10 @@ inline void check_simulation(Claim& claim) {
 }
 
 inline void check_connection(Claim& claim) {
-  const auto side = [&](std::string_view key) {
-    return Fields(claim.required(key), {"translation", "with", "table"});
-  };
+  const Fields::Keys keys{"translation", "with", "table"};
   const Yaml source = claim.required("source"), target = claim.required("target");
-  Direction forward(claim, side("forward"), source, target);
-  Direction backward(claim, side("backward"), target, source);
+  Direction forward(claim, {claim.required("forward"), keys}, source, target);
+  Direction backward(claim, {claim.required("backward"), keys}, target, source);
   require_verified_graphs(claim);
   forward.require_simulation();
   backward.require_simulation();

@@ -5,14 +5,6 @@
 
 namespace certcheck {
 
-// `term`, of `calculus`, is what the computation started from.
-inline void require_equal(Code code, const Calculus& calculus, Term term, const Calculus& result,
-                          Term computed, const Stated& stated) {
-  if (computed != stated.term)
-    throw Rejection(code, stated.where,
-                    {&calculus, term, {}, &result.grammar, computed, stated.term});
-}
-
 // translation: the image of each row's `from` is its `to`.
 inline void check_translation(Claim& claim) {
   const Chain chain = claim.chain(claim.required("translation"), claim.entries_of("with"));
@@ -30,8 +22,8 @@ inline void check_translation(Claim& claim) {
   }
   for (claim.part = {"row"}; const auto& [from, to] : rows) {
     ++claim.part.number;
-    require_equal(Code::wrong_image, chain.source(), from.term, chain.target(),
-                  require_image(claim.store, chain, from), to);
+    const Term image = require_image(claim.store, chain, from);
+    require_equal(Code::wrong_image, chain.source(), from.term, chain.target(), image, to);
   }
 }
 
@@ -40,8 +32,7 @@ inline void check_substitution(Claim& claim) {
   const Calculus& calculus = claim.calculus();
   const Stated term = claim.term(calculus, "term");
   const Term variable = claim.variable(calculus, claim.required("variable"));
-  const Stated value = claim.term(calculus, "value");
-  const Stated result = claim.term(calculus, "result");
+  const Stated value = claim.term(calculus, "value"), result = claim.term(calculus, "result");
   for (const Stated& stated : {term, value, result}) require_well_formed(calculus, stated);
   claim.store.refuel();
   require_equal(Code::wrong_result, calculus, term.term, calculus,
@@ -70,9 +61,8 @@ inline void check_commutation(Claim& claim) {
   require_equal(Code::wrong_image, source, term.term, chain.target(), left, {right, term.where});
 }
 
-inline const Translation& residual_translation(const Definitions& definitions,
-                                               std::string_view strategy, const Place& where) {
-  const Translation& named = definitions.translation("residual." + std::string(strategy), where);
+inline auto& residual_translation(const Definitions& all, std::string_view strategy, Place where) {
+  const Translation& named = all.translation("residual." + std::string(strategy), where);
   if (named.parameters.size() != 1) where.fail_unknown("strategy", strategy);
   return named;
 }

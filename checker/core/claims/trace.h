@@ -12,31 +12,28 @@ inline Step read_rule_and_path(const Fields& step, const Calculus& calculus) {
   if (const std::optional<Yaml> name = step.optional("rule"))
     read.rule = &calculus.rules[name->choice(calculus.name + " rule", calculus.rules)];
   if (const std::optional<Yaml> list = step.optional("at"))
-    for (read.at.emplace().reserve(8); const Yaml& index : list->items())
-      read.at->push_back(index.natural());
+    for (read.at.emplace().reserve(8); Yaml one : list->items()) read.at->push_back(one.natural());
   return read;
 }
 
 inline Step read_step(Store& store, const Calculus& calculus, const Yaml& node) {
   const Fields fields(node, {"rule", "at", "to"});
   Step step = read_rule_and_path(fields, calculus);
-  if (const std::optional<Yaml> to = fields.optional("to"))
-    step.to = read_term(store, calculus.grammar, *to);
+  if (const auto to = fields.optional("to")) step.to = read_term(store, calculus.grammar, *to);
   if (step.rule == nullptr && !step.at && !step.to) node.fail("empty-step");
   return step;
 }
 
-inline Replay require_step(Store& store, const Calculus& calculus, Term term, const Step& step,
-                           Offset where) {
-  const Replay replayed = replay(store, calculus, term, step);
-  if (replayed.is_ambiguous) throw Rejection(Code::ambiguous, where, {&calculus, term, step});
+inline auto require_step(Store& store, const Calculus& in, Term term, const Step& step, Offset at) {
+  const Replay replayed = replay(store, in, term, step);
+  if (replayed.is_ambiguous) throw Rejection(Code::ambiguous, at, {&in, term, step});
   if (!replayed.result) {
-    const bool has_any = any_redex(store, calculus, term, step, [](const Redex&) { return true; });
-    throw Rejection(has_any ? Code::wrong_result : Code::no_redex, where, {&calculus, term, step});
+    const bool has_any = any_redex(store, in, term, step, [](const Redex&) { return true; });
+    throw Rejection(has_any ? Code::wrong_result : Code::no_redex, at, {&in, term, step});
   }
   // Only a faulty calculus leaves its grammar. The test is a bit that the node has cached.
-  if ((replayed.result.classes(calculus.grammar) & calculus.grammar.named_classes) == 0)
-    require_well_formed(calculus, {replayed.result, where}, true);
+  if ((replayed.result.classes(in.grammar) & in.grammar.named_classes) == 0)
+    require_well_formed(in, {replayed.result, at}, true);
   return replayed;
 }
 
@@ -44,16 +41,16 @@ inline Replay require_step(Store& store, const Calculus& calculus, Term term, co
 inline void read_remaining_steps(Claim& claim, const std::vector<Yaml>& steps) {
   const Calculus& calculus = claim.calculus();
   Store scratch(claim.store.limits());
-  std::optional<std::size_t> first;
-  for (std::size_t i = claim.part.number; i < steps.size(); ++i) {
+  std::optional<size_t> first;
+  for (size_t i = claim.part.number; i < steps.size(); ++i) {
     const Term to = read_step(scratch, calculus, steps[i]).to;
     if (to && !first && !well_formed(calculus.grammar, to)) first = i;
     scratch.collect_if_worthwhile({});
   }
   if (!first) return;
   claim.part = {"step", *first + 1};
-  require_well_formed(calculus,
-                      {read_step(claim.store, calculus, steps[*first]).to, steps[*first].offset()});
+  const Yaml& step = steps[*first];
+  require_well_formed(calculus, {read_step(claim.store, calculus, step).to, step.offset()});
 }
 
 inline void check_trace(Claim& claim) {
@@ -68,12 +65,11 @@ inline void check_trace(Claim& claim) {
   Stated untypable;
   Claim::Part untypable_at;
   std::vector<Term*> roots{&current.term, &end.term, &typing.type.term, &untypable.term};
-  for (auto& [variable, type] : typing.environment)
-    roots.insert(roots.end(), {&variable, &type.term});
+  for (auto& [name, type] : typing.environment) roots.insert(roots.end(), {&name, &type.term});
   try {
     require_well_formed(calculus, current);
     require_well_formed(calculus, end);
-    for (std::size_t i = 0;; ++i) {
+    for (size_t i = 0;; ++i) {
       try {
         if (typing.type.term && !untypable.term) require_type(store, calculus, typing, current);
       } catch (const Rejection&) {
@@ -83,9 +79,9 @@ inline void check_trace(Claim& claim) {
       store.collect_if_worthwhile(roots);
       claim.part = {"step", i + 1};
       const Step step = read_step(store, calculus, steps[i]);
-      if (step.to) require_well_formed(calculus, {step.to, steps[i].offset()});
-      current = {require_step(store, calculus, current.term, step, steps[i].offset()).result,
-                 steps[i].offset()};
+      current.where = steps[i].offset();
+      if (step.to) require_well_formed(calculus, {step.to, current.where});
+      current.term = require_step(store, calculus, current.term, step, current.where).result;
     }
   } catch (const Refusal&) {
     throw;
@@ -94,9 +90,7 @@ inline void check_trace(Claim& claim) {
     throw;
   }
   claim.part = {};
-  if (current.term != end.term)
-    throw Rejection(Code::wrong_result, end.where,
-                    {&calculus, {}, {}, &calculus.grammar, current.term, end.term});
+  require_equal(Code::wrong_result, calculus, {}, calculus, current.term, end);
   store.refuel();
   if (const auto step = is_normal ? first_step(store, calculus, end.term) : std::nullopt)
     throw Rejection(Code::not_normal, end.where, {&calculus, end.term, step});

@@ -2,10 +2,115 @@
 // waits for them.
 #pragma once
 
-#include "core/judgments/agenda.h"
+#include "core/judgments/unifier.h"
 #include "core/rules/rewriting.h"
 
 namespace certcheck {
+
+struct Goal {
+  Demand demand = Demand::judgment;
+  const Judgment* judgment = nullptr;
+  Cells arguments = {};
+  const DerivationNode* guide = nullptr;  // the only rule that it may use
+  const Premise* premise = nullptr;
+  const Constructor* constructor = nullptr;  // of an abstraction
+  Scope assumptions = 0;                     // the types of names
+  uint32_t origin = 0;                       // what `on_rule` said of the rule whose premise it is
+  const Goal* next = nullptr;                // on the agenda
+
+  ClassSet membership() const { return judgment != nullptr ? judgment->membership : 0; }
+};
+
+// What is left to prove, and what waits for an unknown, with undo.
+class Agenda {
+ public:
+  struct Mark : Unifier::Mark {
+    const Goal* top;
+    size_t goals, waiting, woken, changes_seen;
+  };
+
+  Agenda(Store& store, const Grammar& terms) : store(store), unifier(store, terms) {}
+
+  // The goal stays where it is, until an undo takes it back.
+  Goal& push(Goal goal) {
+    store.spend(kFuelForAGoal);
+    Goal& kept = goals_.emplace_back(std::move(goal));
+    kept.next = std::exchange(top_, &kept);
+    return kept;
+  }
+
+  // Goals that need wait no longer go first. Null if none is left.
+  const Goal* pop() {
+    for (; changes_seen_ < unifier.trail.size(); ++changes_seen_) {
+      const Cell changed = unifier.trail[changes_seen_].first;
+      if (changed >= last_waiting_.size() || unifier.find(changed) == changed) continue;
+      for (size_t i = last_waiting_[changed]; i != 0; i = waiting_[i].previous)
+        if (!std::exchange(waiting_[waiting_[i].first].woken, true))
+          push(*waiting_[woken_.emplace_back(waiting_[i].first)].goal);
+    }
+    return top_ != nullptr ? std::exchange(top_, top_->next) : nullptr;
+  }
+
+  // Until one of the unknowns gets a value.
+  void wait(const Goal& goal, const Cells& unknowns) {
+    last_waiting_.resize(std::max(last_waiting_.size(), unifier.mark().nodes));
+    for (const size_t first = waiting_.size(); const Cell cell : unknowns) {
+      size_t& last = last_waiting_[unifier.find(cell)];
+      for (size_t i = last; goal.membership() != 0 && i != 0; i = waiting_[i].previous)
+        if (store.spend(), waiting_[i].goal->judgment == goal.judgment) return;
+      store.spend(kFuelForAGoal);
+      waiting_.push_back({&goal, unifier.find(cell), std::exchange(last, waiting_.size()), first});
+    }
+  }
+
+  // Whether the goals that still wait hold of some values of the unknowns. Only classes may be
+  // left, and those of one unknown must have a production or a leaf in common.
+  bool can_all_hold() const {
+    return std::all_of(waiting_.begin() + 1, waiting_.end(), [&](const Waiting& entry) {
+      if (waiting_[entry.first].woken) return true;
+      if (entry.goal->membership() == 0) return false;
+      return any_kind_of_term(*entry.goal->judgment->grammars[0], [&](ClassSet classes) {
+        for (size_t i = last_waiting_[entry.unknown]; i != 0; i = waiting_[i].previous)
+          if (ClassSet own = waiting_[i].goal->membership(); own && !(own & classes)) return false;
+        return true;
+      });
+    });
+  }
+
+  Mark mark() const {
+    return {unifier.mark(), top_, goals_.size(), waiting_.size(), woken_.size(), changes_seen_};
+  }
+
+  void undo(const Mark& mark) {
+    unifier.undo(mark);
+    top_ = mark.top;
+    goals_.resize(mark.goals);
+    for (; woken_.size() > mark.woken; woken_.pop_back()) waiting_[woken_.back()].woken = false;
+    for (; waiting_.size() > mark.waiting; waiting_.pop_back())
+      last_waiting_[waiting_.back().unknown] = waiting_.back().previous;
+    changes_seen_ = mark.changes_seen;
+  }
+
+  Store& store;
+  Unifier unifier;
+
+ private:
+  // A goal is large, and a looping rule must run out of fuel before memory.
+  static constexpr uint64_t kFuelForAGoal = 8;
+  // A goal has one for each of its unknowns.
+  struct Waiting {
+    const Goal* goal;
+    Cell unknown;
+    size_t previous, first;  // for the same unknown, and for the same goal
+    bool woken = false;
+  };
+
+  std::deque<Goal> goals_;
+  const Goal* top_ = nullptr;
+  std::vector<Waiting> waiting_{{}};          // the first stands for none
+  std::vector<size_t> last_waiting_, woken_;  // by cell, and in order
+  size_t changes_seen_ = 0;
+};
 
 class Goals : public Agenda {
  public:
@@ -28,66 +133,58 @@ class Goals : public Agenda {
 
   // That the term has `type`, or some type if that is null. Gives the type that its rules find.
   Cell pose_typing(Term term, Term type) {
-    const Judgment* subtyping = calculus_.types->subtyping;
-    const Cell own =
-        type && subtyping ? pose({subtyping, {{}, type}}).arguments[0] : cell_for(type);
+    const Judgment* subtyping = type ? calculus_.types->subtyping : nullptr;
+    const Cell own = subtyping ? pose({subtyping, {{}, type}}).arguments[0] : cell_for(type);
     return push({Demand::judgment, calculus_.types->main, {unifier.given(term), own}}).arguments[1];
   }
 
   // Of a rule whose left side has been matched. What is to be done first is posed last.
-  void pose_premises(const Rule& rule, Unifier::Instance& instance, const Goal& goal) {
-    const std::uint32_t origin = on_rule ? on_rule(goal, rule) : 0;
+  void pose_premises(const Rule& rule, Unifier::Instance& use, const Goal& goal) {
+    const uint32_t origin = on_rule ? on_rule(goal, rule) : 0;
     Stack<const DerivationNode*> guides;
-    for (std::size_t i = 1; goal.guide && i <= goal.guide->above; i += 1 + goal.guide[i].above)
+    for (size_t i = 1; goal.guide && i <= goal.guide->above; i += 1 + goal.guide[i].above)
       guides.push_back(&goal.guide[i]);
     const auto pose = [&](const Premise& premise) {
-      Goal& next =
-          push({premise.demand, premise.judgment, {}, {}, &premise, {}, goal.assumptions, origin});
-      if (!guides.empty() && is_derived(premise)) next.guide = guides.back(), guides.pop_back();
+      Scope scope = goal.assumptions;
       for (const auto& [name, type] : premise.assumed)
-        next.assumptions = unifier.scopes.extend(next.assumptions, instance.values[name],
-                                                 unifier.build(type, instance));
-      for (const Schema& argument : premise.arguments)
-        next.arguments.push_back(unifier.build(argument, instance));
+        scope = unifier.scopes.extend(scope, use.values[name], unifier.build(type, use));
+      Goal& next = push({premise.demand, premise.judgment, {}, {}, &premise, {}, scope, origin});
+      if (!guides.empty() && is_derived(premise)) next.guide = guides.back(), guides.pop_back();
+      for (const Schema& one : premise.arguments) next.arguments.push_back(unifier.build(one, use));
     };
     std::for_each(rule.premises.rbegin(), rule.premises.rend(), pose);
     for (const Premise& premise : rule.memberships)
-      if (is_member(*premise.judgment, instance.values[premise.arguments[0].variable]) != true)
-        pose(premise);
-    for (const auto& [constructor, parts] : instance.abstractions)
+      if (is_member(*premise.judgment, use.of(premise.arguments[0])) != true) pose(premise);
+    for (const auto& [constructor, parts] : use.abstractions)
       push({Demand::abstracts, nullptr, parts, nullptr, nullptr, constructor, 0, origin});
   }
 
   // False if the goal fails. Nothing if it needs a choice.
   std::optional<bool> settle(const Goal& goal) {
+    using enum Demand;
     const Demand demand = goal.demand;
     const Cell first = goal.arguments[0];
-    if (demand == Demand::judgment) return settle_judgment(goal);
-    if (demand == Demand::among) return std::nullopt;
-    if (demand == Demand::equal) return unifier.unify(first, goal.arguments[1]);
-    if (demand == Demand::abstracts && !unifier.is_open(first))
+    if (demand == judgment) return settle_judgment(goal);
+    if (demand == among) return std::nullopt;
+    if (demand == equal) return unifier.unify(first, goal.arguments[1]);
+    if (demand == abstracts && !unifier.is_open(first))
       return unifier.open(*goal.constructor, goal.arguments);
     std::span<const Cell> inputs = goal.arguments;  // which must be known in full
-    if (demand == Demand::lookup || demand == Demand::step || demand == Demand::annotates)
-      inputs = inputs.first(1);
-    if (demand == Demand::fresh || demand == Demand::computes || demand == Demand::abstracts)
-      inputs = inputs.subspan(1);
+    if (demand == lookup || demand == step || demand == annotates) inputs = inputs.first(1);
+    if (demand == fresh || demand == computes || demand == abstracts) inputs = inputs.subspan(1);
     for (const Cell input : inputs)
       if (const Cell unknown = unifier.first_unknown(input); unknown != kNoCell)
-        return wait(goal, demand == Demand::abstracts ? Cells{unknown, first} : Cells{unknown}),
-               true;
+        return wait(goal, demand == abstracts ? Cells{unknown, first} : Cells{unknown}), true;
     Terms terms;
     for (const Cell input : inputs) terms.push_back(unifier.to_term(input));
     return decide(goal, terms);
   }
 
   // For a goal that needs a choice: its rule or term of this number. The caller undoes a failure.
-  bool take(const Goal& goal, std::size_t number) {
-    if (goal.demand == Demand::among)
-      return unifier.unify(goal.arguments[0], goal.arguments[1 + number]);
-    const Rule& rule = goal.judgment->rules[number];
-    if (!concludes(rule, goal)) return false;
-    pose_premises(rule, instance_, goal);
+  bool take(const Goal& goal, size_t i) {
+    if (!goal.judgment) return unifier.unify(goal.arguments[0], goal.arguments[1 + i]);
+    if (!concludes(goal.judgment->rules[i], goal)) return false;
+    pose_premises(goal.judgment->rules[i], instance_, goal);
     return true;
   }
 
@@ -102,7 +199,7 @@ class Goals : public Agenda {
 
   std::unordered_map<Term, Cell> free_types;
   // For whoever wants to show a derivation. No outcome depends on it.
-  std::function<std::uint32_t(const Goal&, const Rule&)> on_rule;
+  std::function<uint32_t(const Goal&, const Rule&)> on_rule;
 
  private:
   Cell cell_for(Term term) { return term ? unifier.given(term) : unifier.unknown(); }
@@ -118,22 +215,21 @@ class Goals : public Agenda {
 
   bool concludes(const Rule& rule, const Goal& goal) {
     unifier.begin(rule, instance_);
-    for (std::size_t i = 0; i < rule.left.size(); ++i)
+    for (size_t i = 0; i < rule.left.size(); ++i)
       if (!unifier.unify(rule.left[i], goal.arguments[i], instance_)) return false;
     return std::ranges::none_of(rule.memberships, [&](const Premise& premise) {
       return premise.judgment->grammars[0] == &calculus_.grammar &&
-             is_member(*premise.judgment, instance_.values[premise.arguments[0].variable]) == false;
+             is_member(*premise.judgment, instance_.of(premise.arguments[0])) == false;
     });
   }
 
   std::optional<bool> settle_judgment(const Goal& goal) {
     const Judgment& judgment = *goal.judgment;
     if (const std::optional<bool> known = is_member(judgment, goal.arguments[0])) return known;
-    Cells needed;
-    for (const std::size_t i : judgment.needs_one_of) needed.push_back(goal.arguments[i]);
-    if (!needed.empty() &&
-        std::ranges::all_of(needed, [&](Cell cell) { return unifier.is_open(cell); }))
-      return wait(goal, needed), true;
+    Cells open;
+    for (const size_t i : judgment.needs_one_of)
+      if (unifier.is_open(goal.arguments[i])) open.push_back(goal.arguments[i]);
+    if (!open.empty() && open.size() == judgment.needs_one_of.size()) return wait(goal, open), true;
     const bool is_open = unifier.is_open(goal.arguments[0]);
     const Constructor* head = unifier.constructor_of(goal.arguments[0]);
     const Rule* only = nullptr;
@@ -153,7 +249,7 @@ class Goals : public Agenda {
   }
 
   bool decide(const Goal& goal, const Terms& terms) {
-    const auto is = [&](std::size_t argument, Cell value) {
+    const auto is = [&](size_t argument, Cell value) {
       const Unifier::Mark mark = unifier.mark();
       if (value != kNoCell && unifier.unify(value, goal.arguments[argument])) return true;
       return unifier.undo(mark), false;  // so that a report shows the two as they were
@@ -189,7 +285,7 @@ class Goals : public Agenda {
   }
 
   Term fresh_variable(const std::string& stem) {
-    for (std::size_t number = 1;; ++number) {
+    for (size_t number = 1;; ++number) {
       const Term own = store.free(stem + std::to_string(number));
       if (!calculus_.grammar.constant(own.text()) && !is_free_in(store, own, whole_)) return own;
     }

@@ -12,8 +12,7 @@ struct Solver {
   bool solve(const std::function<bool()>& accept = [] { return true; }) {
     if (search(0, accept)) return true;
     if (!undetermined) return false;
-    throw LimitReached(
-        "a premise needs a term that nothing determines, and certcheck cannot guess it");
+    throw LimitReached("a premise needs a term that nothing determines; certcheck cannot guess it");
   }
 
   // Settles every goal that leaves no choice, and postpones the others.
@@ -30,23 +29,20 @@ struct Solver {
 
   // Goals that failed lately go first. A small conflict is then met again at once, instead of after
   // every combination of the unrelated choices before it.
-  bool search(std::size_t first, const std::function<bool()>& accept) {
+  bool search(size_t first, const std::function<bool()>& accept) {
     if (!drain_agenda()) return false;
-    const std::size_t size = postponed.size();
-    const auto is_open = [&](std::size_t i) {
-      return goals.store.spend(), i < size && postponed[i];
-    };
+    const size_t size = postponed.size();
+    const auto is_open = [&](size_t i) { return goals.store.spend(), i < size && postponed[i]; };
     while (first < size && !is_open(first)) ++first;
     if (first == size) return goals.can_all_hold() ? accept() : (undetermined = true, false);
     const auto end = failed.rend(),
                recent = first + 1 == size ? end : std::find_if(failed.rbegin(), end, is_open);
-    const std::size_t chosen = recent == end ? first : *recent;
+    const size_t chosen = recent == end ? first : *recent;
     const Goal& goal = *std::exchange(postponed[chosen], nullptr);
-    const std::size_t alternatives =
-        goal.judgment ? goal.judgment->rules.size() : goal.arguments.size() - 1;
+    const auto ways = goal.judgment ? goal.judgment->rules.size() : goal.arguments.size() - 1;
     const Goals::Mark mark = goals.mark();
     bool has_any = false;
-    for (std::size_t i = 0; i < alternatives; ++i, goals.undo(mark), postponed.resize(size)) {
+    for (size_t i = 0; i < ways; ++i, goals.undo(mark), postponed.resize(size)) {
       if (!goals.take(goal, i)) continue;
       has_any = true;
       if (deeper([&] { return search(first, accept); })) return true;
@@ -59,7 +55,7 @@ struct Solver {
   Goals& goals;
   std::function<void(const Goal&)> on_failure = [](const Goal&) {};
   std::vector<const Goal*> postponed = {};  // null while its alternatives are being tried
-  std::vector<std::size_t> failed = {};
+  std::vector<size_t> failed = {};
   bool undetermined = false;
 };
 

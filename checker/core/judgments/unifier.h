@@ -5,26 +5,51 @@
 // around an unknown: that is left to an abstraction, which is opened or closed later.
 #pragma once
 
-#include "core/judgments/scopes.h"
 #include "core/rules/calculus.h"
 
 namespace certcheck {
 
-using Cell = std::uint32_t;
+// Lists of names that share their outer ends. Skip links make a search logarithmic.
+using Scope = uint32_t;  // 0 is the empty one
+struct Scopes {
+  struct Entry {
+    Scope outer, skip;
+    uint32_t depth, name, value;
+  };
+
+  Scope extend(Scope outer, uint32_t name, uint32_t value = 0) {
+    const Entry parent = entries[outer], skipped = entries[parent.skip];
+    const bool even = parent.depth - skipped.depth == skipped.depth - entries[skipped.skip].depth;
+    entries.push_back({outer, even ? skipped.skip : outer, parent.depth + 1, name, value});
+    return static_cast<Scope>(entries.size() - 1);
+  }
+
+  // The innermost entry whose `key` is at most `wanted`, or one of depth 0. Keys must grow inwards.
+  Entry find(Scope at, uint32_t Entry::*key, uint32_t wanted) const {
+    while (at != 0 && entries[at].*key > wanted)
+      at = entries[entries[at].skip].*key > wanted ? entries[at].skip : entries[at].outer;
+    return entries[at];
+  }
+
+  std::vector<Entry> entries{{}};
+};
+
+using Cell = uint32_t;
 using Cells = Stack<Cell, 6>;
 inline constexpr Cell kNoCell = UINT32_MAX;
 
 class Unifier {
  public:
-  using Name = std::uint32_t;
+  using Name = uint32_t;
   using Names = Stack<Name, 6>;
   // One use of a rule. An abstraction's cells are the whole, and then each slot.
   struct Instance {
-    Stack<std::uint32_t> values;  // by variable: a name, or a cell once it has one
+    uint32_t& of(const Schema& schema) { return values[schema.variable]; }
+    Stack<uint32_t> values;  // by variable: a name, or a cell once it has one
     std::vector<std::pair<const Constructor*, Cells>> abstractions;
   };
   struct Mark {
-    std::size_t nodes, arguments, trail, names, scopes;
+    size_t nodes, parts, trail, names, scopes;
   };
 
   Unifier(Store& store, const Grammar& terms) : store_(store), terms_(terms) {}
@@ -39,8 +64,7 @@ class Unifier {
   Cell given(Term term, const Names& names = {}, Scope frame = 0) {
     if (term.loose() == 0) return add({term.constructor(), term});
     for (const Name name : names) frame = scopes.extend(frame, name);
-    if (term.kind() == Kind::bound)
-      return add({nullptr, leaf_at(frame, term.index(), term.sort())});
+    if (term.kind() == Kind::bound) return add({{}, leaf_at(frame, term.index(), term.sort())});
     return add({term.constructor(), term, frame});
   }
 
@@ -48,29 +72,26 @@ class Unifier {
   Cell written(Term type, const Grammar& grammar) {
     if (type.kind() == Kind::free && !name_of(type))
       return grammar.constant(type.text()) ? built(grammar.constant(type.text()), {}) : given(type);
-    const Constructor* own =
-        type.constructor() ? grammar.constructor(type.constructor()->name) : nullptr;
-    if (!own || own->slots.size() != type.slots().size() || own->slots.size() != type.arity())
+    const auto* own = type.constructor() ? grammar.constructor(type.constructor()->name) : nullptr;
+    if (!own || own->slots.size() != type.arity() || type.slots().size() > type.arity())
       return kNoCell;
-    Cells children;
-    for (const Term child : type.slots())
-      children.push_back(deeper([&] { return written(child, grammar); }));
-    return std::ranges::count(children, kNoCell) > 0 ? kNoCell : built(own, children);
+    Cells parts;
+    for (Term part : type.slots()) parts.push_back(deeper([&] { return written(part, grammar); }));
+    return std::ranges::count(parts, kNoCell) > 0 ? kNoCell : built(own, parts);
   }
 
   void begin(const Rule& rule, Instance& instance) {
     store_.spend();
-    instance.values.assign(rule.variables.size(), kNoCell);
+    instance.values.clear();
     instance.abstractions.clear();
-    for (std::size_t i = 0; i < rule.variables.size(); ++i)
-      if (rule.variables[i].role == Variable::Role::name)
-        instance.values[i] = new_name(&rule.variables[i]);
+    for (const Variable& own : rule.variables)
+      instance.values.push_back(own.role == Variable::Role::name ? new_name(&own) : kNoCell);
   }
 
   Cell build(const Schema& schema, Instance& instance) {
     if (schema.sort == Schema::Sort::literal) return given(store_.leaf(schema.kind, schema.text));
     if (schema.sort != Schema::Sort::construct) {
-      std::uint32_t& value = instance.values[schema.variable];
+      uint32_t& value = instance.of(schema);
       if (schema.sort != Schema::Sort::name && schema.sort != Schema::Sort::binder)
         return value == kNoCell ? value = unknown() : value;
       return given(leaf_for(value, sort_of(terms_, names_[value].first->classes)));
@@ -94,7 +115,7 @@ class Unifier {
     if (one.given && other.given)
       return (one.detail == other.detail && one.given == other.given) ||
              closed_term(a) == closed_term(b);
-    for (std::size_t i = 0; i < one.constructor->children.size(); ++i)
+    for (size_t i = 0; i < one.constructor->arity(); ++i)
       if (!deeper([&] { return unify(child_of(a, i), child_of(b, i)); })) return false;
     // Merging them keeps shared parts from being compared again.
     return one.given || (!other.given && a < b) ? link(b, a) : link(a, b);
@@ -104,16 +125,14 @@ class Unifier {
   // instance's names are new, so the cell cannot mention them.
   bool unify(const Schema& schema, Cell cell, Instance& instance) {
     cell = find(cell);
-    if (schema.sort == Schema::Sort::metavariable && instance.values[schema.variable] == kNoCell)
-      return instance.values[schema.variable] = cell, true;
-    if (schema.sort != Schema::Sort::construct || is_open(cell))
-      return unify(build(schema, instance), cell);
+    if (schema.sort == Schema::Sort::metavariable && instance.of(schema) == kNoCell)
+      return instance.of(schema) = cell, true;
+    if (!schema.constructor || is_open(cell)) return unify(build(schema, instance), cell);
     if (schema.constructor != nodes_[cell].constructor) return false;
-    const std::size_t children = schema.constructor->children.size();
     Names names;
-    for (const Schema& name : std::span(schema.parts).subspan(children))
-      names.push_back(instance.values[name.variable]);
-    for (std::size_t i = 0; i < children; ++i)
+    for (const Schema& part : schema.parts)
+      if (part.sort == Schema::Sort::binder) names.push_back(instance.of(part));
+    for (size_t i = 0; i < schema.constructor->arity(); ++i)
       if (!unify(schema.parts[i], child_of(cell, i, names), instance)) return false;
     return true;
   }
@@ -123,28 +142,27 @@ class Unifier {
     const Cell whole = find(parts[0]);
     if (nodes_[whole].constructor != &constructor) return false;
     Names names;
-    for (const Cell name : parts.from(1 + constructor.children.size())) {
+    for (const Cell name : parts.from(1 + constructor.arity())) {
       if (is_free_in(store_, as_given(name), closed_term(whole))) return false;
       names.push_back(name_of(as_given(name)).value());
     }
-    for (std::size_t i = 0; i < constructor.children.size(); ++i)
+    for (size_t i = 0; i < constructor.arity(); ++i)
       if (!unify(parts[1 + i], child_of(whole, i, names))) return false;
     return true;
   }
 
   // For one whose slots all are.
-  bool close(const Constructor& constructor, Cell whole, Terms slots) {
-    const std::span names(&slots[constructor.children.size()], constructor.binders.size());
-    for (std::size_t i = 0; i < constructor.children.size(); ++i) {
+  bool close(const Constructor& own, Cell whole, Terms slots) {
+    const std::span names(&slots[own.arity()], own.binders.size());
+    for (size_t i = 0; i < own.arity(); ++i) {
       Names around;
-      for (const std::size_t binder : constructor.children[i].binders)
-        around.push_back(name_of(names[binder]).value());
+      for (const size_t j : own.children[i].binders) around.push_back(name_of(names[j]).value());
       slots[i] = bind(slots[i], around);
-      if (std::ranges::any_of(names, [&](Term name) { return is_free_in(store_, name, slots[i]); }))
-        return false;
+      for (const Term name : names)
+        if (is_free_in(store_, name, slots[i])) return false;
     }
     for (Term& name : names) name = spelling_of(name_of(name).value());
-    return unify(whole, given(construct(store_, constructor, slots)));
+    return unify(whole, given(construct(store_, own, slots)));
   }
 
   Cell find(Cell cell) {
@@ -169,13 +187,13 @@ class Unifier {
     if (is_open(cell)) return term = store_.free("α" + std::to_string(symbols_.size()));
     if (node.given) return term = closed_term(cell);
     Terms children;
-    for (std::size_t i = 0; i < node.constructor->children.size(); ++i)
+    for (size_t i = 0; i < node.constructor->arity(); ++i)
       children.push_back(deeper([&] { return to_term(child_of(cell, i), std::move(known)); }));
     return term = store_.make(*node.constructor, children);
   }
 
   std::optional<Name> name_of(Term leaf) const {
-    return name_of_leaf_.contains(leaf) ? std::optional(name_of_leaf_.at(leaf)) : std::nullopt;
+    return leaves_.contains(leaf) ? std::optional(leaves_.at(leaf)) : std::nullopt;
   }
 
   Term spelling_of(Name name) {
@@ -185,7 +203,7 @@ class Unifier {
 
   // The names become loose variables, the last being innermost.
   Term bind(Term term, const Names& names) {
-    return replace_free(store_, term, [&](Term leaf, std::uint32_t depth) {
+    return replace_free(store_, term, [&](Term leaf, uint32_t depth) {
       const auto binder = std::ranges::find(names, name_of(leaf).value_or(kNoCell));
       if (binder == names.end()) return leaf;
       return store_.bound(depth + static_cast<Name>(names.end() - binder - 1), leaf.sort());
@@ -194,10 +212,9 @@ class Unifier {
 
   // One more than the newest name in the term.
   Name names_needed(Term term) {
-    if (name_of_leaf_.empty() || (term.arity() > 0 && term.constructor()->grammar != &terms_))
-      return 0;
+    if (leaves_.empty() || (term.arity() > 0 && term.constructor()->grammar != &terms_)) return 0;
     Name needed = 0;
-    replace_free(store_, term, [&](Term leaf, std::uint32_t) {
+    replace_free(store_, term, [&](Term leaf, uint32_t) {
       if (const std::optional<Name> name = name_of(leaf)) needed = std::max(needed, *name + 1);
       return leaf;
     });
@@ -205,7 +222,7 @@ class Unifier {
   }
 
   Mark mark() const {
-    return {nodes_.size(), arguments_.size(), trail.size(), names_.size(), scopes.entries.size()};
+    return {nodes_.size(), parts_.size(), trail.size(), names_.size(), scopes.entries.size()};
   }
 
   void undo(const Mark& mark) {
@@ -214,23 +231,23 @@ class Unifier {
       nodes_[trail.back().first].detail = trail.back().second;
     }
     nodes_.resize(mark.nodes);
-    arguments_.resize(mark.arguments);
+    parts_.resize(mark.parts);
     names_.resize(mark.names);
     scopes.entries.resize(mark.scopes);
   }
 
-  std::vector<std::pair<Cell, std::uint32_t>> trail;  // each changed cell, with its detail before
+  std::vector<std::pair<Cell, uint32_t>> trail;  // each changed cell, with its detail before
   Scopes scopes;
 
  private:
   struct Node {
     const Constructor* constructor = nullptr;
     Term given = {};
-    // A given term's frame, a built one's first argument, or the first name that an unknown may
+    // A given term's frame, a built one's first part, or the first name that an unknown may
     // not mention.
-    std::uint32_t detail = 0;
+    uint32_t detail = 0;
     Cell link = kNoCell;
-    std::uint32_t visit = 0;
+    uint32_t visit = 0;
   };
 
   Cell add(const Node& node) {
@@ -240,8 +257,8 @@ class Unifier {
   }
 
   Cell built(const Constructor* constructor, const Cells& children) {
-    arguments_.insert(arguments_.end(), children.begin(), children.end());
-    return add({constructor, {}, static_cast<std::uint32_t>(arguments_.size() - children.size())});
+    parts_.insert(parts_.end(), children.begin(), children.end());
+    return add({constructor, {}, static_cast<uint32_t>(parts_.size() - children.size())});
   }
 
   bool link(Cell from, Cell to) {
@@ -249,11 +266,11 @@ class Unifier {
     return nodes_[from].link = to, true;
   }
 
-  Cell child_of(Cell whole, std::size_t child, const Names& binders = {}) {
+  Cell child_of(Cell whole, size_t child, const Names& binders = {}) {
     const Node node = nodes_[whole];
-    if (!node.given) return arguments_[node.detail + child];
+    if (!node.given) return parts_[node.detail + child];
     Names around;
-    for (const std::size_t binder : node.constructor->children[child].binders) {
+    for (const size_t binder : node.constructor->children[child].binders) {
       Term& spelling = names_[around.emplace_back(binders.at(binder))].second;
       if (!spelling) spelling = node.given.binder(binder);
     }
@@ -261,13 +278,12 @@ class Unifier {
   }
 
   // Tests each unknown and each given term in the cell once.
-  bool any_leaf(Cell cell, std::uint32_t visit, const auto& test) {
+  bool any_leaf(Cell cell, uint32_t visit, const auto& test) {
     store_.spend();
     if (std::exchange(nodes_[cell = find(cell)].visit, visit) == visit) return false;
     if (nodes_[cell].given || nodes_[cell].constructor == nullptr) return test(cell);
-    for (std::size_t i = 0; i < nodes_[cell].constructor->children.size(); ++i)
-      if (deeper([&] { return any_leaf(arguments_[nodes_[cell].detail + i], visit, test); }))
-        return true;
+    for (size_t i = 0; i < nodes_[cell].constructor->arity(); ++i)
+      if (deeper([&] { return any_leaf(child_of(cell, i), visit, test); })) return true;
     return false;
   }
 
@@ -285,16 +301,16 @@ class Unifier {
   // A search inside another has names of its own, and takes the outer ones for free variables.
   Term leaf_for(Name name, VariableSort sort) {
     const std::string text = std::to_string(store_.searches) + " " + std::to_string(name);
-    return name_of_leaf_.try_emplace(store_.leaf(Kind::free, text, sort), name).first->first;
+    return leaves_.try_emplace(store_.leaf(Kind::free, text, sort), name).first->first;
   }
 
-  Term leaf_at(Scope frame, std::uint32_t index, VariableSort sort) {
-    const std::uint32_t depth = scopes.entries[frame].depth - index;
+  Term leaf_at(Scope frame, uint32_t index, VariableSort sort) {
+    const uint32_t depth = scopes.entries[frame].depth - index;
     return leaf_for(scopes.find(frame, &Scopes::Entry::depth, depth).name, sort);
   }
 
   Term closed_term(Cell cell) {
-    return replace_loose(store_, nodes_[cell].given, 0, [&](Term variable, std::uint32_t depth) {
+    return replace_loose(store_, nodes_[cell].given, 0, [&](Term variable, uint32_t depth) {
       return leaf_at(nodes_[cell].detail, variable.index() - depth, variable.sort());
     });
   }
@@ -302,12 +318,11 @@ class Unifier {
   Store& store_;
   const Grammar& terms_;
   std::vector<Node> nodes_;
-  std::vector<Cell> arguments_;
+  std::vector<Cell> parts_;
   std::vector<std::pair<const Variable*, Term>> names_;  // with what its first binder calls it
-
-  std::uint32_t visits_ = 0;
+  uint32_t visits_ = 0;
   std::unordered_map<Cell, Term> symbols_;
-  std::unordered_map<Term, Name> name_of_leaf_;
+  std::unordered_map<Term, Name> leaves_;  // that stand for names
 };
 
 }  // namespace certcheck

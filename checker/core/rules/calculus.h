@@ -13,7 +13,7 @@ struct Function;
 struct Judgment;
 
 // The variables that are the names of the enclosing binders, outermost first.
-using NameScope = std::vector<std::size_t>;
+using NameScope = std::vector<size_t>;
 
 struct Variable {
   // A name is what a binder binds. A type is in a grammar of its own, and may share a term's text.
@@ -22,9 +22,9 @@ struct Variable {
   std::string name;
   Role role = Role::term;
   const Grammar* grammar = nullptr;
-  ClassSet classes = 0;                    // or contexts
-  NameScope scope = {};                    // that its value is under
-  std::vector<std::uint32_t> absent = {};  // the indices in that scope that must not occur in it
+  ClassSet classes = 0;               // or contexts
+  NameScope scope = {};               // that its value is under
+  std::vector<uint32_t> absent = {};  // the indices in that scope that must not occur in it
   bool is_matched = false, is_output = false;  // by a left side, and of the premises
   ClassSet places = 0;                         // what may stand where it does
 };
@@ -47,11 +47,11 @@ struct Schema {
   };
 
   Sort sort = Sort::metavariable;
-  std::size_t variable = 0;  // in a premise, a part that must be computed has one for its result
+  size_t variable = 0;  // in a premise, a part that must be computed has one for its result
   const Constructor* constructor = nullptr;
   std::vector<Schema> parts = {};
   const Function* function = nullptr;
-  std::uint32_t index = 0;
+  uint32_t index = 0;
   Kind kind = Kind::free;  // of a literal
   Renaming renaming = {};  // on a right side: from the variable's scope to the one here
   std::string text = {};   // its head, as written
@@ -82,8 +82,8 @@ struct Premise {
   Demand demand = Demand::judgment;
   std::vector<Schema> arguments = {};
   const Judgment* judgment = nullptr;
-  std::map<std::size_t, Schema> assumed = {};  // the types of names
-  std::string text = {};                       // its head or its operator; empty if it is implied
+  std::map<size_t, Schema> assumed = {};  // the types of names
+  std::string text = {};                  // its head or its operator; empty if it is implied
 };
 
 struct Rule {
@@ -111,9 +111,9 @@ struct Judgment {
   std::vector<const Grammar*> grammars;  // of each argument
   std::vector<ClassSet> classes;
   std::vector<Rule> rules;
-  Notation notation;        // for figures; the core leaves it empty
-  ClassSet membership = 0;  // if it says that a term is in this class, by the productions
-  std::vector<std::size_t> needs_one_of;  // it waits until one of these arguments is known
+  Notation notation;                 // for figures; the core leaves it empty
+  ClassSet membership = 0;           // if it says that a term is in this class, by the productions
+  std::vector<size_t> needs_one_of;  // it waits until one of these arguments is known
   bool in_order = true;  // a choice of rule is made at once, and not after all that needs no choice
 };
 
@@ -168,7 +168,7 @@ using Environment = std::unordered_map<Term, Term>;
 // A rule of a derivation, and how many rules follow it, in pre-order, for its premises.
 struct DerivationNode {
   const Rule* rule;
-  std::size_t above = 0;
+  size_t above = 0;
 };
 
 struct Statement {

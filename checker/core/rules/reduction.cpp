@@ -11,7 +11,7 @@ struct RedexSearch {
     return std::ranges::any_of(calculus.rule_contexts, [&](ContextSet context) {
       if (only != nullptr && only->context != context) return false;
       Cursor cursor(calculus.grammar, term, context);
-      for (std::size_t i = 0; path && i < path->size(); ++i) {
+      for (size_t i = 0; path && i < path->size(); ++i) {
         if (on_the_way && here(cursor, context)) return true;
         if (!cursor.descend((*path)[i])) return false;
       }
@@ -32,45 +32,41 @@ struct RedexSearch {
   bool fires(const Rule& rule, const Cursor& cursor) {
     const Term focus = cursor.focus();
     if (rule.left[0].constructor && rule.left[0].constructor != focus.constructor()) return false;
-    const auto contract = [&](const Match& found) {
-      return accept({rule, cursor, build(store, rule.right, found)});
-    };
     const auto conclude = [&] {
-      if (rule.premises.empty()) return contract(match);
-      return deeper([&] { return any_solution(rule, focus, contract); });
+      if (rule.premises.empty()) return accept({rule, cursor, build(store, rule.right, match)});
+      return deeper([&] { return any_solution(rule, cursor); });
     };
     return any_match(store, rule, {&focus, 1}, match, std::cref(conclude));
   }
 
-  // Offers the match with the premises' outputs, for each way in which the premises hold.
-  [[gnu::noinline]] bool any_solution(const Rule& rule, Term redex, const auto& offer) {
-    Goals goals(store, calculus, {}, redex);
+  // The right side gets the premises' outputs, for each way in which the premises hold.
+  [[gnu::noinline]] bool any_solution(const Rule& rule, const Cursor& cursor) {
+    Goals goals(store, calculus, {}, cursor.focus());
     Unifier& unifier = goals.unifier;
-    Unifier::Names outer(redex.loose());  // the binders around the redex
+    Unifier::Names outer(cursor.focus().loose());  // the binders around the redex
     for (Unifier::Name& name : outer) name = unifier.new_name();
     Unifier::Instance instance;
     unifier.begin(rule, instance);
-    const auto names_around = [&](std::size_t variable) {
+    const auto names_around = [&](size_t variable) {
       Unifier::Names all = outer;
-      for (const std::size_t name : rule.variables[variable].scope)
-        all.push_back(instance.values[name]);
+      for (const size_t name : rule.variables[variable].scope) all.push_back(instance.values[name]);
       return all;
     };
-    for (std::size_t i = 0; i < rule.variables.size(); ++i)
+    for (size_t i = 0; i < rule.variables.size(); ++i)
       if (rule.variables[i].is_matched && rule.variables[i].role == Variable::Role::term)
         instance.values[i] = unifier.given(match.terms[i], names_around(i));
     goals.pose_premises(rule, instance, {});
     return Solver{goals}.solve([&] {
       Match extended = match;
       bool is_in_scope = true;
-      for (std::size_t i = 0; i < rule.variables.size(); ++i) {
+      for (size_t i = 0; i < rule.variables.size(); ++i) {
         if (!rule.variables[i].is_output) continue;
         if (unifier.first_unknown(instance.values[i]) != kNoCell)
           throw LimitReached("the premises of " + rule.name + " leave its result open");
         extended.terms[i] = unifier.bind(unifier.to_term(instance.values[i]), names_around(i));
         is_in_scope = is_in_scope && unifier.names_needed(extended.terms[i]) == 0;
       }
-      return is_in_scope && offer(extended);
+      return is_in_scope && accept({rule, cursor, build(store, rule.right, extended)});
     });
   }
 
@@ -94,7 +90,7 @@ Replay replay(Store& store, const Calculus& calculus, Term term, const Step& ste
   const bool parts = step.to && !step.at && step.to != term;
   const Path parting = parts ? difference(term, step.to) : Path();
   Stack<Term> wanted{step.to};
-  for (const std::uint32_t child : parting) wanted.push_back(wanted.back().child(child));
+  for (const uint32_t child : parting) wanted.push_back(wanted.back().child(child));
   Replay found;
   const auto consider = [&](const Redex& redex) {
     if (parts && redex.contractum != wanted[redex.cursor.depth()]) return false;
@@ -108,12 +104,11 @@ Replay replay(Store& store, const Calculus& calculus, Term term, const Step& ste
   return found;
 }
 
-std::optional<Step> first_step(Store& store, const Calculus& calculus, Term term,
-                               const Step& wanted) {
+std::optional<Step> first_step(Store& store, const Calculus& own, Term term, const Step& like) {
   std::optional<Step> found;
-  any_redex(store, calculus, term, wanted, [&](const Redex& redex) {
+  any_redex(store, own, term, like, [&](const Redex& redex) {
     const Term result = redex.cursor.plug(store, redex.contractum);
-    if (!wanted.to || wanted.to == result) found = Step{&redex.rule, redex.cursor.path(), result};
+    if (!like.to || like.to == result) found = Step{&redex.rule, redex.cursor.path(), result};
     return found.has_value();
   });
   return found;

@@ -3,23 +3,23 @@
 
 #include <unordered_set>
 
-#include "core/terms/store.h"
+#include "core/terms/term.h"
 
 namespace certcheck {
 
 // Each leaf becomes what `value` makes of it. Both callbacks also get the number of binders passed.
 Term map_leaves(Store& store, Term root, const auto& unaffected, const auto& value) {
   // Sharing can make a term exponentially larger than its store, so large subterms are memoised.
-  constexpr std::uint32_t kSizeWorthRemembering = 200;
-  std::map<std::pair<const Term::Node*, std::uint32_t>, Term> known;
-  const auto map = [&](const auto& again, Term term, std::uint32_t depth) -> Term {
+  constexpr uint32_t kSizeWorthRemembering = 200;
+  std::map<std::pair<const Term::Node*, uint32_t>, Term> known;
+  const auto map = [&](const auto& again, Term term, uint32_t depth) -> Term {
     if (unaffected(term, depth)) return term;
     if (term.kind() != Kind::construct) return value(term, depth);
     Term unremembered;
     Term& result = term.size() < kSizeWorthRemembering ? unremembered : known[{term.node(), depth}];
     if (result) return result;
     Terms slots(term.slots().begin(), term.slots().end());
-    for (std::size_t i = 0; i < term.arity(); ++i)
+    for (size_t i = 0; i < term.arity(); ++i)
       slots[i] = deeper([&] { return again(again, slots[i], depth + term.binders_over(i)); });
     return result = store.make(*term.constructor(), slots);
   };
@@ -27,41 +27,39 @@ Term map_leaves(Store& store, Term root, const auto& unaffected, const auto& val
 }
 
 Term replace_free(Store& store, Term term, const auto& value) {
-  return map_leaves(
-      store, term, [](Term part, auto) { return !part.has_free_variable(); }, value);
+  const auto has_none = [](Term part, auto) { return !part.has_free_variable(); };
+  return map_leaves(store, term, has_none, value);
 }
 
 // Replaces the variables that are bound further out, but for those of the `kept` nearest binders.
-Term replace_loose(Store& store, Term term, std::uint32_t kept, const auto& value) {
-  const auto has_none = [&](Term part, std::uint32_t depth) {
-    return part.loose() <= depth + kept;
-  };
+Term replace_loose(Store& store, Term term, uint32_t kept, const auto& value) {
+  const auto has_none = [&](Term part, auto depth) { return part.loose() <= depth + kept; };
   return map_leaves(store, term, has_none, value);
 }
 
 // Moves a term from under one list of binders to under another.
 struct Renaming {
   // The new index for each old binder, innermost first. A binder that goes must not occur.
-  std::vector<std::optional<std::uint32_t>> targets;
-  std::uint32_t new_binders = 0;
+  std::vector<std::optional<uint32_t>> targets;
+  uint32_t new_binders = 0;
 };
 
 inline Term rename(Store& store, Term term, const Renaming& renaming) {
-  const auto old_binders = static_cast<std::uint32_t>(renaming.targets.size());
-  std::uint32_t kept = 0;
+  const auto old_binders = static_cast<uint32_t>(renaming.targets.size());
+  uint32_t kept = 0;
   while (kept < old_binders && renaming.targets[kept] == kept) ++kept;
   if (kept == old_binders && kept == renaming.new_binders) return term;
-  return replace_loose(store, term, kept, [&](Term variable, std::uint32_t depth) {
-    const std::uint32_t index = variable.index() - depth;
-    const std::uint32_t target = index < old_binders ? renaming.targets[index].value()
-                                                     : index - old_binders + renaming.new_binders;
+  return replace_loose(store, term, kept, [&](Term variable, uint32_t depth) {
+    const uint32_t index = variable.index() - depth;
+    const uint32_t target = index < old_binders ? renaming.targets[index].value()
+                                                : index - old_binders + renaming.new_binders;
     return store.bound(depth + target, variable.sort());
   });
 }
 
 // body[value/x], where x is the innermost binder around `body`.
 inline Term instantiate(Store& store, Term body, Term value) {
-  return replace_loose(store, body, 0, [&](Term variable, std::uint32_t depth) {
+  return replace_loose(store, body, 0, [&](Term variable, uint32_t depth) {
     return variable.index() == depth ? rename(store, value, {{}, depth})
                                      : store.bound(variable.index() - 1, variable.sort());
   });
@@ -70,7 +68,7 @@ inline Term instantiate(Store& store, Term body, Term value) {
 // body[value/variable], for a variable that is free or bound further out. No binder goes.
 inline Term replace(Store& store, Term body, Term variable, Term value) {
   const bool is_bound = variable.kind() == Kind::bound;
-  const auto image = [&](Term leaf, std::uint32_t depth) {
+  const auto image = [&](Term leaf, uint32_t depth) {
     const bool is_it = is_bound ? leaf.index() == variable.index() + depth : leaf == variable;
     return is_it ? rename(store, value, {{}, depth}) : leaf;
   };
@@ -88,10 +86,10 @@ inline Term construct(Store& store, const Constructor& constructor, std::span<co
   const bool has_sorts = !grammar.mixed_variables.empty() || store.has_sorted_variables;
   if (constructor.binders.empty() || !has_sorts) return store.make(constructor, slots);
   Terms sorted(slots.begin(), slots.end());
-  for (std::size_t i = 0; i < constructor.children.size(); ++i) {
-    const std::vector<std::size_t>& binders = constructor.children[i].binders;
-    sorted[i] = replace_loose(store, slots[i], 0, [&](Term variable, std::uint32_t depth) {
-      const std::size_t index = variable.index() - depth;
+  for (size_t i = 0; i < constructor.arity(); ++i) {
+    const std::vector<size_t>& binders = constructor.children[i].binders;
+    sorted[i] = replace_loose(store, slots[i], 0, [&](Term variable, uint32_t depth) {
+      const size_t index = variable.index() - depth;
       if (index >= binders.size()) return variable;
       const ClassSet own = constructor.binders[binders[binders.size() - 1 - index]];
       return store.bound(variable.index(), sort_of(grammar, own));
@@ -107,37 +105,32 @@ inline bool is_free_in(Store& store, Term variable, Term term) {
 }
 
 // Whether the variable of the `index`th enclosing binder occurs in the term.
-inline bool occurs(Store& store, Term term, std::uint32_t index) {
+inline bool occurs(Store& store, Term term, uint32_t index) {
   store.spend();
-  if (term.loose() <= index + 1) return term.loose() == index + 1;
-  for (std::size_t i = 0; i < term.arity(); ++i)
-    if (deeper([&] { return occurs(store, term.child(i), index + term.binders_over(i)); }))
-      return true;
-  return false;
+  bool found = term.loose() == index + 1;
+  for (size_t i = 0; !found && term.loose() > index && i < term.arity(); ++i)
+    found = deeper([&] { return occurs(store, term.child(i), index + term.binders_over(i)); });
+  return found;
 }
 
 // Where a bound variable is used outside its binder's class, if anywhere.
 inline std::optional<Path> misplaced_variable(const Grammar& grammar, Term root) {
+  if (!grammar.several_variable_classes) return std::nullopt;
   Path path;
   std::vector<ClassSet> scope;
-  std::unordered_set<Term> closed_and_seen;
-  const auto find = [&](const auto& again, Term term, ClassSet admitted) -> bool {
-    if (term.kind() == Kind::bound)
-      return (scope.at(scope.size() - 1 - term.index()) & admitted) == 0;
-    if (term.arity() == 0 || (term.loose() == 0 && !closed_and_seen.insert(term).second))
-      return false;
-    for (path.push_back(0); path.back() < term.arity(); ++path.back()) {
-      const Constructor::Child& place = term.constructor()->children[path.back()];
-      for (const std::size_t i : place.binders) scope.push_back(term.constructor()->binders[i]);
-      if (deeper([&] { return again(again, term.child(path.back()), place.variable_class); }))
-        return true;
+  std::unordered_set<Term> closed;  // that have been seen
+  const auto fits = [&](const auto& again, Term term, ClassSet admitted) -> bool {
+    if (term.kind() == Kind::bound) return (scope.at(scope.size() - term.loose()) & admitted) != 0;
+    if (term.arity() == 0 || (term.loose() == 0 && !closed.insert(term).second)) return true;
+    for (uint32_t i = 0; i < term.arity(); ++i, path.pop_back()) {
+      const Constructor::Child& place = term.constructor()->children[path.emplace_back(i)];
+      for (const size_t one : place.binders) scope.push_back(term.constructor()->binders[one]);
+      if (!deeper([&] { return again(again, term.child(i), place.variable_class); })) return false;
       scope.resize(scope.size() - place.binders.size());
     }
-    path.pop_back();
-    return false;
+    return true;
   };
-  return grammar.several_variable_classes && find(find, root, 0) ? std::optional(path)
-                                                                 : std::nullopt;
+  return fits(fits, root, 0) ? std::nullopt : std::optional(path);
 }
 
 }  // namespace certcheck

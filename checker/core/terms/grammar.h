@@ -8,8 +8,8 @@
 
 namespace certcheck {
 
-using ClassSet = std::uint64_t;
-using ContextSet = std::uint64_t;
+using ClassSet = uint64_t;
+using ContextSet = uint64_t;
 inline constexpr ContextSet kAnywhere = 1, kRootOnly = 2;  // the second is the bare hole
 
 template <class Value>
@@ -22,7 +22,7 @@ struct Notation {
   enum class Accepts { closed, same_constructor, anything };
   struct Piece {
     std::string text;
-    std::optional<std::size_t> argument = {};  // absent for literal text
+    std::optional<size_t> argument = {};  // absent for literal text
     Accepts accepts = Accepts::anything;
   };
 
@@ -42,7 +42,7 @@ struct Notation {
 struct NotationReader {
   struct Proposal {
     std::string sexp;
-    std::vector<std::size_t> parentheses;  // the pairs around each subterm, in the text's order
+    std::vector<size_t> parentheses;  // the pairs around each subterm, in the text's order
   };
 
   virtual ~NotationReader() = default;
@@ -53,41 +53,42 @@ struct NotationReader {
 };
 
 struct Grammar;
+using Slots = std::vector<size_t>;
+
+// A node whose children are in `children` is in all of `classes`.
+struct Production {
+  ClassSet classes = 0;
+  std::vector<ClassSet> children;
+};
 
 struct Constructor {
-  // A node whose children are in `children` is in all of `classes`.
-  struct Production {
-    ClassSet classes = 0;
-    std::vector<ClassSet> children;
-  };
   // Context `from` continues as `to` in child `hole`, if the other children are in `siblings`.
   struct Frame {
     ContextSet from = 0, to = 0;
-    std::size_t hole = 0;
+    size_t hole = 0;
     std::vector<ClassSet> siblings;
   };
   struct Child {
-    std::vector<std::size_t> binders;  // those in scope here, outermost first
-    ClassSet variable_class = 0;       // the classes that a variable may have in this position
+    std::vector<size_t> binders;  // those in scope here, outermost first
+    ClassSet variable_class = 0;  // the classes that a variable may have in this position
   };
+
+  size_t arity() const { return children.size(); }
 
   const Grammar* grammar = nullptr;
   std::string name;
   std::vector<Child> children = {};
   std::vector<ClassSet> binders = {};  // the class of the variable that each one binds
   // A node's slots are its children, then its binders' names. This is the slot of each argument.
-  std::vector<std::size_t> slots = {};
+  Slots slots = {};
   bool ends_in_a_sequence = false;
   std::vector<Production> productions = {};
   std::vector<Frame> frames = {};
   Notation notation = {};
 };
 
-// Not copyable, because constructors and terms point at it.
+// It stays where it is, because constructors and terms point at it.
 struct Grammar {
-  Grammar() = default;
-  Grammar(const Grammar&) = delete;
-
   const Constructor* constructor(std::string_view wanted) const {
     const auto found = constructors.find(wanted);
     return found == constructors.end() ? nullptr : &found->second;
@@ -117,7 +118,7 @@ struct Grammar {
 // Whether the test holds of the classes of some production, or of some kind of leaf.
 bool any_production(const Grammar& grammar, const auto& test) {
   return std::ranges::any_of(grammar.constructors, [&](const auto& named) {
-    return std::ranges::any_of(named.second.productions, test, &Constructor::Production::classes);
+    return std::ranges::any_of(named.second.productions, test, &Production::classes);
   });
 }
 bool any_kind_of_term(const Grammar& grammar, const auto& test) {

@@ -17,31 +17,27 @@ struct Token {
   enum Type { open, close, symbol, numeral, string, end };
   Type type;
   std::string_view text;  // a string's includes its quotes
-  std::size_t offset;
+  size_t offset;
 };
 
-class Tokens {
- public:
-  explicit Tokens(std::string_view text, const Place& where = {}) : text_(text), where_(where) {}
-
+struct Tokens {
   Token next() {
-    while (offset_ < text_.size() && space() > 0) offset_ += space();
-    const std::size_t start = offset_;
-    const auto token = [&](Token::Type type) {
-      return Token{type, {text_.data() + start, offset_ - start}, start};
-    };
-    if (offset_ == text_.size()) return token(Token::end);
-    const char first = text_[offset_++];
-    if (first == '(' || first == ')') return token(first == '(' ? Token::open : Token::close);
+    while (done < text.size() && space() > 0) done += space();
+    const size_t start = done;
+    const auto passed = [&] { return std::string_view(text.data() + start, done - start); };
+    if (done == text.size()) return {Token::end, passed(), start};
+    const char first = text[done++];
+    if (first == '(') return {Token::open, passed(), start};
+    if (first == ')') return {Token::close, passed(), start};
     if (first == '"') {
-      while (offset_ < text_.size() && text_[offset_] != '"')
-        offset_ += text_[offset_] == '\\' ? 2U : 1U;
-      if (offset_++ >= text_.size()) at(start).fail("unclosed-string");
-      return token(Token::string);
+      for (; done < text.size() && text[done] != '"'; ++done)
+        if (text[done] == '\\') ++done;
+      if (done++ >= text.size()) at(start).fail("unclosed-string");
+      return {Token::string, passed(), start};
     }
     const auto ends_a_word = [](char c) { return c == '(' || c == ')' || c == '"'; };
-    while (offset_ < text_.size() && !ends_a_word(text_[offset_]) && space() == 0) ++offset_;
-    return token(is_numeral(token({}).text) ? Token::numeral : Token::symbol);
+    while (done < text.size() && !ends_a_word(text[done]) && space() == 0) ++done;
+    return {is_numeral(passed()) ? Token::numeral : Token::symbol, passed(), start};
   }
 
   void require_end() {
@@ -49,31 +45,31 @@ class Tokens {
     if (rest.type != Token::end) at(rest.offset).fail("trailing-text", {rest.text});
   }
 
-  Place at(std::size_t offset) const {
-    return {where_.source, where_.offset, {text_.data(), offset}};
-  }
+  Place at(size_t i) const { return {where.source, where.offset, {text.data(), i}}; }
 
- private:
   // ASCII is spared the look at Unicode's tables.
-  std::size_t space() const {
-    const char c = text_[offset_];
-    return c == ' ' ? 1 : c > ' ' && c <= '~' ? 0 : space_size(text_.substr(offset_));
+  size_t space() const {
+    const char c = text[done];
+    return c == ' ' ? 1 : c > ' ' && c <= '~' ? 0 : space_size(text.substr(done));
   }
 
-  std::string_view text_;
-  Place where_;
-  std::size_t offset_ = 0;
+  std::string_view text;
+  Place where = {};
+  size_t done = 0;  // bytes
 };
 
 // Forms are handled by plain recursion, so their depth and their size are bounded.
 struct Form {
-  static constexpr std::size_t kDeepest = 100, kLargest = 5000;
+  static constexpr size_t kDeepest = 100, kLargest = 5000;
+  size_t size() const { return arguments.size(); }
+  const Form& operator[](size_t i) const { return arguments[i]; }
+
   std::string head;
   std::vector<Form> arguments = {};
   bool is_list = false;
 };
 
-inline Form parse_form(Tokens& tokens, const Token& first, std::size_t depth, std::size_t& size) {
+inline Form parse_form(Tokens& tokens, const Token& first, size_t depth, size_t& size) {
   const Place where = tokens.at(first.offset);
   if (first.type == Token::close) where.fail("expected-form");
   if (depth > Form::kDeepest || ++size > Form::kLargest) where.fail("large-form");
@@ -91,8 +87,8 @@ inline Form parse_form(Tokens& tokens, const Token& first, std::size_t depth, st
 // All the forms in the node's text, side by side.
 inline std::vector<Form> read_forms(const Yaml& node) {
   std::vector<Form> forms;
-  std::size_t size = 0;
-  Tokens tokens(node.text(), node);
+  size_t size = 0;
+  Tokens tokens{node.text(), node};
   for (Token token = tokens.next(); token.type != Token::end; token = tokens.next())
     forms.push_back(parse_form(tokens, token, 0, size));
   return forms;
@@ -123,7 +119,7 @@ inline std::vector<std::string> split_names(std::string_view text, const char* b
 inline const std::string kDots = "...", kLink = "a link", kRun = "a run", kEnd = "no argument";
 
 // Makes that chain if there is a number of fixed arguments, and otherwise refuses a sequence.
-inline void group_sequence(Form& form, std::optional<std::size_t> fixed, const Place& where) {
+inline void group_sequence(Form& form, std::optional<size_t> fixed, const Place& where) {
   std::vector<Form>& parts = form.arguments;
   if (!fixed && form.is_list && parts.empty()) where.fail("expected-argument");
   Form chain{kEnd};
@@ -141,7 +137,7 @@ inline void group_sequence(Form& form, std::optional<std::size_t> fixed, const P
 // A key such as `(call M N ...)`, whose last argument becomes N with the suffix.
 inline Form read_key(const Yaml& key, std::string_view suffix = "") {
   Form form = read_form(key);
-  if (form.arguments.size() < 2 || form.arguments.back().head != kDots) return form;
+  if (form.size() < 2 || form.arguments.back().head != kDots) return form;
   form.arguments.pop_back();
   form.arguments.back().head += suffix;
   return form;
@@ -150,7 +146,7 @@ inline Form read_key(const Yaml& key, std::string_view suffix = "") {
 // The name that a metavariable is a variant of: `M` for `M1`, `M'`, `M₂` and `M_k`. It is the
 // longest such name in the map. The result is that name's value, or 0 if there is none.
 auto by_stem(const auto& map, std::string_view name) -> decltype(map.begin()->second) {
-  for (std::size_t size = name.size(); size > 0; --size) {
+  for (size_t size = name.size(); size > 0; --size) {
     const std::string_view suffix = name.substr(size);
     const bool decorates = suffix.empty() || suffix.find_first_of("0123456789'_") == 0 ||
                            suffix.starts_with("′") || (suffix >= "₀" && suffix < "₊");

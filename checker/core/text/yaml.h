@@ -20,15 +20,16 @@ using Entries = std::vector<Entry>;
 // the file. What is read from it points into it, so it stays where it is.
 struct YamlFile {
   // A scalar's text is in the source, at its offset or after a quote there, or else it is `copied`.
-  enum class Kind : std::uint8_t { plain, quoted, copied, merge_key, list, mapping, alias };
+  enum class Kind : uint8_t { plain, quoted, copied, merge_key, list, mapping, alias };
   struct Node {
-    std::uint32_t offset;
+    uint32_t offset;
     Kind kind : 4;
-    std::uint32_t
-        content : 28;  // a text's size or its copy's number, a collection's end, an anchor
+    uint32_t content : 28;  // a text's size, a copy's number, a collection's end or an anchor
   };
 
   YamlFile(Source text, const Limits& limits);
+  YamlFile(Source text, std::span<const Node> parsed, std::deque<std::string> copied)
+      : source(std::move(text)), nodes(parsed.begin(), parsed.end()), copies(std::move(copied)) {}
   YamlFile(const YamlFile&) = delete;
   std::vector<Yaml> documents() const;
 
@@ -39,14 +40,13 @@ struct YamlFile {
 
 class Yaml {
  public:
-  Yaml(const YamlFile& file, std::uint32_t index)
-      : file_(&file), index_(index), node_(file.nodes[index]) {
+  Yaml(const YamlFile& file, uint32_t at) : file_(&file), index_(at), node_(file.nodes[at]) {
     if (node_.kind == Kind::alias) node_ = file.nodes[index_ = node_.content];
   }
 
   bool is_list() const { return node_.kind == Kind::list; }
   bool is_mapping() const { return node_.kind == Kind::mapping; }
-  std::uint32_t offset() const { return node_.offset; }
+  uint32_t offset() const { return node_.offset; }
   operator Place() const { return {&file_->source, offset()}; }
   [[noreturn]] void fail(const std::string& reason, const Place::Details& details = {}) const {
     Place(*this).fail(reason, details);
@@ -65,8 +65,8 @@ class Yaml {
     return false;
   }
 
-  std::uint32_t natural() const {
-    std::uint32_t value = 0;
+  uint32_t natural() const {
+    uint32_t value = 0;
     const std::string_view digits = text();
     const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value);
     if (error != std::errc() || end != digits.end()) refuse_as("natural");
@@ -77,23 +77,21 @@ class Yaml {
     if (!is_list()) refuse_as("list");
     std::vector<Yaml> all;
     all.reserve(8);
-    for (std::uint32_t i = index_ + 1; i < node_.content; i = after(i)) all.emplace_back(*file_, i);
+    for (uint32_t i = index_ + 1; i < node_.content; i = after(i)) all.emplace_back(*file_, i);
     return all;
   }
   std::vector<Yaml> non_empty_items() const {
     if (is_list() && node_.content == index_ + 1) fail("empty-list");
     return items();
   }
-  std::vector<Yaml> one_or_more() const {
-    return is_list() ? non_empty_items() : std::vector{*this};
-  }
-  Entries entries(std::size_t merges_around = 0) const;
+  auto one_or_more() const { return is_list() ? non_empty_items() : std::vector{*this}; }
+  Entries entries(size_t merges_around = 0) const;
 
   // The position of the text among the names.
-  std::size_t choice(std::string_view what, const auto& names) const {
+  size_t choice(std::string_view what, const auto& names) const {
     const auto found = std::ranges::find(names, text(), kNameOf);
     if (found == names.end()) Place(*this).fail_unknown(what, text(), names);
-    return static_cast<std::size_t>(found - names.begin());
+    return static_cast<size_t>(found - names.begin());
   }
   auto& look_up(std::string_view what, auto& map) const {
     const auto found = map.find(text());
@@ -103,14 +101,14 @@ class Yaml {
 
  private:
   using Kind = YamlFile::Kind;
-  static constexpr std::size_t kDeepestMerge = 200;
+  static constexpr size_t kDeepestMerge = 200;
 
   std::string_view scalar() const {
     if (node_.kind == Kind::copied) return file_->copies[node_.content];
     if (node_.kind > Kind::copied) return node_.kind == Kind::merge_key ? "<<" : "";
     return {file_->source.text().data() + offset() + (node_.kind == Kind::quoted), node_.content};
   }
-  std::uint32_t after(std::uint32_t index) const {
+  uint32_t after(uint32_t index) const {
     const YamlFile::Node node = file_->nodes[index];
     return node.kind == Kind::list || node.kind == Kind::mapping ? node.content : index + 1;
   }
@@ -119,7 +117,7 @@ class Yaml {
   }
 
   const YamlFile* file_;
-  std::uint32_t index_;
+  uint32_t index_;
   YamlFile::Node node_;
 };
 
@@ -130,7 +128,7 @@ struct Entry {
 inline std::vector<Yaml> YamlFile::documents() const { return Yaml(*this, 0).items(); }
 
 // A mapping's own keys come first, then those of what it merges. No key repeats.
-inline Entries Yaml::entries(std::size_t merges_around) const {
+inline Entries Yaml::entries(size_t merges_around) const {
   if (!is_mapping()) refuse_as("mapping");
   if (merges_around > kDeepestMerge) fail("deep-merge");
   std::byte room[512];  // for the keys of most mappings
@@ -139,12 +137,10 @@ inline Entries Yaml::entries(std::size_t merges_around) const {
   std::vector<Yaml> merged;
   Entries all;
   all.reserve(4);
-  for (std::uint32_t i = index_ + 1; i < node_.content; i = after(after(i))) {
-    const Yaml key(*file_, i);
+  for (uint32_t i = index_ + 1; i < node_.content; i = after(after(i))) {
+    const Yaml key(*file_, i), value(*file_, after(i) < node_.content ? after(i) : i);
     if (!seen.insert(key.text()).second) key.fail("repeated-key", {key.text()});
-    if (after(i) == node_.content) key.fail("empty-value", {key.text()});
-    const Yaml value(*file_, after(i));
-    if (value.node_.kind < Kind::list && value.scalar().empty())
+    if (after(i) == node_.content || (value.node_.kind < Kind::list && value.scalar().empty()))
       key.fail("empty-value", {key.text()});
     if (key.node_.kind == Kind::merge_key) merged = value.one_or_more();
     if (key.node_.kind != Kind::merge_key) all.push_back({key, value});
@@ -156,45 +152,39 @@ inline Entries Yaml::entries(std::size_t merges_around) const {
 }
 
 // A mapping with a fixed set of keys.
-class Fields {
- public:
-  explicit Fields(const Yaml& mapping) : mapping_(mapping), entries_(mapping.entries()) {}
-  Fields(const Yaml& mapping, std::initializer_list<std::string_view> allowed) : Fields(mapping) {
-    allow_only(allowed);
-  }
+struct Fields {
+  using Keys = std::initializer_list<std::string_view>;
+  explicit Fields(const Yaml& node) : mapping(node), entries(node.entries()) {}
+  Fields(const Yaml& node, Keys allowed) : Fields(node) { allow_only(allowed); }
 
-  void allow_only(std::span<const std::string_view> allowed) const {
-    for (const Entry& entry : entries_) entry.key.choice("key", allowed);
+  void allow_only(const auto& keys) const {
+    for (const Entry& entry : entries) entry.key.choice("key", keys);
   }
   void require_version_one(std::string_view key) const {
     if (required(key).text() != "1") required(key).fail("version", {required(key).text()});
   }
-  const Yaml& mapping() const { return mapping_; }
 
   std::optional<Yaml> optional(std::string_view key) const {
-    const auto found = std::ranges::find(entries_, key, [](auto& one) { return one.key.text(); });
-    return found == entries_.end() ? std::nullopt : std::optional(found->value);
+    const auto found = std::ranges::find(entries, key, [](auto& one) { return one.key.text(); });
+    return found == entries.end() ? std::nullopt : std::optional(found->value);
   }
 
   Yaml required(std::string_view key) const {
     if (const std::optional<Yaml> value = optional(key)) return *value;
     Place::Details keys{key};
-    for (const Entry& entry : entries_) keys.push_back(entry.key.text());
-    mapping_.fail("missing-key", keys);
+    for (const Entry& entry : entries) keys.push_back(entry.key.text());
+    mapping.fail("missing-key", keys);
   }
 
   // These are false or empty if the key is absent.
   bool flag(std::string_view key) const { return optional(key) && required(key).boolean(); }
-  Entries entries_of(std::string_view key) const {
-    return optional(key) ? required(key).entries() : Entries();
-  }
+  Entries entries_of(auto key) const { return optional(key) ? required(key).entries() : Entries(); }
   std::vector<Yaml> items_of(std::string_view key) const {
     return optional(key) ? required(key).items() : std::vector<Yaml>();
   }
 
- private:
-  Yaml mapping_;
-  Entries entries_;
+  Yaml mapping;
+  Entries entries;
 };
 
 }  // namespace certcheck

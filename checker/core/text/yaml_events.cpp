@@ -15,28 +15,26 @@ namespace {
 using Kind = YamlFile::Kind;
 using nlohmann::json;
 constexpr std::array kTags{"str", "int", "bool", "map", "seq", "merge"};
-constexpr std::uint32_t kMostContent = (1U << 28U) - 1;
+constexpr uint32_t kMostContent = (1U << 28U) - 1;
 
 // An anchor is 0 for none.
 struct Recorder {
   struct Span {
-    std::size_t node;
-    std::uint64_t bytes;
+    size_t node;
+    uint64_t bytes;
   };
 
-  Recorder(YamlFile& file, const Limits& limits) : file(file), limits(limits) {
-    open(Kind::list, 0);
-  }
-  Place at(std::size_t offset) const { return {&file.source, offset}; }
+  Recorder(YamlFile& file, const Limits& limits) : file(file), limits(limits) { open(Kind::list); }
+  Place at(size_t offset) const { return {&file.source, offset}; }
+  std::string_view from(size_t i) const { return text.substr(std::min(i, text.size())); }
 
-  void add(Kind kind, std::size_t offset, std::size_t content) {
+  void add(Kind kind, size_t offset, size_t content) {
     if (file.nodes.size() == kMostContent || offset > INT32_MAX) at(0).fail("too-large");
     bytes += sizeof(YamlFile::Node);
-    file.nodes.push_back(YamlFile::Node{static_cast<std::uint32_t>(offset), kind,
-                                        static_cast<std::uint32_t>(content) & kMostContent});
+    file.nodes.push_back(YamlFile::Node{uint32_t(offset), kind, uint32_t(content) & kMostContent});
   }
 
-  void scalar(std::size_t offset, std::string_view value, std::size_t anchor = 0) {
+  void scalar(size_t offset, std::string_view value, size_t anchor = 0) {
     const auto is_control = [](unsigned char c) { return c < ' ' && std::isspace(c) == 0; };
     std::string composed;
     if (std::ranges::any_of(value, [](unsigned char c) { return c < ' ' || c > '~'; })) {
@@ -46,15 +44,14 @@ struct Recorder {
     }
     if (anchor != 0) anchors[anchor] = {file.nodes.size(), value.size()};
     bytes += value.size();
-    for (const std::size_t start : {offset, offset + 1})
-      if (value.size() <= kMostContent && start <= text.size() &&
-          text.substr(start).starts_with(value))
+    for (const size_t start : {offset, offset + 1})
+      if (value.size() <= kMostContent && from(start).starts_with(value))
         return add(start == offset ? Kind::plain : Kind::quoted, offset, value.size());
     add(Kind::copied, offset, file.copies.size());
     file.copies.emplace_back(value);
   }
 
-  void open(Kind kind, std::size_t offset, std::size_t anchor = 0) {
+  void open(Kind kind, size_t offset = 0, size_t anchor = 0) {
     require_within(opened.size(), limits.nesting, "nesting");
     anchors.erase(anchor);
     opened.emplace_back(anchor, Span{file.nodes.size(), bytes});
@@ -68,7 +65,7 @@ struct Recorder {
     if (anchor != 0) anchors[anchor] = {start.node, bytes - start.bytes};
   }
 
-  void alias(std::size_t offset, std::size_t anchor) {
+  void alias(size_t offset, size_t anchor) {
     if (!anchors.contains(anchor)) at(offset).fail("cyclic-alias");
     bytes += anchors[anchor].bytes;
     require_within(expansion += anchors[anchor].bytes, limits.alias_expansion, "alias-expansion");
@@ -78,9 +75,9 @@ struct Recorder {
   YamlFile& file;
   const Limits& limits;
   std::string_view text = file.source.text();
-  std::vector<std::pair<std::size_t, Span>> opened;  // each with its anchor
-  std::map<std::size_t, Span> anchors;
-  std::uint64_t bytes = 0, expansion = 0;  // of the nodes with aliases written out, and of those
+  std::vector<std::pair<size_t, Span>> opened;  // each with its anchor
+  std::map<size_t, Span> anchors;
+  uint64_t bytes = 0, expansion = 0;  // of the nodes with aliases written out, and of those
 };
 
 struct YamlRecorder : Recorder, YAML::EventHandler {
@@ -96,7 +93,7 @@ struct YamlRecorder : Recorder, YAML::EventHandler {
     } catch (const YAML::DeepRecursion& error) {
       Place{&file.source}.fail("deep-yaml", {std::to_string(error.depth())});
     } catch (const YAML::Exception& error) {
-      at(static_cast<std::size_t>(std::max(error.mark.pos, 0))).fail("bad-yaml", {error.msg});
+      at(static_cast<size_t>(std::max(error.mark.pos, 0))).fail("bad-yaml", {error.msg});
     }
     close();
   }
@@ -121,8 +118,8 @@ struct YamlRecorder : Recorder, YAML::EventHandler {
   void OnSequenceEnd() override { flush_null(text.npos), close(); }
   void OnMapEnd() override { OnSequenceEnd(); }
 
-  std::size_t start(Mark mark, std::string_view tag = "") {
-    const auto offset = static_cast<std::size_t>(mark.pos);
+  size_t start(Mark mark, std::string_view tag = "") {
+    const auto offset = static_cast<size_t>(mark.pos);
     const auto is_it = [&](const std::string& name) { return tag == "tag:yaml.org,2002:" + name; };
     if (tag.size() > 1 && std::ranges::none_of(kTags, is_it)) at(offset).fail("unknown-tag", {tag});
     flush_null(offset);
@@ -131,18 +128,16 @@ struct YamlRecorder : Recorder, YAML::EventHandler {
 
   // yaml-cpp reports the word `null` and an absent value alike, so the source decides. An absent
   // value has the offset of whatever comes next, which may be a key named `null`.
-  void flush_null(std::size_t next_offset) {
+  void flush_null(size_t next_offset) {
     if (!null) return;
-    const auto [offset, anchor] = *std::exchange(null, std::nullopt);
-    const auto from =
-        anchor ? text.find_first_not_of(' ', text.find_first_of(" \n", offset)) : offset;
-    const std::string_view rest = text.substr(std::min(from, text.size()));
-    const std::string_view word = rest.substr(0, rest.find_first_of(" \t\n,:]}"));
+    const auto [mark, anchor] = *std::exchange(null, std::nullopt);
+    const auto own = anchor ? text.find_first_not_of(' ', text.find_first_of(" \n", mark)) : mark;
+    const std::string_view word = from(own).substr(0, from(own).find_first_of(" \t\n,:]}"));
     const bool is_null = word == "null" || word == "Null" || word == "NULL";
-    scalar(offset, is_null && next_offset != from ? word : "", anchor);
+    scalar(mark, is_null && next_offset != own ? word : "", anchor);
   }
 
-  std::optional<std::pair<std::size_t, YAML::anchor_t>> null;
+  std::optional<std::pair<size_t, YAML::anchor_t>> null;
 };
 
 struct JsonRecorder : Recorder, json::json_sax_t {
@@ -153,35 +148,35 @@ struct JsonRecorder : Recorder, json::json_sax_t {
   bool null() override { return word(""); }
   bool boolean(bool value) override { return word(value ? "true" : "false"); }
   bool number_integer(std::int64_t n) override { return word(n == 0 ? "-0" : std::to_string(n)); }
-  bool number_unsigned(std::uint64_t n) override { return word(std::to_string(n)); }
+  bool number_unsigned(uint64_t n) override { return word(std::to_string(n)); }
   bool number_float(number_float_t, const string_t& digits) override { return word(digits); }
   bool string(string_t& value) override { return word(value); }
   bool key(string_t& value) override { return word(value); }
   bool binary(binary_t&) override { return false; }
-  bool start_object(std::size_t) override { return open(Kind::mapping, start()), true; }
-  bool start_array(std::size_t) override { return open(Kind::list, start()), true; }
+  bool start_object(size_t) override { return open(Kind::mapping, start()), true; }
+  bool start_array(size_t) override { return open(Kind::list, start()), true; }
   bool end_object() override { return end_array(); }
   bool end_array() override { return start(), close(), true; }
-  bool parse_error(std::size_t offset, const string_t&, const json::exception& error) override {
+  bool parse_error(size_t offset, const string_t&, const json::exception& error) override {
     at(offset).fail("bad-yaml", {error.what()});
   }
 
   bool word(std::string_view value) { return scalar(start(), value), true; }
   // The events carry no position, but the stream knows how far the parser has read.
-  std::size_t start() {
-    const std::size_t before = std::exchange(consumed, static_cast<std::size_t>(stream.tellg()));
+  size_t start() {
+    const size_t before = std::exchange(consumed, static_cast<size_t>(stream.tellg()));
     return text.find_first_not_of(" \t\n,:", before);
   }
 
   boost::interprocess::ibufferstream stream{text.data(), text.size()};
-  std::size_t consumed = 0;
+  size_t consumed = 0;
 };
 
 }  // namespace
 
 YamlFile::YamlFile(Source text, const Limits& limits) : source(std::move(text)) {
   nodes.reserve(source.text().size() / 2);  // growing would hold two copies at once
-  const std::size_t first = source.text().find_first_not_of(" \t\n");
+  const size_t first = source.text().find_first_not_of(" \t\n");
   if (first == std::string_view::npos) Place{&source}.fail("no-document");
   const bool is_json = source.text()[first] == '{' && json::accept(source.text());
   is_json ? JsonRecorder(*this, limits).run() : YamlRecorder(*this, limits).run();

@@ -38,7 +38,7 @@ Token NotationLexer::token_at(std::string_view text, std::size_t offset, std::si
     }
   }
   if (meaning == "\"") {
-    Tokens strings(rest, where);
+    Tokens strings{rest, where};
     meaning = strings.next().text;
     size = meaning.size();
     return {Token::string, meaning, offset};

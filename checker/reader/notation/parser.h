@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/terms/store.h"
+#include "core/terms/term.h"
 
 namespace certcheck {
 

@@ -57,7 +57,7 @@ class MixfixReader : public NotationReader {
 
   [[nodiscard]] std::optional<Proposal> propose(std::string_view text, const Place& where,
                                                 const Limits& limits) const override {
-    if (is_meant_as_sexp(grammar_, Tokens(text, where))) return std::nullopt;
+    if (is_meant_as_sexp(grammar_, Tokens{text, where})) return std::nullopt;
     return parse_notation(limits, grammar_, text, where);
   }
 
@@ -75,7 +75,7 @@ void attach_notation_reader(Grammar& grammar) {
 
 bool can_name_a_variable(const Grammar& grammar, std::string_view name) {
   if (name.find('"') != std::string_view::npos) return false;
-  const Token token = Tokens(name).next();
+  const Token token = Tokens{name}.next();
   return token.type == Token::symbol && token.text == name && grammar.constant(name) == nullptr &&
          static_cast<const MixfixReader&>(*grammar.notation_reader).symbol_in(name).empty();
 }

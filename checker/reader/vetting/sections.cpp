@@ -1,4 +1,5 @@
 // Names that clash, binders that are not declared, and sections that lack their companions.
+#include "core/calculi/grammar_reader.h"
 #include "reader/suggest.h"
 #include "reader/vetting/vetting.h"
 
@@ -23,6 +24,13 @@ class GrammarVetter {
       for (const Yaml& alternative : definition.alternatives)
         require_binders(read_form(alternative), alternative);
     }
+    for (const SectionItem& definition : description_.binders) {
+      if (definition.inherited || constructors_.contains(definition.name)) continue;
+      if (constants_.contains(definition.name) && read_key(definition.key).is_list)
+        definition.key.fail("other-arity", {definition.name});
+      if (!constants_.contains(definition.name))
+        Place(definition.key).fail_unknown("constructor", definition.name, constructors_, taken_);
+    }
   }
 
  private:
@@ -38,19 +46,10 @@ class GrammarVetter {
     for (const Yaml& alternative : definition.alternatives) {
       if (alternative.text() == "variable" && definition.alternatives.size() > 1)
         alternative.fail("give variables a class of their own, such as `x: [variable]`");
-      note_sequences(read_form(alternative));
+      find_sequences(read_form(alternative), fixed_arguments_);
     }
     for (const std::string& name : split_names(definition.key.text()))
       holds_variables_[name] = definition.alternatives[0].text() == "variable";
-  }
-
-  void note_sequences(const Form& form) {
-    for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      note_sequences(form.arguments[i]);
-      if (i == 0 || form.arguments[i].head != kDots) continue;
-      std::size_t& fixed = fixed_arguments_.try_emplace(form.head, i - 1).first->second;
-      fixed = std::min(fixed, i - 1);
-    }
   }
 
   // A constructor's first production says what it is. Later ones may narrow a child to variables.
@@ -58,11 +57,11 @@ class GrammarVetter {
     const bool is_open =
         form.is_list && constructors_.insert(form.head).second &&
         std::ranges::count(description_.binders, form.head, &SectionItem::name) == 0;
-    const auto fixed = fixed_arguments_.find(form.head);
+    const std::size_t fixed = fixed_arguments_[form.head].value_or(form.arguments.size());
     for (std::size_t i = 0; i < form.arguments.size(); ++i) {
       const Form& argument = form.arguments[i];
-      if (is_open && (fixed == fixed_arguments_.end() || i < fixed->second) && !argument.is_list &&
-          !constants_.contains(argument.head) && by_stem(holds_variables_, argument.head))
+      if (is_open && i < fixed && !argument.is_list && !constants_.contains(argument.head) &&
+          by_stem(holds_variables_, argument.head))
         where.fail(quote(form.head) +
                    " takes a variable: say under `binders` where it binds it, or `none`");
     }
@@ -74,8 +73,22 @@ class GrammarVetter {
   std::set<std::string> constants_;
   std::set<std::string> constructors_;
   ByName<bool> holds_variables_;
-  ByName<std::size_t> fixed_arguments_;
+  FixedArguments fixed_arguments_;
 };
+
+void vet_judgment(const SectionItem& judgment, const Description& description) {
+  if (judgment.name == "assume" || judgment.name == "lookup")
+    judgment.key.fail("expected-judgment");
+  if (description.variable_types) return;  // then what is of no class of terms is a type
+  ByName<bool> classes;
+  for (const SectionItem& definition : description.terms.syntax) {
+    for (const std::string& name : split_names(definition.key.text())) classes[name] = true;
+  }
+  for (const Form shape = read_form(judgment.key); const Form& argument : shape.arguments) {
+    if (argument.is_list || !by_stem(classes, argument.head))
+      Place(judgment.key).fail_unknown("class", to_sexp(argument), classes);
+  }
+}
 
 }  // namespace
 
@@ -90,6 +103,7 @@ void vet_sections(const Yaml& document, const Description& description) {
     description.subtyping->fail("this needs rules under `typing`");
   GrammarVetter(description.terms).run();
   GrammarVetter(description.types).run();
+  for (const SectionItem& judgment : description.judgments) vet_judgment(judgment, description);
   for (const SectionItem& rule : description.rules) {
     if (rule.key.text() != rule.name) rule.key.fail("a rule's name is one word");
   }

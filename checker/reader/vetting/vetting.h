@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/calculi/classes.h"
-#include "core/calculi/description.h"
+#include "core/calculi/definitions.h"
 
 namespace certcheck {
 

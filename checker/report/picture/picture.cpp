@@ -73,7 +73,7 @@ class PairDrawing {
     const auto chain_of = [&](const Fields& fields) {
       return checked.chain(fields.required("translation"), fields.entries_of("with"));
     };
-    chains_[0] = chain_of(Fields(checked.optional("forward").value_or(checked.mapping())));
+    chains_[0] = chain_of(Fields(checked.optional("forward").value_or(checked.mapping)));
     if (checked.optional("backward")) chains_[1] = chain_of(Fields(checked.required("backward")));
   }
 
