@@ -1,5 +1,5 @@
 // Measures certcheck against the floor: yaml-cpp's event parser reading the same file and doing
-// nothing. Both run as processes, in turn, and the best of three counts. See docs/performance.md.
+// nothing. Both run as processes, in turn, and the best run counts. See docs/performance.md.
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/resource.h>
@@ -38,6 +38,8 @@ struct Idle : YAML::EventHandler {
   void OnMapEnd() override {}
 };
 
+constexpr double kSecondsOfEvidence = 15;
+
 struct Cost {
   double seconds = 1e9;
   double megabytes = 0;
@@ -74,7 +76,7 @@ Cost measure(std::vector<std::string> words) {
 void report(const std::string& program, const std::string& name, const std::string& file) {
   Cost floor;
   Cost own;
-  for (int round = 0; round < 3; ++round) {
+  for (int round = 0; round < 3 || round * floor.seconds < kSecondsOfEvidence; ++round) {
     floor.seconds = std::min(floor.seconds, measure({"/proc/self/exe", "--floor", file}).seconds);
     const Cost run = measure({program, file});
     own = {std::min(own.seconds, run.seconds), std::max(own.megabytes, run.megabytes)};

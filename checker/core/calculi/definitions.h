@@ -120,7 +120,7 @@ inline Description describe_calculus(const Yaml& document, Description base) {
 }
 
 // `calculus` has its name, and stays where it is, because its parts point at each other.
-void read_calculus(const Description& description, Calculus& calculus);
+void read_calculus(const Description& sections, Calculus& calculus);
 // Also fills the functions, which the translations then point into.
 using CalculusNamed = std::function<const Calculus&(const Yaml&)>;
 std::vector<Translation> read_translations(const Yaml&, ByName<Function>&, const CalculusNamed&);

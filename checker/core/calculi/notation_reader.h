@@ -45,7 +45,7 @@ inline Notation read_notation(const SectionItem& item, const Slots& slots, size_
   if (item.value.is_mapping()) fields = {item.value, {"as", "associates", "group"}};
   Notation notation{split_template(fields ? fields->required("as") : item.value, shape.arguments)};
   std::vector<Notation::Piece>& pieces = notation.pieces;
-  std::vector<bool> is_operand;
+  std::deque<bool> is_operand;
   for (auto& one : pieces) is_operand.push_back(one.argument && slots[*one.argument] < children);
   const auto fences = [&](size_t i, bool before) {
     return i < pieces.size() && !is_operand[i] && is_fence(pieces[i].text, before);

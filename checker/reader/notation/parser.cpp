@@ -42,7 +42,7 @@ class NotationParser {
       : store_(store),
         grammar_(grammar),
         lexer_(grammar),
-        text_(text, where),
+        text_{text, where},
         tokens_(lexer_.tokens(text, where)),
         in_grammar_(in_grammar),
         closed_(tokens_.size() + 1),
