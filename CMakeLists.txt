@@ -24,13 +24,14 @@ if(CERTCHECK_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# Most of the time goes into headers, so with CMAKE_UNITY_BUILD a folder's files compile as one.
+# Most of the time goes into headers, so with CMAKE_UNITY_BUILD each folder of checker, or of
+# checker/agda, compiles as one unit, with all that is below it.
 function(compile_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS ARGN)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME folder)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    file(RELATIVE_PATH path ${CMAKE_CURRENT_SOURCE_DIR} ${source})
+    string(REGEX MATCH "^(agda/)?([a-z]+)/" folder ${path})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_2})
   endforeach()
 endfunction()
 

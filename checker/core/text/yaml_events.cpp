@@ -12,7 +12,7 @@
 namespace certcheck {
 namespace {
 
-using Kind = YamlFile::Kind;
+using Shape = YamlFile::Kind;
 using nlohmann::json;
 constexpr std::array kTags{"str", "int", "bool", "map", "seq", "merge"};
 constexpr uint32_t kMostContent = (1U << 28U) - 1;
@@ -24,14 +24,14 @@ struct Recorder {
     uint64_t bytes;
   };
 
-  Recorder(YamlFile& file, const Limits& limits) : file(file), limits(limits) { open(Kind::list); }
+  Recorder(YamlFile& file, const Limits& limits) : file(file), limits(limits) { open(Shape::list); }
   Place at(size_t offset) const { return {&file.source, offset}; }
   std::string_view from(size_t i) const { return text.substr(std::min(i, text.size())); }
 
-  void add(Kind kind, size_t offset, size_t content) {
+  void add(Shape shape, size_t offset, size_t content) {
     if (file.nodes.size() == kMostContent || offset > INT32_MAX) at(0).fail("too-large");
     bytes += sizeof(YamlFile::Node);
-    file.nodes.push_back(YamlFile::Node{uint32_t(offset), kind, uint32_t(content) & kMostContent});
+    file.nodes.push_back(YamlFile::Node{uint32_t(offset), shape, uint32_t(content) & kMostContent});
   }
 
   void scalar(size_t offset, std::string_view value, size_t anchor = 0) {
@@ -46,16 +46,16 @@ struct Recorder {
     bytes += value.size();
     for (const size_t start : {offset, offset + 1})
       if (value.size() <= kMostContent && from(start).starts_with(value))
-        return add(start == offset ? Kind::plain : Kind::quoted, offset, value.size());
-    add(Kind::copied, offset, file.copies.size());
+        return add(start == offset ? Shape::plain : Shape::quoted, offset, value.size());
+    add(Shape::copied, offset, file.copies.size());
     file.copies.emplace_back(value);
   }
 
-  void open(Kind kind, size_t offset = 0, size_t anchor = 0) {
+  void open(Shape shape, size_t offset = 0, size_t anchor = 0) {
     require_within(opened.size(), limits.nesting, "nesting");
     anchors.erase(anchor);
     opened.emplace_back(anchor, Span{file.nodes.size(), bytes});
-    add(kind, offset, 0);
+    add(shape, offset, 0);
   }
 
   void close() {
@@ -69,7 +69,7 @@ struct Recorder {
     if (!anchors.contains(anchor)) at(offset).fail("cyclic-alias");
     bytes += anchors[anchor].bytes;
     require_within(expansion += anchors[anchor].bytes, limits.alias_expansion, "alias-expansion");
-    add(Kind::alias, offset, anchors[anchor].node);
+    add(Shape::alias, offset, anchors[anchor].node);
   }
 
   YamlFile& file;
@@ -106,14 +106,14 @@ struct YamlRecorder : Recorder, YAML::EventHandler {
   void OnNull(Mark mark, YAML::anchor_t anchor) override { null = {start(mark), anchor}; }
   void OnAlias(Mark mark, YAML::anchor_t anchor) override { alias(start(mark), anchor); }
   void OnScalar(Mark mark, Text tag, YAML::anchor_t anchor, Text value) override {
-    if (value == "<<" && tag != "!") return add(Kind::merge_key, start(mark, tag), 0);
+    if (value == "<<" && tag != "!") return add(Shape::merge_key, start(mark, tag), 0);
     scalar(start(mark, tag), value, anchor);
   }
   void OnSequenceStart(Mark mark, Text tag, YAML::anchor_t anchor, Style) override {
-    open(Kind::list, start(mark, tag), anchor);
+    open(Shape::list, start(mark, tag), anchor);
   }
   void OnMapStart(Mark mark, Text tag, YAML::anchor_t anchor, Style) override {
-    open(Kind::mapping, start(mark, tag), anchor);
+    open(Shape::mapping, start(mark, tag), anchor);
   }
   void OnSequenceEnd() override { flush_null(text.npos), close(); }
   void OnMapEnd() override { OnSequenceEnd(); }
@@ -153,8 +153,8 @@ struct JsonRecorder : Recorder, json::json_sax_t {
   bool string(string_t& value) override { return word(value); }
   bool key(string_t& value) override { return word(value); }
   bool binary(binary_t&) override { return false; }
-  bool start_object(size_t) override { return open(Kind::mapping, start()), true; }
-  bool start_array(size_t) override { return open(Kind::list, start()), true; }
+  bool start_object(size_t) override { return open(Shape::mapping, start()), true; }
+  bool start_array(size_t) override { return open(Shape::list, start()), true; }
   bool end_object() override { return end_array(); }
   bool end_array() override { return start(), close(), true; }
   bool parse_error(size_t offset, const string_t&, const json::exception& error) override {

@@ -10,7 +10,7 @@
 namespace certcheck {
 namespace {
 
-constexpr std::size_t kStepsListed = 200;
+constexpr std::size_t kStepsOnAPage = 200;
 
 std::string marked(const Marked& content) {
   const std::string_view text = content.text;
@@ -118,7 +118,7 @@ void Page::add(const CheckedClaim& checked, const Result& result) {
   std::string& details = details_.emplace_back();
   try {
     if (result.kind == "trace") {
-      details = steps(walk_through(checked, kStepsListed));
+      details = steps(walk_through(checked, kStepsOnAPage));
     } else if (const std::optional<Picture> picture = picture_of(checked, result)) {
       details = figure(*picture, "p" + std::to_string(details_.size()));
     }

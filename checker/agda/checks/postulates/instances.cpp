@@ -10,7 +10,7 @@
 namespace certcheck::agda {
 namespace {
 
-constexpr std::size_t kLargestEnumerated = 24;
+constexpr std::size_t kLargestInstanceListed = 24;
 constexpr std::size_t kStepsOfEnumeration = 20'000;
 constexpr std::size_t kStepsOfADraw = 250;
 constexpr std::size_t kDrawsInARound = 128;
@@ -171,7 +171,7 @@ class Tester {
       note(std::move(trial));
       return is_open();
     };
-    for (std::size_t size = 0; size <= kLargestEnumerated && steps > 0 && is_open(); ++size) {
+    for (std::size_t size = 0; size <= kLargestInstanceListed && steps > 0 && is_open(); ++size) {
       const Attempted attempted = attempt(statement_, basics_,
                                           {variant,
                                            {.most_size = size, .most_steps = steps},
