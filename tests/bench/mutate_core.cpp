@@ -104,7 +104,7 @@ class Mutator {
     std::size_t end = end_of(begin, ";");
     if (code_[end] == ';') end = end_of(begin = end + 1, ";");
     if (end_of(begin, "=") < end) return;  // a declaration
-    wrap("negated", begin, end, "(@ != bool(", "))");
+    wrap("negated", begin, end, "(@ != bool((", ")))");
     const std::string body = code_.substr(end, code_.find(';', end) - end);
     if (std::regex_search(body, std::regex(R"(throw|fail|reject|return false)")))
       wrap("dropped", begin, end, "(!@ && (", "))");

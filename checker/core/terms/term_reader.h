@@ -135,14 +135,14 @@ struct SexpParser {
         at(token).fail(closes ? "fewer-arguments" : "more-arguments",
                        {own.name, std::to_string(size)});
       if (closes) break;
-      const Term read = operand(token, own, own.slots[std::min(i, fixed)], slots, depth + 1);
+      const Term read = part(token, own, own.slots[std::min(i, fixed)], slots, depth + 1);
       (i < fixed ? slots[own.slots[i]] : slots.emplace_back()) = read;
     }
     if (own.ends_in_a_sequence) slots[own.slots.back()] = store.sequence(grammar, slots.from(size));
     return construct(store, own, {slots.data(), size});
   }
 
-  Term operand(Token token, const Constructor& own, size_t slot, const Terms& slots, size_t depth) {
+  Term part(const Token& token, const Constructor& own, size_t slot, Terms& slots, size_t depth) {
     if (slot >= own.arity() && (token.type != Token::symbol || grammar.constant(token.text)))
       at(token).fail("bound-non-variable", {token.text, grammar.name});
     if (slot >= own.arity()) return store.free(token.text);

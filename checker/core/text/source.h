@@ -133,8 +133,8 @@ bool is_among(const auto& value, const auto& items, auto... key) {
 struct Place {
   using Details = std::vector<std::string_view>;
 
-  [[noreturn]] void fail(const std::string& reason, const Details& details = {}) const {
-    Refusal refusal(reason);
+  [[noreturn]] void fail(std::string_view reason, const Details& details = {}) const {
+    Refusal refusal{std::string(reason)};
     refusal.details.assign(details.begin(), details.end());
     if (source != nullptr) refusal.source = *source;
     refusal.offset = offset, refusal.passed = passed;

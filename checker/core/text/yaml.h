@@ -48,7 +48,7 @@ class Yaml {
   bool is_mapping() const { return node_.kind == Kind::mapping; }
   uint32_t offset() const { return node_.offset; }
   operator Place() const { return {&file_->source, offset()}; }
-  [[noreturn]] void fail(const std::string& reason, const Place::Details& details = {}) const {
+  [[noreturn]] void fail(std::string_view reason, const Place::Details& details = {}) const {
     Place(*this).fail(reason, details);
   }
 
