@@ -30,6 +30,44 @@ TEST(Corners, WhatNothingDeterminesIsUndecided) {
       corners());
 }
 
+constexpr const char* kBoxes = R"yaml(certcheck-calculus: 1
+calculus: boxes
+syntax:
+  M: [n, (box n)]
+  n: [numeral]
+judgments: {(holds M n): M holds n, (fits M): M fits}
+inference:
+  Box: {then: (holds (box n) n)}
+  Fits: {if: [n < 5, n != 3, 0 < n, (holds M n)], then: (fits M)}
+---
+certcheck-calculus: 1
+translations:
+  unbox: {from: boxes, to: boxes, of: M1, with: {(box M): (box 0)}, is: M}
+)yaml";
+
+TEST(Corners, EachConditionThatWaitsForOneUnknownIsTested) {
+  const std::string fits = "kind: derivation, calculus: boxes, judgment: fits, of: ";
+  expect_cases({{{fits + "(box 2)"}, {"verified"}},
+                {{fits + "(box 5)"}, {"[no-derivation]"}},
+                {{fits + "(box 3)"}, {"[no-derivation]"}},
+                {{fits + "(box 0)"}, {"[no-derivation]"}}},
+               *library_with(kBoxes));
+}
+
+TEST(Corners, AnArgumentThatFitsItsPatternMustStillBeWellFormed) {
+  const std::string unbox = "kind: translation, translation: unbox, with: {(box M): ";
+  expect_cases({{{unbox + "(box 1)}, rows: [{from: 2, to: 1}]"}, {"verified"}},
+                {{unbox + "(box (box 1))}, rows: [{from: 2, to: (box 1)}]"}, {"[ill-formed]"}}},
+               *library_with(kBoxes));
+}
+
+TEST(Corners, TheFirstIllFormedStepGoesBeforeAnEarlierWrongOne) {
+  expect_cases({{{"kind: trace, calculus: boxes, from: 1, to: 1, steps: [{to: 2}, {to: 3}, "
+                  "{to: (box (box 4))}, {to: (box (box 5))}]"},
+                 {"[ill-formed]", "step 3"}}},
+               *library_with(kBoxes));
+}
+
 TEST(Corners, AGraphThatIsNotCheckedCarriesNoClaim) {
   const std::string graph = "name: g, kind: graph, calculus: stlc, edges: [], nodes: {a: 1, b: 2}";
   const std::string other = replaced(replaced(graph, "g,", "h,"), ", b: 2", "");
@@ -99,6 +137,7 @@ TEST(Corners, WordsEndWhereTheyShould) {
        {{"kind: trace, calculus: tdpe, steps: [], from: '(pair a\"b\")', to: '(pair a \"b\")'"},
         {"verified"}},
        {{trace + "from: f a_b a′ a″, to: (app (app (app f a_b) a′) a″)"}, {"verified"}},
+       {{trace + "from: (app a\uFEFF" + "b), to: (app a b)"}, {"verified"}},
        {{trace + "from: Null, to: 'Null'"}, {"verified"}},
        {{trace + "from: ~, to: '~'"}, {"empty value"}},
        {{trace + "from: 1, to: 1, '<<': {normal: true}"}, {"unknown key `<<`"}}});
