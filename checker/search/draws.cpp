@@ -82,8 +82,8 @@ Term Draws::next_term(Store& store, std::size_t most) {
 // A change at random costs a typing for each of many tries, so it is rare where the rules can help.
 Term Draws::grow(Store& store, Term term, std::size_t nodes) {
   const Term outline = dice_.one_in(16) ? Term() : with_a_gap(store, term);
-  return outline ? typed_term(store, space_, dice_, 1 + nodes, outline)
-                 : terms_.enlarge(store, term, term.size() + nodes);
+  const Term filled = outline ? typed_term(store, space_, dice_, 1 + nodes, outline) : Term();
+  return filled ? filled : terms_.enlarge(store, term, term.size() + nodes);
 }
 
 // In place of a part that some judgment is about. Null if there is none.
