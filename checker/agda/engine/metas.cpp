@@ -1,6 +1,7 @@
 #include "agda/engine/metas.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace certcheck::agda {
 namespace {
