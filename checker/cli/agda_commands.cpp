@@ -41,7 +41,7 @@ Outcome init_command(const Invocation& invocation) {
           : std::filesystem::path(arguments.output);
   if (file != "-" && std::filesystem::exists(file))
     throw Malformed({file}, "this file is there already; `-o -` prints a draft instead");
-  const agda::Draft draft =
+  const agda::ProjectDraft draft =
       agda::draft_project(request_of(arguments), invocation.library, arguments.roots);
   Outcome outcome{.text_is_all = true, .exit_code = 0};
   outcome.report.extras["verdict"] = "none";

@@ -75,9 +75,9 @@ TextStyle style_for(const Arguments& arguments, int descriptor) {
   return {arguments.colour == "always" || (arguments.colour == "auto" && wanted), arguments.quiet};
 }
 
-class Printer {
+class OutcomePrinter {
  public:
-  Printer(const Arguments& arguments, Outcome& outcome, const Page* page)
+  OutcomePrinter(const Arguments& arguments, Outcome& outcome, const Page* page)
       : arguments_(arguments), outcome_(outcome), report_(outcome.report), page_(page) {}
 
   void print() {
@@ -174,7 +174,7 @@ int run_command_line(const std::vector<std::string>& words) {
   }
   if (!trouble.errors.empty()) outcome = {trouble};
   try {
-    Printer(arguments, outcome, page ? &*page : nullptr).print();
+    OutcomePrinter(arguments, outcome, page ? &*page : nullptr).print();
   } catch (const Refusal& refusal) {
     const Malformed error = worded(refusal);
     std::fputs(errors_as_text({.errors = {{error.location(), error.what()}}}).c_str(), stderr);

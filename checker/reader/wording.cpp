@@ -29,10 +29,11 @@ std::string unknown(const Details& details) {
   const auto is_known = [&](const std::string& name) {
     return is_among(name, std::span(details).subspan(2));
   };
+  // The rule may know the word in another role.
   if (details[0] == "metavariable" && is_known(details[1] + " " + kDots))
     return quote(details[1]) + " stands for a sequence, so `...` must follow it";
   if (details[0] == "metavariable" && is_known(details[1]))
-    return quote(details[1]) + " needs `plug`";
+    return quote(details[1]) + " is no term: a context needs `plug`, and a type has no place here";
   Details known;
   if (details[0].ends_with(" or function") && details[0] != "constructor or function") {
     known = {"subst", "plug"};

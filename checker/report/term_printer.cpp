@@ -18,9 +18,9 @@ constexpr std::size_t kLongestLeaf = 80;
 constexpr std::size_t kLargestReadBack = 1500;
 constexpr std::size_t kUnlimited = std::numeric_limits<std::size_t>::max();
 
-class Printer {
+class TermPrinter {
  public:
-  Printer(const Grammar& grammar, Term root, const View& view, bool notation)
+  TermPrinter(const Grammar& grammar, Term root, const View& view, bool notation)
       : view_(view),
         notation_(notation),
         lexer_(notation ? std::optional<NotationLexer>(grammar) : std::nullopt),
@@ -199,15 +199,16 @@ bool reads_back(const Grammar& grammar, const std::string& notation, const std::
 Marked show(const Grammar& grammar, Term term, const View& view) {
   Term shown = term;
   for (const std::uint32_t child : view.focus) shown = shown.child(child);
-  if (view.shorten && shown.size() > kNodesShown) return Printer(grammar, term, view, true).print();
-  Marked sexp = Printer(grammar, term, view, false).print();
+  if (view.shorten && shown.size() > kNodesShown)
+    return TermPrinter(grammar, term, view, true).print();
+  Marked sexp = TermPrinter(grammar, term, view, false).print();
   if (shown.size() > kLargestReadBack) return sexp;
-  Marked notation = Printer(grammar, term, view, true).print();
+  Marked notation = TermPrinter(grammar, term, view, true).print();
   return reads_back(grammar, notation.text, sexp.text) ? notation : sexp;
 }
 
 std::string to_sexp(const Grammar& grammar, Term term) {
-  return Printer(grammar, term, {.shorten = false}, false).print().text;
+  return TermPrinter(grammar, term, {.shorten = false}, false).print().text;
 }
 
 std::string show(const Path& path) {

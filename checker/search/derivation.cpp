@@ -24,14 +24,14 @@ std::optional<Path> path_to(std::size_t variable, const Schema& schema) {
 }
 
 // Runs the solver, and keeps each use of a rule: also those that backtracking has taken back.
-class Recorder {
+class RecordingSolver {
  public:
   struct Use {
     Goal goal;
     const Rule* rule;
   };
 
-  explicit Recorder(Goals& goals) : goals_(goals), solver_{goals} {
+  explicit RecordingSolver(Goals& goals) : goals_(goals), solver_{goals} {
     goals.on_rule = [this](const Goal& goal, const Rule& rule) {
       uses_.push_back({goal, &rule});
       return static_cast<std::uint32_t>(uses_.size() - 1);
@@ -107,10 +107,10 @@ Inference infer_type(Store& store, const TypeSystem& system, const Environment& 
   store.refuel();
   Goals goals(store, system.calculus, environment);
   const Cell own = goals.pose_typing(term, type);
-  Recorder recorder(goals);
+  RecordingSolver solver(goals);
   Inference found;
-  if (!recorder.solve(found.impasse)) return found;
-  found = {goals.unifier.to_term(own), std::nullopt, {}, !recorder.has_chosen()};
+  if (!solver.solve(found.impasse)) return found;
+  found = {goals.unifier.to_term(own), std::nullopt, {}, !solver.has_chosen()};
   for (const auto& [variable, cell] : goals.free_types)
     if (!environment.at(variable)) found.inferred[variable] = goals.unifier.to_term(cell);
   return found;
@@ -121,11 +121,11 @@ Derived derive(Store& store, const Calculus& calculus, const Environment& enviro
   store.refuel();
   Goals goals(store, calculus, environment);
   goals.pose(statement);
-  Recorder recorder(goals);
+  RecordingSolver solver(goals);
   Derived derived;
-  if (!recorder.solve(derived.impasse)) return derived;
+  if (!solver.solve(derived.impasse)) return derived;
   // Of the rules that were tried for one premise, the last has stayed.
-  const std::vector<Recorder::Use>& uses = recorder.uses();
+  const std::vector<RecordingSolver::Use>& uses = solver.uses();
   std::map<std::pair<std::size_t, const Premise*>, std::size_t> last_use;
   for (std::size_t i = 1; i < uses.size(); ++i)
     last_use[{uses[i].goal.origin, uses[i].goal.premise}] = i;
@@ -134,7 +134,7 @@ Derived derive(Store& store, const Calculus& calculus, const Environment& enviro
     const auto [at, depth] = pending.back();
     pending.pop_back();
     const auto& [goal, rule] = uses[at];
-    derived.lines.push_back({depth, rule, goal.judgment, recorder.readable(goal.arguments)});
+    derived.lines.push_back({depth, rule, goal.judgment, solver.readable(goal.arguments)});
     for (auto premise = rule->premises.rbegin(); premise != rule->premises.rend(); ++premise) {
       if (is_derived(*premise)) pending.emplace_back(last_use.at({at, &*premise}), depth + 1);
     }

@@ -10,12 +10,6 @@ namespace {
 constexpr std::size_t kDeepestMadeUp = 8;
 constexpr char kNameSigil = ' ';  // no variable that a user writes starts so
 
-ClassSet classes_of(const Constructor& constructor) {
-  ClassSet classes = 0;
-  for (const Production& production : constructor.productions) classes |= production.classes;
-  return classes;
-}
-
 bool have_a_member_in_common(const Grammar& grammar, ClassSet all) {
   const auto covers = [&](ClassSet classes) { return (classes & all) == all; };
   return covers(grammar.variables) || covers(grammar.numerals) || covers(grammar.strings) ||

@@ -32,7 +32,7 @@ struct Batch {
   struct Examined {
     Specimen specimen;
     std::uint64_t fingerprint;
-    Examination examination;
+    SpecimenResult examination;
   };
 
   std::vector<Specimen> listed;
@@ -221,7 +221,7 @@ class Hunter {
     end(Hunt::Ending::counterexample);
     hunt_.certificate = certificate;
     const auto fails = [&](const Specimen& smaller) {
-      Examination examination = examine(conjecture_, smaller, library_, limits_);
+      SpecimenResult examination = examine(conjecture_, smaller, library_, limits_);
       if (examination.outcome == Trial::Outcome::fails)
         hunt_.certificate = std::move(examination.certificate);
       return examination.outcome == Trial::Outcome::fails;

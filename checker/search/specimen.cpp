@@ -41,9 +41,9 @@ Limits trial_limits(Limits limits) {
   return limits;
 }
 
-Examination examine(const Conjecture& conjecture, const Specimen& specimen, const Library& library,
-                    const Limits& limits) {
-  Examination found{Trial::Outcome::undecided};
+SpecimenResult examine(const Conjecture& conjecture, const Specimen& specimen,
+                       const Library& library, const Limits& limits) {
+  SpecimenResult found{Trial::Outcome::undecided};
   try {
     Store store(trial_limits(limits));
     const Trial trial =

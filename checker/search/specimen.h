@@ -19,7 +19,7 @@ std::uint64_t fingerprint_of(const Specimen& specimen);
 
 std::string describe(const Grammar& grammar, const Specimen& specimen, bool shorten = false);
 
-struct Examination {
+struct SpecimenResult {
   Trial::Outcome outcome = Trial::Outcome::holds;
   std::string certificate = {};  // of a failure; the core has verified it
   RuleCounts fired = {};
@@ -29,7 +29,7 @@ struct Examination {
 Limits trial_limits(Limits limits);
 
 // The specimen may be in any store.
-Examination examine(const Conjecture& conjecture, const Specimen& specimen, const Library& library,
-                    const Limits& limits);
+SpecimenResult examine(const Conjecture& conjecture, const Specimen& specimen,
+                       const Library& library, const Limits& limits);
 
 }  // namespace certcheck

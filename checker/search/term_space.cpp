@@ -90,6 +90,12 @@ bool TermSpace::contains(Store& store, Term term) const {
          (!typed || is_typed(store, *this, term));
 }
 
+ClassSet classes_of(const Constructor& constructor) {
+  ClassSet classes = 0;
+  for (const Production& production : constructor.productions) classes |= production.classes;
+  return classes;
+}
+
 std::vector<FrameOf> frames_of(const Grammar& grammar, ContextSet context) {
   std::vector<FrameOf> frames;
   for (const auto& [name, constructor] : grammar.constructors) {

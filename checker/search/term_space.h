@@ -32,6 +32,9 @@ struct TermSpace {
 // Enough to have labels that are equal, and labels that differ.
 inline constexpr std::array<std::string_view, 3> kStringsTried{"\"a\"", "\"b\"", "\"c\""};
 
+// The classes that have a production for it.
+ClassSet classes_of(const Constructor& constructor);
+
 using FrameOf = std::pair<const Constructor*, const Constructor::Frame*>;
 std::vector<FrameOf> frames_of(const Grammar& grammar, ContextSet context);
 

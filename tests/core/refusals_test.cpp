@@ -155,6 +155,7 @@ std::vector<Refused> refused_calculi() {
       {"unknown", with("(has unit Unit)", "(step unit unit)")},
       {"unknown", with("(below M N): M ≤ N", "(below M Q): M ≤ Q")},
       {"unknown", with("(app M N): M N", "(apply M N): M N")},
+      {"unknown", with("(lam x M): x in M", "(lam x M): x in M\n  (lambda x M): x in M")},
       {"version", with("calculus: 1", "calculus: 2")}};
 }
 
@@ -260,7 +261,7 @@ TEST(Refusals, OfCalculi) {
 TEST(Refusals, OfAWordWithAnotherRoleSayHowToUseIt) {
   for (const auto& [rule, advice] :
        {std::pair("from: (tuple M ...), to: M", "`M` stands for a sequence, so `...` must follow"),
-        {"from: (plug E unit), to: E", "`E` needs `plug`"},
+        {"from: (plug E unit), to: E", "`E` is no term: a context needs `plug`"},
         {"from: M, to: (summ 1 1)", "did you mean `sum`?"}}) {
     try {
       library_with(with_the_rule(rule));

@@ -68,7 +68,7 @@ std::string laws_entry(const Formalization& formalization, const Calculus& calcu
   return entries.empty() ? "" : "    laws: {" + listing(entries) + "}\n";
 }
 
-void add_fit(Draft& draft, const Described& described, const Fit& fit) {
+void add_fit(ProjectDraft& draft, const Described& described, const Fit& fit) {
   const std::vector<std::string> differences = fit.differences();
   draft.remarks.push_back(describe_family(*fit.family) +
                           (differences.empty() ? " is " : " is closest to ") + fit.calculus->name);
@@ -87,7 +87,7 @@ void add_fit(Draft& draft, const Described& described, const Fit& fit) {
   draft.text += text;
 }
 
-void add_misfit(Draft& draft, const Fit& nearest, const std::vector<Fit>& fits) {
+void add_misfit(ProjectDraft& draft, const Fit& nearest, const std::vector<Fit>& fits) {
   const bool is_taken = std::ranges::count(fits, nearest.calculus, &Fit::calculus) > 0 &&
                         nearest.differences().empty();
   draft.remarks.push_back(
@@ -104,7 +104,7 @@ void add_misfit(Draft& draft, const Fit& nearest, const std::vector<Fit>& fits) 
         nearest.calculus->name + "` and docs/calculi.md show how");
 }
 
-void add_assumptions(Draft& draft, Described& described) {
+void add_assumptions(ProjectDraft& draft, Described& described) {
   std::array<std::set<std::string>, 4> names;
   for (const Assumption& assumption : assumptions_in(described.workspace)) {
     names.at(static_cast<std::size_t>(assumption.sort))
@@ -126,10 +126,10 @@ void add_assumptions(Draft& draft, Described& described) {
   draft.remarks.emplace_back("  to accept them, remove the # before `allow`");
 }
 
-Draft draft_of(Survey& survey, const Library& library,
-               const std::vector<std::string>& calculus_files) {
+ProjectDraft draft_of(Survey& survey, const Library& library,
+                      const std::vector<std::string>& calculus_files) {
   Described& described = *survey.described;
-  Draft draft{heading(survey), {}};
+  ProjectDraft draft{heading(survey), {}};
   if (!calculus_files.empty()) draft.text += "calculus-files: " + flow_list(calculus_files) + "\n";
   for (const std::string& sentence : survey.left_out)
     draft.remarks.push_back("left out " + sentence);
@@ -175,8 +175,8 @@ Draft draft_of(Survey& survey, const Library& library,
 
 }  // namespace
 
-Draft draft_project(const Request& request, const Library& library,
-                    const std::vector<std::string>& roots) {
+ProjectDraft draft_project(const Request& request, const Library& library,
+                           const std::vector<std::string>& roots) {
   const Toolchain toolchain(request.program, request.limits);
   Progress progress(request.progress);
   progress.phase("reading the modules");

@@ -9,13 +9,13 @@
 
 namespace certcheck::agda {
 
-struct Draft {
+struct ProjectDraft {
   std::string text;
   std::vector<std::string> remarks;  // what was found, what differs, and what was left out
 };
 
 // With `roots`, of those modules alone. Throws Malformed.
-Draft draft_project(const Request& request, const Library& library,
-                    const std::vector<std::string>& roots);
+ProjectDraft draft_project(const Request& request, const Library& library,
+                           const std::vector<std::string>& roots);
 
 }  // namespace certcheck::agda

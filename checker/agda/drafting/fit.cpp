@@ -47,9 +47,9 @@ std::string name_in(const Described& described, const std::string& module,
 
 // Steps are compared over all relations at once: this is to find the map, and the gate is to judge
 // it.
-class Trial {
+class MapTrial {
  public:
-  Trial(const Described& described, const Library& library, Fit& fit)
+  MapTrial(const Described& described, const Library& library, Fit& fit)
       : fit_(fit),
         drafted_(described, library, fit.as_yaml(described, true)),
         store_(described.limits) {}
@@ -162,7 +162,7 @@ void try_all(const Described& described, const Library& library, std::vector<Fit
   in_parallel(fits.size(), [&](std::size_t i) {
     const Arena arena;
     try {
-      Trial(described, library, fits[i]).run(round);
+      MapTrial(described, library, fits[i]).run(round);
     } catch (const Refusal&) {
       fits[i].tally = {};  // a map that the gate would refuse agrees with nothing
     }

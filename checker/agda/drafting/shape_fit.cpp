@@ -6,6 +6,9 @@
 #include <cctype>
 #include <numeric>
 
+#include "core/calculi/classes.h"
+#include "search/term_space.h"
+
 namespace certcheck::agda {
 namespace {
 
@@ -202,14 +205,12 @@ class ShapeSearch {
     if (given.size() != children + named || children > kMostChildren ||
         state.used.contains(constructor.name))
       return;
-    ClassSet classes = 0;
-    for (const Production& production : constructor.productions) classes |= production.classes;
     do {  // the operand for each slot
       State next = state;
       std::vector<std::string> names(shape.operands.size());
       std::string form = constructor.name;
       std::vector<std::size_t> order;
-      bool fits = confine(next, shape.constructor->datatype, classes);
+      bool fits = confine(next, shape.constructor->datatype, classes_of(constructor));
       for (const std::size_t slot : constructor.slots) {
         if (slot >= children && named == 0) {
           form += " " + binder_name(slot - children);
@@ -238,9 +239,7 @@ class ShapeSearch {
 
   std::optional<std::string> as_child(State& state, const Operand& operand, const std::string& name,
                                       const Constructor& constructor, std::size_t child) const {
-    ClassSet classes = 0;
-    for (const Production& production : constructor.productions)
-      classes |= production.children[child];
+    const ClassSet classes = classes_of_child(constructor, child);
     const std::vector<std::size_t>& binders = constructor.children[child].binders;
     if (operand.kind != ShapeKind::term) {
       const ClassSet leaves = operand.kind == ShapeKind::number   ? grammar_.numerals

@@ -19,7 +19,7 @@ constexpr double kLoosest = -1e9;
 constexpr double kApplication = 1e9;
 constexpr double kAtom = 2e9;
 
-struct Phrase {
+struct PrintedExpr {
   std::string text;
   double level = kAtom;
   Side side = Side::neither;
@@ -67,7 +67,7 @@ class SourcePrinter {
   SourcePrinter(AgdaCode* code, const std::set<const Definition*>& abbreviated)
       : code_(code), abbreviated_(abbreviated) {}
 
-  Phrase print(Ref expr) {
+  PrintedExpr print(Ref expr) {
     switch (expr->shape) {
       case Shape::lambda:
       case Shape::pi:
@@ -100,14 +100,14 @@ class SourcePrinter {
  private:
   [[nodiscard]] bool is_for_people() const { return code_ == nullptr; }
 
-  Phrase sort(Ref expr) {
+  PrintedExpr sort(Ref expr) {
     const Ref level = expr->arguments[0];
     if (!level->is(Shape::natural))
       return {std::string(expr->text) + " " + print(level).above(kApplication), kApplication};
     return {std::string(expr->text) + (level->number == 0 ? "" : digits_of(level))};
   }
 
-  Phrase named(Ref expr) {
+  PrintedExpr named(Ref expr) {
     const Definition& head = *expr->head;
     if (head.is_lambda) return cases(expr);
     if (const std::optional<std::uint64_t> value = number_in(expr)) return {std::to_string(*value)};
@@ -115,7 +115,7 @@ class SourcePrinter {
         head.spelling.empty() && expr->arguments.size() == head.telescope.size())
       return record(expr);
     if (is_for_people()) return operation(expr);
-    Phrase phrase = application(code_->name(head), expr);
+    PrintedExpr phrase = application(code_->name(head), expr);
     const std::optional<std::size_t> height = closed_height(expr);
     if (!height) return phrase;
     std::string name = fmt::format("t{:x}", std::hash<std::string>()(phrase.text));
@@ -147,7 +147,7 @@ class SourcePrinter {
     return height;
   }
 
-  Phrase record(Ref expr) {
+  PrintedExpr record(Ref expr) {
     const Definition& type = *expr->head->datatype;
     std::string text;
     for (std::size_t i = 0; i < type.fields.size(); ++i) {
@@ -158,7 +158,7 @@ class SourcePrinter {
   }
 
   // The variables around it are put in, and its own get names.
-  Phrase cases(Ref expr) {
+  PrintedExpr cases(Ref expr) {
     const Definition& lifted = *expr->head;
     if (expr->arguments.size() != lifted.captured || expr->loose > 0) {
       if (is_for_people()) return {"λ { … }", kLoosest};
@@ -194,21 +194,21 @@ class SourcePrinter {
     return name;
   }
 
-  Phrase binder(Ref expr) {
-    const Phrase domain = expr->is(Shape::pi) ? print(expr->arguments[0]) : Phrase();
+  PrintedExpr binder(Ref expr) {
+    const PrintedExpr domain = expr->is(Shape::pi) ? print(expr->arguments[0]) : PrintedExpr();
     const std::string name = name_for(expr);
     names_.push_back(name);
-    Phrase body = print(expr->arguments.back());
+    PrintedExpr body = print(expr->arguments.back());
     names_.pop_back();
     const bool visible = expr->visibility == Visibility::visible;
     const bool dependent = mentions(expr->arguments.back(), 0);
     if (!visible && is_for_people() && (dependent || expr->is(Shape::lambda))) return body;
     if (expr->is(Shape::lambda))
-      return {"λ " + Phrase{name}.as_argument(expr->visibility) + " → " + body.text, kLoosest};
+      return {"λ " + PrintedExpr{name}.as_argument(expr->visibility) + " → " + body.text, kLoosest};
     const std::string mark = (expr->modality & 1U) != 0 ? "." : "";
     if (visible && !dependent && mark.empty())
       return {domain.above(kLoosest) + " → " + body.text, kLoosest};
-    const Phrase declared{name + " : " + domain.text, kLoosest};
+    const PrintedExpr declared{name + " : " + domain.text, kLoosest};
     return {mark + declared.as_argument(expr->visibility) + " → " + body.text, kLoosest};
   }
 
@@ -223,16 +223,16 @@ class SourcePrinter {
   }
 
   // Mixfix, if it has an operand for each underscore.
-  Phrase operation(Ref expr) {
+  PrintedExpr operation(Ref expr) {
     const std::string name = expr->head->short_name();
-    std::vector<Phrase> operands;
+    std::vector<PrintedExpr> operands;
     for (std::size_t i = 0; i < expr->arguments.size(); ++i) {
       if (visibility_of(expr, i) == Visibility::visible)
         operands.push_back(print(expr->arguments[i]));
     }
     const auto holes = static_cast<std::size_t>(std::ranges::count(name, '_'));
     const std::size_t used = holes > operands.size() || name == "_" ? 0 : holes;
-    Phrase phrase{used == 0 ? name : ""};
+    PrintedExpr phrase{used == 0 ? name : ""};
     const Definition::Fixity fixity = expr->head->fixity;
     if (used > 0 && (name.front() == '_' || name.back() == '_')) {
       phrase.level = fixity.level;
@@ -262,7 +262,7 @@ class SourcePrinter {
     return phrase;
   }
 
-  Phrase hidden_argument(Ref expr, std::size_t i) {
+  PrintedExpr hidden_argument(Ref expr, std::size_t i) {
     const Definition& head = *expr->head;
     if (expr->is(Shape::constructor) && head.datatype != nullptr &&
         (i < head.datatype->parameters ||
@@ -280,13 +280,13 @@ class SourcePrinter {
     }
   }
 
-  Phrase application(const std::string& name, Ref expr) {
-    Phrase phrase{name};
+  PrintedExpr application(const std::string& name, Ref expr) {
+    PrintedExpr phrase{name};
     std::string unwritten;  // hidden arguments that matter only if a later one is written
     for (std::size_t i = 0; i < expr->arguments.size(); ++i) {
       const Visibility visibility = visibility_of(expr, i);
       const bool visible = visibility == Visibility::visible;
-      const Phrase argument = visible ? print(expr->arguments[i]) : hidden_argument(expr, i);
+      const PrintedExpr argument = visible ? print(expr->arguments[i]) : hidden_argument(expr, i);
       if (visible) unwritten.clear();
       unwritten += " " + argument.as_argument(visibility);
       if (!visible && argument.text == "_") continue;

@@ -33,6 +33,11 @@ class GrammarVetter {
     }
   }
 
+  void require_class(const Form& form, const Place& where) const {
+    if (form.is_list || by_stem(classes_, form.head) == nullptr)
+      where.fail_unknown("class", to_sexp(form), classes_);
+  }
+
  private:
   void take_name(const std::string& name, const Yaml& where) {
     const bool is_reserved =
@@ -48,8 +53,13 @@ class GrammarVetter {
         alternative.fail("give variables a class of their own, such as `x: [variable]`");
       find_sequences(read_form(alternative), fixed_arguments_);
     }
-    for (const std::string& name : split_names(definition.key.text()))
-      holds_variables_[name] = definition.alternatives[0].text() == "variable";
+    for (const std::string& name : split_names(definition.key.text())) classes_[name] = &definition;
+  }
+
+  [[nodiscard]] bool is_a_variable(const Form& form) const {
+    const SectionItem* own = by_stem(classes_, form.head);
+    return !form.is_list && !constants_.contains(form.head) && own != nullptr &&
+           own->alternatives[0].text() == "variable";
   }
 
   // A constructor's first production says what it is. Later ones may narrow a child to variables.
@@ -59,9 +69,7 @@ class GrammarVetter {
         std::ranges::count(description_.binders, form.head, &SectionItem::name) == 0;
     const std::size_t fixed = fixed_arguments_[form.head].value_or(form.arguments.size());
     for (std::size_t i = 0; i < form.arguments.size(); ++i) {
-      const Form& argument = form.arguments[i];
-      if (is_open && i < fixed && !argument.is_list && !constants_.contains(argument.head) &&
-          by_stem(holds_variables_, argument.head))
+      if (is_open && i < fixed && is_a_variable(form[i]))
         where.fail(quote(form.head) +
                    " takes a variable: say under `binders` where it binds it, or `none`");
     }
@@ -72,22 +80,17 @@ class GrammarVetter {
   std::set<std::string> taken_;
   std::set<std::string> constants_;
   std::set<std::string> constructors_;
-  ByName<bool> holds_variables_;
+  ByName<const SectionItem*> classes_;
   FixedArguments fixed_arguments_;
 };
 
-void vet_judgment(const SectionItem& judgment, const Description& description) {
+void vet_judgment(const SectionItem& judgment, const Description& description,
+                  const GrammarVetter& terms) {
   if (judgment.name == "assume" || judgment.name == "lookup")
     judgment.key.fail("expected-judgment");
   if (description.variable_types) return;  // then what is of no class of terms is a type
-  ByName<bool> classes;
-  for (const SectionItem& definition : description.terms.syntax) {
-    for (const std::string& name : split_names(definition.key.text())) classes[name] = true;
-  }
-  for (const Form shape = read_form(judgment.key); const Form& argument : shape.arguments) {
-    if (argument.is_list || !by_stem(classes, argument.head))
-      Place(judgment.key).fail_unknown("class", to_sexp(argument), classes);
-  }
+  for (const Form shape = read_form(judgment.key); const Form& argument : shape.arguments)
+    terms.require_class(argument, judgment.key);
 }
 
 }  // namespace
@@ -101,9 +104,11 @@ void vet_sections(const Yaml& document, const Description& description) {
     document.fail("`judgments` and their rules, under `typing` or `inference`, go together");
   if (description.subtyping && description.typing.empty())
     description.subtyping->fail("this needs rules under `typing`");
-  GrammarVetter(description.terms).run();
+  GrammarVetter terms(description.terms);
+  terms.run();
   GrammarVetter(description.types).run();
-  for (const SectionItem& judgment : description.judgments) vet_judgment(judgment, description);
+  for (const SectionItem& judgment : description.judgments)
+    vet_judgment(judgment, description, terms);
   for (const SectionItem& rule : description.rules) {
     if (rule.key.text() != rule.name) rule.key.fail("a rule's name is one word");
   }

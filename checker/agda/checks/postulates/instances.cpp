@@ -91,7 +91,7 @@ class Tester {
       if (found_) prove_what_is_negated(*std::exchange(found_, std::nullopt));
     }
     while (found_) {
-      const Trial known = *std::exchange(found_, std::nullopt);
+      const StatementTrial known = *std::exchange(found_, std::nullopt);
       testing_.counterexamples.insert(testing_.counterexamples.begin(), counterexample(known));
       if (!is_smallest) shrink(known, testing_.counterexamples.front().arguments);
     }
@@ -125,10 +125,10 @@ class Tester {
     return prover.is_empty(type);
   }
 
-  void prove_what_is_negated(const Trial& failed) {
+  void prove_what_is_negated(const StatementTrial& failed) {
     Attempt next{
         failed.variant, {.most_steps = kStepsOfEnumeration, .random = &random_}, is_new(), {}};
-    next.receive = [&](Trial trial) {
+    next.receive = [&](StatementTrial trial) {
       note(std::move(trial));
       return false;
     };
@@ -141,8 +141,8 @@ class Tester {
     return !found_ && testing_.gave_up < kMostGivenUp && testing_.untestable.empty();
   }
 
-  [[nodiscard]] std::function<bool(const Trial&)> is_new() const {
-    return [this](const Trial& trial) { return !seen_.contains(trial.fingerprint); };
+  [[nodiscard]] std::function<bool(const StatementTrial&)> is_new() const {
+    return [this](const StatementTrial& trial) { return !seen_.contains(trial.fingerprint); };
   }
 
   void note(const Attempted& attempted) {
@@ -152,7 +152,7 @@ class Tester {
   }
 
   // An instance that takes a new path through the definitions is worth varying.
-  void note(Trial trial) {
+  void note(StatementTrial trial) {
     if (!seen_.insert(trial.fingerprint).second) return;
     ++testing_.met;
     occurred_.insert(trial.constructors.begin(), trial.constructors.end());
@@ -167,7 +167,7 @@ class Tester {
   }
 
   void enumerate(std::size_t variant, std::size_t steps) {
-    const auto receive = [&](Trial trial) {
+    const auto receive = [&](StatementTrial trial) {
       note(std::move(trial));
       return is_open();
     };
@@ -184,7 +184,7 @@ class Tester {
     }
   }
 
-  Attempted draw(std::uint64_t seed, std::optional<Trial>& drawn) const {
+  Attempted draw(std::uint64_t seed, std::optional<StatementTrial>& drawn) const {
     const Arena arena;
     std::mt19937_64 random(seed);
     Attempt next{random() % 8 == 0 ? 1 % variants_ : 0,
@@ -193,13 +193,13 @@ class Tester {
                   .depth = 2 + random() % 5,
                   .data_depth = random() % 4},
                  is_new(),
-                 [&](Trial trial) {
+                 [&](StatementTrial trial) {
                    drawn = std::move(trial);
                    return false;
                  }};
     next.keeps_negation = keeps_negation_;
     if (!promising_.empty() && random() % 4 != 0) {
-      const Trial& known =
+      const StatementTrial& known =
           promising_[std::max(random() % promising_.size(), random() % promising_.size())];
       next.variant = known.variant;
       next.given = varied(statement_, known.arguments, random);
@@ -212,16 +212,16 @@ class Tester {
   // Draws see nothing of their own round, so the number of cores does not matter.
   void draw_a_round(std::size_t instances) {
     const std::uint64_t seed = random_();
-    std::vector<std::optional<Trial>> drawn(kDrawsInARound);
+    std::vector<std::optional<StatementTrial>> drawn(kDrawsInARound);
     std::vector<Attempted> attempted(kDrawsInARound);
     in_parallel(kDrawsInARound, [&](std::size_t i) { attempted[i] = draw(seed + i, drawn[i]); });
     for (std::size_t i = 0; i < kDrawsInARound && is_open() && testing_.met < instances; ++i) {
       note(attempted[i]);
-      if (std::optional<Trial>& trial = drawn[i]) note(std::move(*trial));
+      if (std::optional<StatementTrial>& trial = drawn[i]) note(std::move(*trial));
     }
   }
 
-  [[nodiscard]] Counterexample counterexample(const Trial& trial) const {
+  [[nodiscard]] Counterexample counterexample(const StatementTrial& trial) const {
     Counterexample made{{}, {}, trial.conclusion.value().restored()};
     Evaluator evaluator;
     Ref type = statement_.type;
@@ -233,11 +233,11 @@ class Tester {
   }
 
   // One argument gets smaller. The proofs are generated again, and at first the other data too.
-  void shrink(const Trial& known, const std::vector<Ref>& arguments) {
+  void shrink(const StatementTrial& known, const std::vector<Ref>& arguments) {
     Attempt next{known.variant,
                  {.most_steps = kStepsOfADraw, .random = &random_},
-                 [&](const Trial& trial) { return trial.size < known.size; },
-                 [&](Trial trial) {
+                 [&](const StatementTrial& trial) { return trial.size < known.size; },
+                 [&](StatementTrial trial) {
                    if (trial.holds == Answer::no) found_ = std::move(trial);
                    return false;
                  }};
@@ -287,9 +287,9 @@ class Tester {
   Testing testing_;
   std::unordered_set<std::uint64_t> seen_;
   std::set<const Definition*> occurred_;
-  std::unordered_set<Trial::Path, boost::hash<Trial::Path>> paths_;
-  std::vector<Trial> promising_;
-  std::optional<Trial> found_;
+  std::unordered_set<StatementTrial::Path, boost::hash<StatementTrial::Path>> paths_;
+  std::vector<StatementTrial> promising_;
+  std::optional<StatementTrial> found_;
   std::string no_values_;
 };
 

@@ -61,7 +61,7 @@ Ref with_blanks_open(Ref value, Ref type, Prover& prover) {
   return use->term();
 }
 
-void note_constructors(Ref value, Trial::Path path, Trial& trial) {
+void note_constructors(Ref value, StatementTrial::Path path, StatementTrial& trial) {
   if (value->is(Shape::constructor)) {
     trial.constructors.push_back(value->head);
     trial.paths.push_back(path = {path[1], path[2], value->head});
@@ -73,7 +73,7 @@ void note_constructors(Ref value, Trial::Path path, Trial& trial) {
   }
 }
 
-void try_conclusion(Ref conclusion, const Prover::Options& options, Trial& trial) {
+void try_conclusion(Ref conclusion, const Prover::Options& options, StatementTrial& trial) {
   const Roles none;
   Prover checker(none, options);
   std::vector<const Definition::Clause*> used;
@@ -92,7 +92,7 @@ void try_conclusion(Ref conclusion, const Prover::Options& options, Trial& trial
   }
   if (trial.holds == Answer::no && doubted) trial.holds = Answer::unknown;
   if (trial.holds == Answer::no) trial.conclusion.emplace(conclusion);
-  Trial::Path path{};
+  StatementTrial::Path path{};
   for (const Definition::Clause* clause : used)
     trial.paths.push_back(path = {path[1], path[2], clause});
 }
@@ -104,7 +104,7 @@ bool judge(const Definition& statement, const Attempt& attempt, Prover& prover,
   std::size_t room = kLargestInstance;
   if (!std::ranges::all_of(arguments, [&](Ref one) { return fits_in(room, one, metas); }))
     return attempt.plan.random == nullptr;
-  Trial trial{attempt.variant, 0, 0};
+  StatementTrial trial{attempt.variant, 0, 0};
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     arguments[i] = metas.evaluator().normal_form(metas.resolved(arguments[i]));
     trial.size += is_data(statement, i) ? nodes_in(arguments[i]) : 0;

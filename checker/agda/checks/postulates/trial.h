@@ -23,7 +23,7 @@ class Keepsake {
   std::vector<Keepsake> arguments_;
 };
 
-struct Trial {
+struct StatementTrial {
   // Three clauses in the order of their use, or a constructor with the two above it.
   using Path = std::array<const void*, 3>;
 
@@ -44,10 +44,10 @@ struct Attempt {
   std::size_t variant;
   Generator::Plan plan;
   // Before the conclusion is tried, with the fingerprint and the size alone.
-  std::function<bool(const Trial&)> is_wanted;
-  std::function<bool(Trial)> receive;  // says whether to go on
-  std::vector<Ref> given = {};         // the arguments to start from; null for any
-  bool keeps_negation = false;         // as the conclusion, rather than as one more premise and ⊥
+  std::function<bool(const StatementTrial&)> is_wanted;
+  std::function<bool(StatementTrial)> receive;  // says whether to go on
+  std::vector<Ref> given = {};                  // the arguments to start from; null for any
+  bool keeps_negation = false;  // as the conclusion, rather than as one more premise and ⊥
 };
 
 struct Attempted {
