@@ -38,6 +38,8 @@ void reporting_errors(Report& report, const std::string& file, const std::functi
   }
 }
 
+std::string_view name_of(Code code) { return kCodeNames.at(static_cast<std::size_t>(code)); }
+
 std::string_view name_of(Verdict verdict) {
   static constexpr std::array<std::string_view, 5> kNames{"verified", "expected", "undecided",
                                                           "rejected", "malformed"};

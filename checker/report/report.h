@@ -69,6 +69,7 @@ struct Report {
 void reporting_errors(Report& report, const std::string& file, const std::function<void()>& work);
 
 std::string_view name_of(Verdict verdict);
+std::string_view name_of(Code code);
 
 // "1 step", "2 steps".
 std::string counted(std::size_t count, std::string_view noun);

@@ -10,6 +10,7 @@
 #include "reader/notation/reader.h"
 #include "reader/suggest.h"
 #include "report/binder_names.h"
+#include "report/report.h"
 #include "report/term_printer.h"
 #include "search/correspondence.h"
 

@@ -19,7 +19,9 @@ Verdict check(const char* certificate, std::span<char*> calculus_files) {
   const Limits limits;
   const auto on_claim = [](const CheckedClaim& claim) {
     if (claim.verdict == Verdict::rejected)
-      std::cout << (claim.rejection ? name_of(claim.rejection->code) : "unexpected") << "\n";
+      std::cout << (claim.rejection ? kCodeNames.at(static_cast<size_t>(claim.rejection->code))
+                                    : "unexpected")
+                << "\n";
   };
   const Listener listener{on_claim,
                           [](const Refusal& refusal) { std::cout << refusal.what() << "\n"; }};

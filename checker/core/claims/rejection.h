@@ -17,7 +17,6 @@ inline constexpr std::array<std::string_view, 15> kCodeNames{
   "wrong-image", "missing-edge", "missing-node", "no-path",    "not-inverse",
   "property",    "ill-formed",   "undefined",    "depends",    "no-derivation"};
 // clang-format on
-inline std::string_view name_of(Code code) { return kCodeNames.at(static_cast<size_t>(code)); }
 
 struct Stated {
   Term term;
