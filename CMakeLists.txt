@@ -11,6 +11,7 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit, which is several times as fast" ON)
 option(CERTCHECK_TESTS "Build the tests and the benchmark" OFF)
 option(CERTCHECK_WERROR "Treat warnings as errors" OFF)
 option(CERTCHECK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
