@@ -7,6 +7,7 @@
 #include "core/terms/term_reader.h"
 #include "core/text/form.h"
 #include "reader/characters.h"
+#include "reader/input_files.h"
 
 namespace certcheck {
 

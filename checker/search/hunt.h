@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 
+#include "reader/library.h"
 #include "report/report.h"
 #include "search/conjecture.h"
 #include "search/term_space.h"

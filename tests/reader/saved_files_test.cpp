@@ -1,6 +1,7 @@
 // Files as people save them, and the faults of yaml-cpp 0.7.
 #include <regex>
 
+#include "report/checking.h"
 #include "support/support.h"
 
 namespace certcheck::test {
