@@ -89,6 +89,17 @@ notation:
     EXPECT_THAT(reading(grammar, text), HasSubstr("`+` does not fit")) << text;
 }
 
+TEST(Notation, AnOperandDoesNotFenceItsNeighbourIn) {
+  const auto library = library_with(R"yaml(certcheck-calculus: 1
+calculus: words
+syntax: {M: [x, (plus M M), (pair M M)], x: [variable]}
+notation: {(plus A B): A + B, (pair σ τ): ⟨στ⟩}
+)yaml");
+  const Grammar& grammar = library->calculus("words").grammar;
+  EXPECT_EQ(reading(grammar, "⟨(a + b) c⟩"), "(pair (plus a b) c)");
+  EXPECT_THAT(reading(grammar, "⟨a + b (c)⟩"), HasSubstr("`+` does not fit"));
+}
+
 TEST(Notation, PrintingKeepsNamesUnlessTheyWouldMislead) {
   for (const auto& [calculus, sexp, shown] : std::vector<std::array<std::string, 3>>{
            {"shift-ds", "(app (lam a a) (lam b b))", "(λa. a) (λb. b)"},
