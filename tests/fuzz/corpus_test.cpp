@@ -18,7 +18,7 @@ TEST(Fuzz, EveryKeptInputHasItsOutcome) {
       {"certificate/accepted-trace", "3 steps in shift-ds, to a normal form"},
       {"certificate/refused-lone-comma", "expected a YAML mapping"},
       {"notation/accepted-ascii", "⟨f (S (λk. k 1))⟩"},
-      {"notation/accepted-bounds", R"(λx:X → Top. {"b" = x}#"b")"},
+      {"notation/accepted-bounds", R"(λx:(X → Top). {"b" = x}#"b")"},
       {"notation/accepted-direct-style", "⟨let x = f (S (λk. k 1)) in x⟩"},
       {"notation/accepted-sequence", "if 1 < (f(2, g())) then"},
       {"notation/accepted-shift-cps", "k (f 1 (λx. kid x))"},

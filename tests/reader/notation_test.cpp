@@ -32,10 +32,9 @@ TEST(Notation, Readings) {
            {"shift0-cps", "S0 f kid (k :: g)", "(app S0 f kid (cons kvar gvar))"},
            {"slc", "<* ! (x => 2) | (y <= *) ^ [^ f ^]>",
             "(cut (down top (fun x 2)) (up (cofun y top) (clo f)))"},
-           {"system-f", "λf:∀X. X → X. f", "(lam f (all X (-> X X)) f)"},
            {"system-f", "λf:(X → X). f", "(lam f (-> X X) f)"},
-           {"f-sub", "ΛX≤Top → Top. λx:X. x", "(tlam X (-> Top Top) (lam x X x))"},
-           {"handlers", "do x ← f a in return x", "(do x (app f a) (return x))"},
+           {"f-sub", "ΛX≤(Top → Top). λx:X. x", "(tlam X (-> Top Top) (lam x X x))"},
+           {"handlers", "do x ← (f a) in return x", "(do x (app f a) (return x))"},
            {"lambda-mu", "mu a. a mux", "(mu a (app a mux))"},
            {"tdpe", "fst((\"a b\", 1 + 2))", "(fst (pair \"a b\" (add 1 2)))"}}) {
     EXPECT_EQ(reading(calculus, text), sexp);
@@ -72,21 +71,21 @@ TEST(Notation, TwoReadingsAreRefusedWithBothShown) {
   EXPECT_EQ(reading(grammar, "if 1 then (if 2 then 3) else 4"), "(if-else 1 (if 2 3) 4)");
 }
 
-TEST(Notation, AnOperatorFencesAnOperandInOnlyAfterABindersName) {
+// If it did, stored terms such as the first would have a second reading, and be refused.
+TEST(Notation, AnOperatorDoesNotFenceAnOperandIn) {
   const auto library = library_with(R"yaml(certcheck-calculus: 1
-calculus: colons
-syntax: {M: [x, (plus M M), (cell M M), (tag M), (lam x M M)], x: [variable]}
-binders: {(lam x A B): x in B}
+calculus: blocks
+syntax: {M: [x, (seq M M), (cell M M), (bind x M M)], x: [variable]}
+binders: {(bind x A B): x in B}
 notation:
-  (plus A B): A + B
+  (seq A B): {as: A ; B, associates: right}
   (cell A B): '[A :: B]'
-  (tag A): ':A;'
-  (lam x A B): 'λx : A. B'
+  (bind x A B): do x ← A ; B
 )yaml");
-  const Grammar& grammar = library->calculus("colons").grammar;
-  EXPECT_EQ(reading(grammar, "λx : a + b. x"), "(lam x (plus a b) x)");
-  for (const char* text : {"[a :: b + c]", "[a + b :: c]", ": a + b;"})
-    EXPECT_THAT(reading(grammar, text), HasSubstr("`+` does not fit")) << text;
+  const Grammar& grammar = library->calculus("blocks").grammar;
+  EXPECT_EQ(reading(grammar, "do x ← a ; b ; c"), "(bind x a (seq b c))");
+  for (const char* text : {"[a :: b ; c]", "[a ; b :: c]"})
+    EXPECT_THAT(reading(grammar, text), HasSubstr("`;` does not fit")) << text;
 }
 
 TEST(Notation, AnOperandDoesNotFenceItsNeighbourIn) {

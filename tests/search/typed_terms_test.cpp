@@ -33,14 +33,14 @@ std::multiset<std::string> fillings(const std::string& text, const Path& gap) {
 
 TEST(TypedTerms, FillAGapAtTheTypeThatItsPlaceNeeds) {
   // Of the three variables, only the middle one has the type X.
-  const auto found = fillings("ΛX. λf:X → X. λx:X. λg:X → X. f gap", {0, 1, 1, 1, 1});
+  const auto found = fillings("ΛX. λf:(X → X). λx:X. λg:(X → X). f gap", {0, 1, 1, 1, 1});
   EXPECT_THAT(found, AllOf(testing::Contains("1"), testing::Contains("app"),
                            Not(testing::Contains("0")), Not(testing::Contains("2"))));
   EXPECT_GT(found.size(), 90);
 }
 
 TEST(TypedTerms, GiveNothingWhereNoTermFits) {
-  EXPECT_THAT(fillings("ΛX. λf:X → X. f gap", {0, 1, 1}), testing::IsEmpty());
+  EXPECT_THAT(fillings("ΛX. λf:(X → X). f gap", {0, 1, 1}), testing::IsEmpty());
 }
 
 }  // namespace

@@ -48,8 +48,7 @@ inline Notation read_notation(const SectionItem& item, const Slots& slots, size_
   std::deque<bool> is_operand;
   for (auto& one : pieces) is_operand.push_back(one.argument && slots[*one.argument] < children);
   const auto fences = [&](size_t i, bool before) {
-    if (i >= pieces.size() || is_operand[i]) return false;
-    return is_fence(pieces[i].text, before) || (i > 0 && !is_operand[i - 1]);  // the `:` of λx:T. M
+    return i < pieces.size() && !is_operand[i] && is_fence(pieces[i].text, before);
   };
   if (is_operand.back()) notation.level = Notation::Level::prefix;
   if (is_operand[0]) notation.level = Notation::Level::infix;
