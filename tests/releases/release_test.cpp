@@ -1,6 +1,8 @@
 // The two promises: what was written against a release, or stored with it, keeps working.
 #include <nlohmann/json.hpp>
 
+#include "agda/driver/cache.h"
+#include "agda/lock/encoding.h"
 #include "report/checking.h"
 #include "report/formats.h"
 #include "support/formalization.h"
@@ -8,11 +10,10 @@
 namespace certcheck::test {
 namespace {
 
-std::filesystem::path stored_files() {
+std::filesystem::path stored_files(const std::string& release) {
   std::filesystem::path folder = scratch_folder();
-  EXPECT_EQ(shell("tar -xf '" + source_path("tests/releases/151e2ac.tar.xz").string() + "'", folder)
-                .status,
-            0);
+  const std::string archive = source_path("tests/releases/" + release + ".tar.xz");
+  EXPECT_EQ(shell("tar -xf '" + archive + "'", folder).status, 0);
   return folder;
 }
 
@@ -24,9 +25,9 @@ bool has_key(const nlohmann::json& json, std::span<const std::string> path) {
   return json.contains(path[0]) && has_key(json[path[0]], path.subspan(1));
 }
 
-void replay_commands(bool those_with_agda) {
-  const std::filesystem::path folder = stored_files();
-  const YamlFile record(read_source(source_path("tests/releases/151e2ac.yaml"), {}), {});
+void replay_commands(const std::string& release, bool those_with_agda) {
+  const std::filesystem::path folder = stored_files(release);
+  const YamlFile record(read_source(source_path("tests/releases/" + release + ".yaml"), {}), {});
   for (const Yaml& node : only_document(record).items()) {
     const Fields command(node);
     const std::string arguments = command.required("arguments").string();
@@ -44,16 +45,49 @@ void replay_commands(bool those_with_agda) {
   }
 }
 
-TEST(Release, ItsCommandsHaveTheirExitCodesAndKeys) { replay_commands(false); }
+class Release : public testing::TestWithParam<std::string> {};
+class SlowRelease : public Release {};
 
-TEST(SlowRelease, ItsProjectsPassWithTheirLocks) { replay_commands(true); }
+TEST_P(Release, ItsCommandsHaveTheirExitCodesAndKeys) { replay_commands(GetParam(), false); }
 
-TEST(Release, ItsCalculusFilesStillVerifyItsCertificates) {
-  const std::filesystem::path folder = stored_files();
+TEST_P(SlowRelease, ItsProjectsPassWithTheirLocks) { replay_commands(GetParam(), true); }
+
+TEST_P(Release, ItsCalculusFilesStillVerifyItsCertificates) {
+  const std::filesystem::path folder = stored_files(GetParam());
   const Library library(calculus_files_at({folder / "schema/calculi"}, {}), {}, false);
   const Report report = check_paths({folder / "certificates"}, library, {});
   EXPECT_EQ(report.verdict(), Verdict::verified)
       << results_as_text(report, {.quiet = true}) << errors_as_text(report);
+}
+
+const auto kReleases = testing::Values("151e2ac", "01aa827");
+INSTANTIATE_TEST_SUITE_P(Releases, Release, kReleases, [](const auto& info) { return info.param; });
+INSTANTIATE_TEST_SUITE_P(Releases, SlowRelease, kReleases,
+                         [](const auto& info) { return info.param; });
+
+// The digests were taken by the program of that release.
+TEST(LockEncoding, OfEveryReleasedCalculusAndTranslationIsFixed) {
+  const std::filesystem::path folder = stored_files("01aa827");
+  const Library library(calculus_files_at({folder / "schema/calculi"}, {}), {}, false);
+  std::string digests;
+  for (const auto& [name, entry] : library.calculi())
+    digests += name + " " + agda::digest(agda::meaning_of(entry.description)) + "\n";
+  for (const auto& [name, entry] : library.translations())
+    digests += name + " " + agda::digest(agda::meaning_of(entry.translation)) + "\n";
+  EXPECT_EQ(digests, contents(source_path("tests/releases/01aa827-digests.txt")));
+}
+
+TEST(SlowLockEncoding, OfEveryKindOfAgdaDefinitionIsFixed) {
+  for (const std::string format : {"format-2"}) {
+    Copy copy("tests/agda/locked");
+    copy.write("certcheck.lock", contents(copy.folder() / (format + ".lock")));
+    EXPECT_THAT(copy.run({"gate"}), AllOf(passes(), Not(HasSubstr("records")))) << format;
+    copy.edit("Facts.agda", "sealed n = n + 1", "sealed n = n + 2")
+        .edit("Facts.agda", "halve (n + n) ≡ n", "halve (n + n) ≡ n + 0");
+    EXPECT_THAT(copy.run({"gate"}),
+                AllOf(rejects("changed", "Facts.sealed"), rejects("changed", "Facts.unused")))
+        << format;
+  }
 }
 
 }  // namespace

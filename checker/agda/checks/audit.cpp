@@ -4,7 +4,7 @@
 
 #include "agda/checks/wording.h"
 #include "agda/findings.h"
-#include "agda/mapping/exporter.h"
+#include "agda/lock/encoding.h"
 #include "report/binder_names.h"
 #include "report/checking.h"
 #include "search/certificate_writer.h"

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "agda/findings.h"
+#include "agda/lock/encoding.h"
 #include "agda/mapping/derivation.h"
 #include "search/explore.h"
 
@@ -277,9 +278,8 @@ class Exporter {
            write_correspondence(
                writer, self.name(),
                {CorrespondenceKind::simulation, exported.chain, {}, exported.strength}, graphs);
-           return chain_fingerprint(exported.chain) +
-                  std::to_string(static_cast<int>(exported.strength)) + fingerprint(source.first) +
-                  fingerprint(source.last());
+           return chain_fingerprint(exported.chain) + encoded(exported.strength) +
+                  fingerprint(source.first) + fingerprint(source.last());
          }});
   }
 
@@ -315,9 +315,8 @@ class Exporter {
           writer, self.name(),
           {connection.kind, there.chain, back.chain, std::min(there.strength, back.strength)},
           graphs);
-      return std::string(kCorrespondenceNames.at(static_cast<std::size_t>(connection.kind))) +
-             chain_fingerprint(there.chain) + chain_fingerprint(back.chain) +
-             fingerprint(step.first) + fingerprint(step.last());
+      return encoded(connection.kind) + chain_fingerprint(there.chain) +
+             chain_fingerprint(back.chain) + fingerprint(step.first) + fingerprint(step.last());
     };
     plans_.push_back(planned);
   }
@@ -338,19 +337,6 @@ class Exporter {
 Exported export_samples(LoadedProject& loaded, Jobs& jobs, const std::vector<Sample>& samples,
                         Report& report) {
   return Exporter(loaded, jobs, report).run(samples);
-}
-
-std::string fingerprint(Term term) {
-  std::string text;
-  for (std::vector<Term> pending{term}; !pending.empty();) {
-    const Term part = pending.back();
-    pending.pop_back();
-    text += part.constructor() != nullptr ? " (" + part.constructor()->name
-            : part.kind() == Kind::bound  ? " )" + std::to_string(part.index())
-                                          : " " + std::string(part.text());
-    for (std::size_t i = part.arity(); i > 0; --i) pending.push_back(part.child(i - 1));
-  }
-  return text;
 }
 
 }  // namespace certcheck::agda

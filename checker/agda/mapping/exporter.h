@@ -38,7 +38,4 @@ struct Exported {
 Exported export_samples(LoadedProject& loaded, Jobs& jobs, const std::vector<Sample>& samples,
                         Report& report);
 
-// The same for α-equivalent terms, and in every release.
-std::string fingerprint(Term term);
-
 }  // namespace certcheck::agda

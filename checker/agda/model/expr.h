@@ -97,6 +97,7 @@ struct Expr {
   };
 
   [[nodiscard]] bool is(Shape wanted) const { return shape == wanted; }
+  [[nodiscard]] bool is_application() const { return shape <= Shape::defined; }
   [[nodiscard]] bool binds() const { return is(Shape::lambda) || is(Shape::pi); }
   [[nodiscard]] bool is_literal() const {
     return is(Shape::natural) || is(Shape::string) || is(Shape::character) || is(Shape::literal);

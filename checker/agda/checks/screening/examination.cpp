@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "agda/mapping/exporter.h"
+#include "agda/lock/encoding.h"
 #include "core/claims/claim.h"
 
 namespace certcheck::agda {

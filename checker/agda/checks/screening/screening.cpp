@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "agda/mapping/exporter.h"
+#include "agda/lock/encoding.h"
 #include "agda/mapping/relations.h"
 #include "search/shrink.h"
 #include "system/in_parallel.h"

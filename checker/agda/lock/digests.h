@@ -1,17 +1,12 @@
-// What the lock file holds of calculi and of Agda's definitions.
+// What the lock file holds of Agda's definitions.
 #pragma once
 
 #include <memory>
 
-#include "agda/checks/lock/lock_file.h"
+#include "agda/lock/lock_file.h"
 #include "agda/mapping/described.h"
-#include "reader/library.h"
 
 namespace certcheck::agda {
-
-// Comments, layout and notation are left out.
-std::string meaning_of(const Description& description);
-std::string meaning_of(const Translation& translation);
 
 // Each adds its entry to the lock, and one for every definition that it reaches.
 class Digests {

@@ -2,8 +2,9 @@
 #include <algorithm>
 
 #include "agda/checks/checks.h"
-#include "agda/checks/lock/digests.h"
 #include "agda/checks/wording.h"
+#include "agda/lock/digests.h"
+#include "agda/lock/encoding.h"
 #include "reader/characters.h"
 #include "system/files.h"
 

@@ -5,8 +5,9 @@
 #include <set>
 #include <sstream>
 
-#include "agda/checks/lock/digests.h"
 #include "agda/engine/clauses.h"
+#include "agda/lock/digests.h"
+#include "agda/lock/encoding.h"
 #include "agda/project/names.h"
 
 namespace certcheck::agda {
@@ -25,7 +26,7 @@ std::string stable_name(std::string name) {
 Ref contracted(Ref expr) {
   if (!expr->is(Shape::lambda)) return expr;
   const Ref body = contracted(expr->arguments[0]);
-  if (body->shape > Shape::defined || body->arguments.empty()) return expr;
+  if (!body->is_application() || body->arguments.empty()) return expr;
   const Ref last = contracted(body->arguments.back());
   const Ref rest = make(*body, body->arguments.first(body->arguments.size() - 1));
   if (!last->is(Shape::bound) || last->number != 0 || !last->arguments.empty() || mentions(rest, 0))
@@ -143,11 +144,9 @@ class SecondDigests : public Digests {
 
   void write(Ref expr, Text& text) {
     expr = contracted(expr);
-    text.all += "(" + std::to_string(static_cast<int>(expr->shape)) + " " +
-                std::to_string(expr->number) + " ";
-    if (expr->is(Shape::pi))
-      text.all += std::to_string(static_cast<int>(expr->visibility) * 4 + expr->modality);
-    if (expr->is_literal() || expr->is(Shape::sort)) text.all += string_as_source(expr->text);
+    text.all += "(" + encoded(expr->shape) + " " + std::to_string(expr->number) + " ";
+    if (expr->is(Shape::pi)) text.all += encoded_binder(*expr);
+    if (expr->is_literal() || expr->is(Shape::sort)) text.all += encoded_literal(expr->text);
     if (expr->head != nullptr) write_name(*expr->head, text);
     for (std::size_t i = 0; i < expr->arguments.size(); ++i) {
       if (!is_incidental(expr, i)) write(expr->arguments[i], text);

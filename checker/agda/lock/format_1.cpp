@@ -2,14 +2,17 @@
 // see into pattern λs, abstract bodies, libraries or universe levels.
 #include <set>
 
-#include "agda/checks/lock/digests.h"
 #include "agda/engine/preparation.h"
+#include "agda/lock/digests.h"
+#include "agda/lock/encoding.h"
 
 namespace certcheck::agda {
 namespace {
 
 bool is_opaque(Ref expr, bool in_pattern) {
-  return expr->shape > Shape::opaque || (expr->head != nullptr && expr->head->is_lambda) ||
+  static const std::set<Shape> kUnseen{Shape::character, Shape::literal, Shape::projection,
+                                       Shape::absurd};
+  return kUnseen.contains(expr->shape) || (expr->head != nullptr && expr->head->is_lambda) ||
          (in_pattern && expr->is(Shape::string));
 }
 
@@ -53,9 +56,8 @@ class FirstDigests : public Digests {
     if (is_opaque(expr, in_pattern)) return "(11 0 )";
     if (expr->is(Shape::sort)) return "(9 0 )";
     if (expr->is(Shape::natural)) return "(7 0 " + digits_of(expr) + ")";
-    if (expr->is(Shape::string)) return "(8 0 " + string_as_source(expr->text) + ")";
-    std::string text = "(" + std::to_string(static_cast<int>(expr->shape)) + " " +
-                       std::to_string(expr->number) + " ";
+    if (expr->is(Shape::string)) return "(8 0 " + encoded_literal(expr->text) + ")";
+    std::string text = "(" + encoded(expr->shape) + " " + std::to_string(expr->number) + " ";
     if (expr->head != nullptr) {
       text += expr->head->name;
       definition(*expr->head);

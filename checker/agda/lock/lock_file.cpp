@@ -1,4 +1,4 @@
-#include "agda/checks/lock/lock_file.h"
+#include "agda/lock/lock_file.h"
 
 #include "reader/input_files.h"
 #include "search/certificate_writer.h"
