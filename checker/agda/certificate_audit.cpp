@@ -83,7 +83,7 @@ Report audit_certificate(const Request& request, const Library& library) {
   keep_only_the_axiom(project, request, library);
   Gate gate(request, library, project);
   return run_stages(gate, [&] {
-    if (!gate.loaded.type_check(gate.report)) return;
+    if (!gate.loaded.resolve(gate.report)) return;
     Audit audit(gate.loaded, library, gate.report);
     Report claims =
         check_paths({request.project}, library, request.limits, 1,

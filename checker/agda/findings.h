@@ -31,9 +31,8 @@ inline Explanation& pass(Report& report, const Location& location, const std::st
 
 inline Explanation& warn(Report& report, const Location& location, const std::string& kind,
                          const std::string& name, const std::string& summary) {
-  Explanation& said = pass(report, location, kind, name, summary);
-  report.results.back().warning = true;
-  return said;
+  report.remarks.push_back({Remark::Kind::warning, location, name, kind, {summary}});
+  return report.remarks.back().explanation;
 }
 
 // How many results are no pass.

@@ -60,18 +60,42 @@ void finish_audit(Gate& gate, bool list_each) {
                             " of the axiom; in general it stays an assumption");
 }
 
+// What the engine has found counts only once Agda has been through the samples.
+void compare_with_calculi(Gate& gate) {
+  const bool is_confirmed = run_check(gate, "samples", [](Gate& own) {
+    gather_samples(own);
+    if (!own.project.axioms.empty()) own.audit.emplace(own.loaded, own.library, own.report);
+    export_claims(own, false);
+  });
+  if (is_confirmed) {
+    run_check(gate, "steps", check_steps);
+    run_check(gate, "types", check_types);
+  }
+  run_check(gate, "laws", check_laws);
+  run_check(gate, "judgments", check_judgments);
+  if (!is_confirmed) return;
+  run_check(gate, "theorems", check_theorems);
+  run_check(gate, "coverage", check_coverage);
+  run_check(gate, "ledger", record_comparisons);
+  if (gate.audit) run_check(gate, "audit", [](Gate& own) { finish_audit(own, false); });
+}
+
 }  // namespace
 
 Report export_certificates(const Request& request, const Library& library, fs::path folder) {
   const Project project(request.project, library, request.limits);
+  if (project.calculi.empty())
+    throw Malformed({project.file},
+                    "certificates are about a calculus, and this project maps none");
   if (folder.empty()) folder = (project.folder / "certificates").lexically_normal();
   Gate gate(request, library, project);
   return run_stages(gate, [&] {
-    if (!gate.loaded.type_check(gate.report)) return;
+    if (!gate.loaded.resolve(gate.report)) return;
     gather_samples(gate);
     export_claims(gate, true);
     const bool whole = std::ranges::none_of(gate.report.results, [](const Result& result) {
-      return result.kind == "export" || result.kind == "map";
+      return result.kind == "export" || result.kind == "map" ||
+             result.verdict == Verdict::undecided;
     });
     for (const auto check : {check_steps, check_types, check_theorems}) check(gate);
     if (whole) write_certificates(gate.exported.claims, folder, gate.report);
@@ -81,17 +105,20 @@ Report export_certificates(const Request& request, const Library& library, fs::p
 Report gate(const Request& request, const Library& library) {
   const Project project(request.project, library, request.limits);
   Gate gate(request, library, project);
+  gate.report.ledger = {.location = {project.file}};
   return run_stages(gate, [&] {
+    list_assumptions(gate);
     check_assumptions(gate);
-    if (!gate.loaded.type_check(gate.report)) return;
-    gather_samples(gate);
-    if (!project.axioms.empty()) gate.audit.emplace(gate.loaded, library, gate.report);
-    export_claims(gate, false);
-    for (const auto check : {check_steps, check_types, check_laws, check_judgments, check_theorems,
-                             check_coverage, check_postulates})
-      check(gate);
-    if (gate.audit) finish_audit(gate, false);
-    check_lock(gate);
+    run_check(gate, "roots", check_reach_of_roots);
+    bool is_resolved = false;
+    run_check(gate, "map", [&](Gate&) { is_resolved = gate.loaded.resolve(gate.report); });
+    const bool is_listed = run_check(gate, "ledger", list_definitions);
+    if (!is_resolved) return;
+    compare_with_calculi(gate);
+    run_check(gate, "postulates", check_postulates);
+    if (!is_listed) return;
+    run_check(gate, "scope", check_scope);
+    run_check(gate, "lock", check_lock);
     gate.report.inset = comparison_as_html(gate);
   });
 }
@@ -103,7 +130,7 @@ Report audit_project(const Request& request, const Library& library) {
                     "name the axiom to audit in the project file, as `audit: {axiom: NAME}`");
   Gate gate(request, library, project);
   return run_stages(gate, [&] {
-    if (!gate.loaded.type_check(gate.report)) return;
+    if (!gate.loaded.resolve(gate.report)) return;
     gather_samples(gate);
     gate.audit.emplace(gate.loaded, library, gate.report);
     export_claims(gate, false);

@@ -100,14 +100,14 @@ std::string list_section(const std::string& title, const std::vector<std::string
 
 std::string comparison_as_html(const Gate& gate) {
   std::string html;
-  for (std::size_t i = 0; i < gate.project.calculi.size(); ++i)
-    html += CalculusSection(gate, gate.project.calculi[i],
-                            i < gate.screenings.size() ? &gate.screenings[i] : nullptr)
-                .html();
+  for (const CalculusMap& map : gate.project.calculi)
+    html += CalculusSection(gate, map, gate.screening_of(map)).html();
   std::vector<std::string> assumptions;
-  for (const std::string& name : gate.assumed) {
-    const Declaration* declared = gate.loaded.modules().declared(name);
-    assumptions.push_back(as_code(declared != nullptr ? name + " : " + declared->text : name));
+  for (const Assumption& assumption : gate.assumptions) {
+    const Declaration* declared = assumption.declaration;
+    const std::string item =
+        as_code(assumption.name() + (declared != nullptr ? " : " + declared->text : ""));
+    if (std::ranges::count(assumptions, item) == 0) assumptions.push_back(item);
   }
   std::vector<std::string> waivers;
   for (const Entry& calculus : Fields(only_document(*gate.project.yaml)).entries_of("calculi")) {

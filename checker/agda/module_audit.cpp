@@ -2,11 +2,11 @@
 // statement.
 #include <algorithm>
 
-#include "agda/checks/assumptions.h"
 #include "agda/checks/postulates/postulates.h"
 #include "agda/drafting/survey.h"
 #include "agda/findings.h"
 #include "agda/gate.h"
+#include "agda/ledger/assumptions.h"
 #include "agda/project/names.h"
 #include "agda/stages.h"
 #include "reader/embedded.h"
@@ -38,9 +38,9 @@ const Declaration* statement_named(const Modules& modules, const std::string& mo
 std::vector<const Declaration*> unproved_in(Described& described, const std::string& module) {
   std::vector<const Declaration*> found;
   for (const Assumption& assumption : assumptions_in(described.workspace)) {
-    const Declaration* declared = assumption.sort == Assumption::Sort::hole
-                                      ? described.modules().declared(assumption.occurrence.what)
-                                      : assumption.declaration;
+    const bool is_unproved =
+        assumption.sort == Assumption::Sort::hole || assumption.sort == Assumption::Sort::postulate;
+    const Declaration* declared = is_unproved ? assumption.declaration : nullptr;
     if (declared != nullptr && described.modules().home_of(declared->name) == module)
       found.push_back(declared);
   }
@@ -49,7 +49,8 @@ std::vector<const Declaration*> unproved_in(Described& described, const std::str
 
 // So that the file needs nothing of ours, our few definitions become a module inside it.
 std::string as_kept(const Described& described, AgdaCode proofs, const fs::path& path) {
-  std::string prelude(embedded_file("agda-export/src/CertCheck/Refute.agda"));
+  std::string prelude = described.workspace.sources().adapted(
+      embedded_file("agda-export/src/CertCheck/Refute.agda"), described.toolchain);
   prelude = "module Refute" + prelude.substr(prelude.find(" where\n"));
   for (std::size_t at = prelude.find('\n'); at != std::string::npos && at + 1 < prelude.size();
        at = prelude.find('\n', at + 1)) {
@@ -65,39 +66,44 @@ std::string as_kept(const Described& described, AgdaCode proofs, const fs::path&
 
 }  // namespace
 
+bool is_kept_refutation(std::string_view text) {
+  const auto has = [&](std::string_view part) { return text.find(part) != std::string_view::npos; };
+  return has("\nmodule Refute where\n") && has("\n  absurd : ∀ {a} {A : Set a} → ⊥ → A\n") &&
+         has("x : Refute.⊥\n");
+}
+
 Report audit_module(const Request& request, const std::vector<std::string>& names,
                     const fs::path& kept) {
   const Toolchain toolchain(request.program, request.limits);
   Progress progress(request.progress);
   const auto [start, module] = place_of_module(request.project, request.limits);
-  SearchPath search_path(toolchain.version);
-  if (search_path.is_installed("standard-library"))
-    search_path.add_library("standard-library", start);
-  search_path.add_own(request.project.is_absolute() ? start : fs::proximate(start));
+  SearchPath search_path(toolchain, {request.project.is_absolute() ? start : fs::proximate(start)});
+  search_path.add_implied();
+  search_path.add_standard_library();
   Described described(toolchain, request.project, search_path, {}, request.limits, progress);
   Report report;
-  StatementAudit audit{request.generate.value_or(kUsualInstances), request.seed.value_or(1)};
+  StatementAudit audit{request.generate.value_or(kUsualInstances), request.seed.value_or(1),
+                       request.budget};
   run_with_agda(described, request.project, report, [&, &module = module] {
     if (!described.workspace.modules().load(module))
       throw Malformed({request.project}, "this file's name is not that of a module");
+    progress.phase("Agda checks the module");
+    described.workspace.type_check({module});
     std::vector<const Declaration*> statements;
     statements.reserve(names.size());
     for (const std::string& name : names)
       statements.push_back(statement_named(described.modules(), module, name));
-    progress.phase("Agda checks the module");
     if (names.empty()) statements = unproved_in(described, module);
-    described.workspace.type_check({module});
     progress.phase("Agda describes its definitions");
     if (!statements.empty()) described.describe({{.types = statements}});
-    for (Result& result : audit_statements(described, statements, audit))
-      report.results.push_back(std::move(result));
+    report.append(audit_statements(described, statements, audit));
     if (statements.empty())
       pass(report, {request.project}, "audit", module,
            "it has no postulate and no hole; name a statement to test it");
   });
   if (report.verdict() == Verdict::verified) report.extras["verdict"] = "no-counterexample";
-  if (!kept.empty() && !audit.proofs.text.empty())
-    write_file(kept, as_kept(described, audit.proofs, kept));
+  const bool has_refuted = std::ranges::count(report.results, "refuted", &Result::code) > 0;
+  if (!kept.empty() && has_refuted) write_file(kept, as_kept(described, audit.proofs, kept));
   return report;
 }
 

@@ -1,31 +1,12 @@
 #include "agda/stages.h"
 
 #include <chrono>
-
 #include "agda/checks/wording.h"
 
 namespace certcheck::agda {
 namespace {
 
 using Figures = std::map<std::string, std::size_t>;
-
-void report_failure(const Modules& modules, const Location& owner, Report& report,
-                    const AgdaFailure& failure) {
-  const Location location = failure.location().file.empty() ? owner : failure.location();
-  if (failure.is_ours()) {
-    leave_undecided(report, location, "internal", "certcheck", "internal",
-                    "Agda does not accept this module, which certcheck wrote; that is a fault of "
-                    "certcheck, and none of yours")
-        .add("Agda", failure.what());
-    return;
-  }
-  std::string name = "Agda";
-  for (const auto& [module_name, module] : modules.all()) {
-    if (module.path == location.file) name = module.outline.owner_of(location.line);
-  }
-  reject(report, location, "agda", name, "agda-failed", "Agda does not accept it")
-      .add("Agda", failure.what());
-}
 
 std::size_t milliseconds(std::chrono::duration<double> time) {
   return static_cast<std::size_t>(
@@ -44,12 +25,12 @@ void run_with_agda(Described& described, const std::filesystem::path& owner, Rep
   }
   try {
     described.progress.phase("reading the modules");
-    work();
-  } catch (const AgdaFailure& failure) {
-    report_failure(described.modules(), {owner}, report, failure);
-  } catch (const Obstacle& obstacle) {
-    leave_undecided(report, {owner}, "internal", "certcheck", "limit",
-                    std::string("certcheck could not go on: ") + obstacle.what());
+    in_isolation(described.modules(), {{owner}, "agda", "Agda"}, report, work);
+    described.workspace.require_unchanged();
+  } catch (const Unanswered& unanswered) {
+    const bool had_a_ledger = report.ledger.has_value();
+    report = report_of(unanswered, owner);
+    if (had_a_ledger) report.ledger = {.location = {owner}};
   }
   const Workspace::Usage& usage = described.workspace.usage();
   report.extras["agda"] =
@@ -62,6 +43,7 @@ void run_with_agda(Described& described, const std::filesystem::path& owner, Rep
 Report run_stages(Gate& gate, const std::function<void()>& work) {
   run_with_agda(gate.loaded, gate.project.file, gate.report, [&] {
     gate.loaded.load();
+    gate.loaded.type_check();
     work();
   });
   auto& figures = std::get<Figures>(gate.report.extras.at("agda"));
@@ -71,6 +53,17 @@ Report run_stages(Gate& gate, const std::function<void()>& work) {
     figures["confirmed-samples"] += screening.confirmed;
   }
   return std::move(gate.report);
+}
+
+bool run_check(Gate& gate, const std::string& name, const std::function<void(Gate&)>& check) {
+  return in_isolation(gate.loaded.modules(), {{gate.project.file}, "gate", name}, gate.report,
+                      [&] { check(gate); });
+}
+
+const Screening* Gate::screening_of(const CalculusMap& map) const {
+  const auto found =
+      std::ranges::find(screenings, &map, [](const Screening& one) { return &one.map; });
+  return found == screenings.end() ? nullptr : &*found;
 }
 
 void gather_samples(Gate& gate) {
@@ -84,25 +77,31 @@ void gather_samples(Gate& gate) {
       said.add("no samples",
                wrapped(listing(helpers) + ": not terms or derivations, or functions of one"));
   }
-  const std::size_t terms = gate.request.generate.value_or(project.generated_terms);
-  if (terms == 0) return;
+  const std::size_t terms = gate.terms_to_generate();
+  if (terms == 0 || project.calculi.empty()) return;
   gate.progress.phase("screening generated terms");
   const std::size_t by_hand = gate.samples.size();
   const std::size_t share = (terms + project.calculi.size() - 1) / project.calculi.size();
   for (const CalculusMap& map : project.calculi) {
-    Screening& screening = gate.screenings.emplace_back(gate.loaded, map, share,
-                                                        gate.request.seed.value_or(project.seed));
-    std::ranges::move(screening.samples(gate.samples.size() - by_hand),
-                      std::back_inserter(gate.samples));
+    const CheckName check{location_of(map.where), "generate", map.calculus->name};
+    const bool has_ended = in_isolation(gate.loaded.modules(), check, gate.report, [&] {
+      Screening& screening = gate.screenings.emplace_back(gate.loaded, map, share,
+                                                          gate.request.seed.value_or(project.seed));
+      std::ranges::move(screening.samples(gate.samples.size() - by_hand),
+                        std::back_inserter(gate.samples));
+    });
+    if (!has_ended && gate.screening_of(map) != nullptr) gate.screenings.pop_back();
   }
 }
 
 void export_claims(Gate& gate, bool all_by_agda) {
-  gate.progress.phase("Agda works through " + counted(gate.samples.size(), "sample"));
+  if (!gate.samples.empty())
+    gate.progress.phase("Agda works through " + counted(gate.samples.size(), "sample"));
   Jobs jobs(gate.loaded, all_by_agda);
   if (gate.audit) gate.audit->add_samples(jobs);
   gate.exported = export_samples(gate.loaded, jobs, gate.samples, gate.report);
   if (gate.audit) gate.audit->find_uses(jobs);
+  gate.has_exported = true;
 }
 
 }  // namespace certcheck::agda

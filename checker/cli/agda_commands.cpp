@@ -18,8 +18,20 @@ agda::Request request_of(const Arguments& arguments) {
   const Style progress = arguments.quiet                ? Style::silent
                          : ::isatty(STDERR_FILENO) == 1 ? Style::terminal
                                                         : Style::log;
-  return {arguments.project, arguments.agda,   arguments.limits, arguments.generate,
-          arguments.seed,    arguments.update, progress};
+  agda::Request request{arguments.project, arguments.agda,   arguments.limits, arguments.generate,
+                        arguments.seed,    arguments.update, progress};
+  if (arguments.seconds) request.budget = std::chrono::seconds(*arguments.seconds);
+  return request;
+}
+
+Outcome with_agda(Outcome (*command)(const Invocation&), const Invocation& invocation) {
+  try {
+    return command(invocation);
+  } catch (const agda::Unanswered& unanswered) {
+    const Arguments& arguments = invocation.arguments;
+    return {.report = agda::report_of(unanswered, arguments.project),
+            .wrote_output = arguments.output.ends_with(".agda")};
+  }
 }
 
 bool is_certificate(const std::string& path, const Limits& limits) {
@@ -29,9 +41,7 @@ bool is_certificate(const std::string& path, const Limits& limits) {
   return Fields(*file.documents().begin()).optional("certcheck").has_value();
 }
 
-}  // namespace
-
-Outcome init_command(const Invocation& invocation) {
+Outcome run_init(const Invocation& invocation) {
   const Arguments& arguments = invocation.arguments;
   if (!std::filesystem::is_directory(arguments.project))
     throw Malformed({arguments.project}, "this is no folder");
@@ -42,7 +52,8 @@ Outcome init_command(const Invocation& invocation) {
   if (file != "-" && std::filesystem::exists(file))
     throw Malformed({file}, "this file is there already; `-o -` prints a draft instead");
   const agda::ProjectDraft draft =
-      agda::draft_project(request_of(arguments), invocation.library, arguments.roots);
+      agda::draft_project(request_of(arguments), invocation.library,
+                          {.roots = arguments.roots, .fits_calculi = !arguments.no_calculi});
   Outcome outcome{.text_is_all = true, .exit_code = 0};
   outcome.report.extras["verdict"] = "none";
   for (const std::string& remark : draft.remarks)
@@ -56,17 +67,17 @@ Outcome init_command(const Invocation& invocation) {
   return outcome;
 }
 
-Outcome export_command(const Invocation& invocation) {
+Outcome run_export(const Invocation& invocation) {
   if (invocation.arguments.output == "-") throw Malformed("for export, -o names a folder");
   return {agda::export_certificates(request_of(invocation.arguments), invocation.library,
                                     invocation.arguments.output)};
 }
 
-Outcome gate_command(const Invocation& invocation) {
+Outcome run_gate(const Invocation& invocation) {
   return {agda::gate(request_of(invocation.arguments), invocation.library)};
 }
 
-Outcome audit_command(const Invocation& invocation) {
+Outcome run_audit(const Invocation& invocation) {
   const agda::Request request = request_of(invocation.arguments);
   const Arguments& arguments = invocation.arguments;
   if (agda::module_at(request.project.filename())) {
@@ -82,5 +93,12 @@ Outcome audit_command(const Invocation& invocation) {
   return {plain ? agda::audit_certificate(request, invocation.library)
                 : agda::audit_project(request, invocation.library)};
 }
+
+}  // namespace
+
+Outcome init_command(const Invocation& invocation) { return with_agda(run_init, invocation); }
+Outcome export_command(const Invocation& invocation) { return with_agda(run_export, invocation); }
+Outcome gate_command(const Invocation& invocation) { return with_agda(run_gate, invocation); }
+Outcome audit_command(const Invocation& invocation) { return with_agda(run_audit, invocation); }
 
 }  // namespace certcheck

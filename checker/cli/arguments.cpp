@@ -181,10 +181,12 @@ void add_agda_commands(CLI::App& app, Arguments& to) {
     return made;
   };
   const std::string project = "A certcheck.yaml, or its folder";
-  command("init", "Write the project file for an Agda formalization", "The formalization's folder")
-      .add_option("--root", to.roots, "Only this module and its imports")
-      ->type_name("MODULE")
-      ->allow_extra_args(false);
+  CLI::App& init = command("init", "Write the project file for an Agda formalization",
+                           "The formalization's folder");
+  repeatable(init, "--root", to.roots, "Only this module and its imports")->type_name("MODULE");
+  init.add_flag("--no-calculi", to.no_calculi,
+                "Fit no calculus: gate assumptions and theorems alone");
+  number(init, "--seconds", to.seconds, "Time for fitting calculi (60)", 1, 100'000'000);
   CLI::App& exporter =
       command("export", "Run Agda and write certificates; -o names their folder", project);
   CLI::App& gate =
@@ -195,6 +197,8 @@ void add_agda_commands(CLI::App& app, Arguments& to) {
               "An Agda file; or, for the uses of M[x/x] = M, a project or a certificate");
   audit.add_option("NAME", to.statements,
                    "Statements of the Agda file to test, instead of its postulates and holes");
+  number(gate, "--seconds", to.seconds, "Time for testing all postulates (20)", 1, 100'000'000);
+  number(audit, "--seconds", to.seconds, "Time for testing all statements", 1, 100'000'000);
   for (CLI::App* generating : {&exporter, &gate, &audit}) {
     number(*generating, "--generate", to.generate,
            "How many terms, or instances of a statement, to generate", 0, 10'000'000);
@@ -217,7 +221,7 @@ std::optional<std::string> parse_arguments(const std::vector<std::string>& words
   app.set_version_flag(
       "--version",
       "certcheck " CERTCHECK_VERSION
-      "\nreads: certificates 1, calculus files 1, project files 1, lock files 1 and 2");
+      "\nreads: certificates 1, calculus files 1, project files 1 and 2, lock files 1 to 3");
   app.fallthrough()->require_subcommand(0, 1);
   app.add_option("FILE", arguments.files, "Certificates, or folders of them; - is standard input");
   add_common(app, arguments);

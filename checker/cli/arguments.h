@@ -64,6 +64,7 @@ struct Arguments {
   std::vector<std::string> roots;
   std::vector<std::string> statements;
   bool update = false;
+  bool no_calculi = false;
   std::optional<std::size_t> generate;
 };
 

@@ -10,6 +10,7 @@
 
 #include "agda/project/project.h"
 #include "cli/commands.h"
+#include "cli/output_guard.h"
 #include "report/formats.h"
 #include "report/picture/page.h"
 #include "system/files.h"
@@ -87,7 +88,7 @@ class OutcomePrinter {
     if (has_report_file && !outcome_.wrote_output && !arguments_.output.empty())
       destination_ = arguments_.output;
     if (outcome_.certificate && arguments_.output == "-") {
-      write_file("-", *outcome_.certificate);
+      write_file("-", marked_certificate(*outcome_.certificate));
       return print_errors(results_as_text(report_, {.quiet = true}));
     }
     const std::string& format = arguments_.format;
@@ -110,8 +111,9 @@ class OutcomePrinter {
   }
 
   void print_text() {
+    const bool says_nothing = report_.results.empty() && report_.remarks.empty();
     if (outcome_.text_is_all || arguments_.command == "draw" ||
-        (report_.results.empty() && arguments_.command != "check")) {
+        (says_nothing && arguments_.command != "check")) {
       if (!outcome_.text.empty()) write_file(destination_, outcome_.text);
       return print_errors(results_as_text(report_, {.quiet = true}));
     }
@@ -152,6 +154,7 @@ int run_command_line(const std::vector<std::string>& words) {
       require_known_format(arguments);
       require_no_misspelt_command(arguments);
       add_own_calculi(arguments);
+      require_replaceable_output(arguments);
       Invocation invocation{
           arguments,
           library.emplace(calculus_files_at(arguments.calculus_paths, arguments.limits),
@@ -165,14 +168,15 @@ int run_command_line(const std::vector<std::string>& words) {
       }
       outcome = commands().at(arguments.command)(invocation);
       if (outcome.certificate && !arguments.output.empty() && arguments.output != "-")
-        write_file(arguments.output, *outcome.certificate);
+        write_file(arguments.output, marked_certificate(*outcome.certificate));
     });
   } catch (const Interrupted&) {
     trouble.errors.push_back({{}, "interrupted", Verdict::undecided});
-  } catch (const std::exception& error) {
-    trouble.errors.push_back({{}, error.what()});
   }
-  if (!trouble.errors.empty()) outcome = {trouble};
+  if (!trouble.errors.empty()) {
+    outcome = {trouble};
+    if (!may_take_a_report(arguments)) arguments.output.clear();
+  }
   try {
     OutcomePrinter(arguments, outcome, page ? &*page : nullptr).print();
   } catch (const Refusal& refusal) {

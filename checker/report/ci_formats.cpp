@@ -3,9 +3,17 @@
 
 #include "reader/characters.h"
 #include "report/formats.h"
+#include "report/gaps.h"
 
 namespace certcheck {
 namespace {
+
+std::string test_case(const Location& location, const std::string& name, const std::string& body) {
+  return fmt::format(
+      "    <testcase classname=\"{0}\" name=\"{1}\" file=\"{0}\" line=\"{2}\">\n      {3}\n    "
+      "</testcase>\n",
+      escape_xml(location.file), escape_xml(name), location.line, body);
+}
 
 std::string test_case(const Location& location, const std::string& name, Verdict verdict,
                       const std::string& code, const Explanation& explanation) {
@@ -16,10 +24,18 @@ std::string test_case(const Location& location, const std::string& name, Verdict
           : fmt::format(R"(<{0} type="{1}" message="{2}">{3}</{0}>)",
                         verdict == Verdict::rejected ? "failure" : "error", escape_xml(code),
                         escape_xml(explanation.summary), text);
-  return fmt::format(
-      "    <testcase classname=\"{0}\" name=\"{1}\" file=\"{0}\" line=\"{2}\">\n      {3}\n    "
-      "</testcase>\n",
-      escape_xml(location.file), escape_xml(name), location.line, body);
+  return test_case(location, name, body);
+}
+
+std::string title_of(const Remark& remark) {
+  return remark.name.empty() ? std::string(name_of(remark.kind)) : remark.name;
+}
+
+std::string skipped_case(const Remark& remark) {
+  return test_case(
+      remark.location, title_of(remark),
+      fmt::format(R"(<skipped message="{}: {}">{}</skipped>)", name_of(remark.kind),
+                  escape_xml(remark.explanation.summary), escape_xml(as_text(remark.explanation))));
 }
 
 std::string escape_command(std::string_view text, std::string_view special) {
@@ -68,25 +84,36 @@ std::string as_junit(const Report& report) {
     cases += test_case(error.location, as_text(error.location), error.verdict,
                        std::string(name_of(error.verdict)), {error.message});
   }
+  const std::vector<Remark> remarks = remarks_and_gaps(report);
+  for (const Remark& remark : remarks) cases += skipped_case(remark);
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
-      "  <testsuite name=\"certcheck\" tests=\"{}\" failures=\"{}\" errors=\"{}\">\n{}  "
+      "  <testsuite name=\"certcheck\" tests=\"{}\" failures=\"{}\" errors=\"{}\"{}>\n{}  "
       "</testsuite>\n</testsuites>\n",
-      report.results.size() + report.errors.size(), report.count(Verdict::rejected),
-      report.count(Verdict::undecided) + report.count(Verdict::malformed), cases);
+      report.results.size() + report.errors.size() + remarks.size(),
+      report.count(Verdict::rejected),
+      report.count(Verdict::undecided) + report.count(Verdict::malformed),
+      remarks.empty() ? "" : fmt::format(" skipped=\"{}\"", remarks.size()), cases);
 }
 
 std::string as_github(const Report& report) {
   std::string text;
   for (const Result& result : report.results) {
-    if (result.warning)
-      text += annotation(result.location, result.name, as_text(result.explanation), "warning");
     if (result.verdict <= Verdict::expected) continue;
     text += annotation(result.location, result.name + " [" + result.code + "]",
                        as_text(result.explanation));
   }
   for (const Error& error : report.errors) {
     text += annotation(error.location, std::string(name_of(error.verdict)), error.message);
+  }
+  for (const Remark& remark : remarks_and_gaps(report)) {
+    const std::string said = as_text(remark.explanation);
+    if (remark.warns()) {
+      text += annotation(remark.location, title_of(remark), said, "warning");
+    } else if (remark.kind != Remark::Kind::no_counterexample) {
+      text += annotation(remark.location, title_of(remark),
+                         fmt::format("{}: {}", name_of(remark.kind), said), "notice");
+    }
   }
   return text + verdict_as_text(report);
 }

@@ -11,22 +11,58 @@ Json located(const Location& location) {
   return {{"file", location.file}, {"line", location.line}, {"column", location.column}};
 }
 
+Json json_of(const Result& result) {
+  Json claim = located(result.location);
+  claim["name"] = result.name;
+  claim["kind"] = result.kind;
+  claim["verdict"] = name_of(result.verdict);
+  claim["code"] = result.code.empty() ? Json() : Json(result.code);
+  claim["message"] = as_text(result.explanation);
+  for (const auto& [name, count] : result.counts) claim[name] = count;
+  for (const auto& [name, fact] : result.facts) claim[name] = fact;
+  return claim;
+}
+
+Json json_of(const Remark& remark) {
+  Json claim = located(remark.location);
+  claim["name"] = remark.name;
+  claim["kind"] = remark.check;
+  claim["verdict"] = name_of(remark.kind);
+  claim["code"] = Json();
+  claim["message"] = as_text(remark.explanation);
+  if (remark.warns()) claim["warning"] = true;
+  for (const auto& [name, count] : remark.counts) claim[name] = count;
+  return claim;
+}
+
+Json json_of(const LedgerRow& row) {
+  Json made = located(row.location);
+  made["name"] = row.name;
+  made["kind"] = name_of(row.subject);
+  made["evidence"] = Json::array();
+  for (const Evidence& evidence : row.evidence) {
+    Json piece{{"kind", name_of(evidence.kind)}, {"detail", evidence.detail}};
+    if (evidence.count > 0) piece["count"] = evidence.count;
+    made["evidence"].push_back(std::move(piece));
+  }
+  const bool has_gap = row.gap() != LedgerRow::Gap::none;
+  made["gap"] = has_gap ? Json(name_of(row.gap())) : Json();
+  made["why"] = has_gap ? Json(row.why) : Json();
+  return made;
+}
+
+Json json_of(const Ledger& ledger) {
+  Json rows = Json::array();
+  for (const LedgerRow& row : ledger.rows) rows.push_back(json_of(row));
+  return {{"scope", ledger.scope()}, {"complete", ledger.is_listed}, {"rows", rows}};
+}
+
 }  // namespace
 
 std::string as_json(const Report& report) {
   Json claims = Json::array();
-  for (const Result& result : report.results) {
-    Json claim = located(result.location);
-    claim["name"] = result.name;
-    claim["kind"] = result.kind;
-    claim["verdict"] = result.label.empty() ? name_of(result.verdict) : result.label;
-    claim["code"] = result.code.empty() ? Json() : Json(result.code);
-    claim["message"] = as_text(result.explanation);
-    if (result.warning) claim["warning"] = true;
-    for (const auto& [name, count] : result.counts) claim[name] = count;
-    for (const auto& [name, fact] : result.facts) claim[name] = fact;
-    claims.push_back(std::move(claim));
-  }
+  for (const Result& result : report.results) claims.push_back(json_of(result));
+  for (const Remark& remark : report.remarks) claims.push_back(json_of(remark));
   Json errors = Json::array();
   for (const Error& error : report.errors) {
     errors.push_back(located(error.location));
@@ -42,6 +78,7 @@ std::string as_json(const Report& report) {
                 {"summary", summary},
                 {"claims", claims},
                 {"errors", errors}};
+  if (report.ledger) document["ledger"] = json_of(*report.ledger);
   for (const auto& extra : report.extras) {
     std::visit([&](const auto& value) { document[extra.first] = value; }, extra.second);
   }

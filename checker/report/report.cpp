@@ -2,13 +2,15 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <iterator>
 #include <new>
+#include "system/signals.h"
 
 namespace certcheck {
 
 Verdict Report::verdict() const {
-  Verdict worst = results.empty() && errors.empty() ? Verdict::malformed : of_the_core;
+  Verdict worst = is_empty() ? Verdict::malformed : of_the_core;
   for (const Result& result : results) worst = std::max(worst, result.verdict);
   for (const Error& error : errors) worst = std::max(worst, error.verdict);
   return worst == Verdict::expected ? Verdict::verified : worst;
@@ -19,10 +21,17 @@ std::size_t Report::count(Verdict wanted) const {
                                   std::ranges::count(errors, wanted, &Error::verdict));
 }
 
+std::size_t Report::count(Remark::Kind wanted) const {
+  return static_cast<std::size_t>(std::ranges::count(remarks, wanted, &Remark::kind));
+}
+
+bool Report::is_empty() const { return results.empty() && errors.empty() && remarks.empty(); }
+
 void Report::append(Report other) {
   of_the_core = std::max(of_the_core, other.of_the_core);
   std::ranges::move(other.results, std::back_inserter(results));
   std::ranges::move(other.errors, std::back_inserter(errors));
+  std::ranges::move(other.remarks, std::back_inserter(remarks));
 }
 
 void reporting_errors(Report& report, const std::string& file, const std::function<void()>& work) {
@@ -35,6 +44,13 @@ void reporting_errors(Report& report, const std::string& file, const std::functi
     report.errors.push_back({{file}, limit.what(), Verdict::undecided});
   } catch (const std::bad_alloc&) {
     report.errors.push_back({{file}, "ran out of memory", Verdict::undecided});
+  } catch (const std::filesystem::filesystem_error& error) {
+    report.errors.push_back({{error.path1()}, "cannot use this path: " + error.code().message()});
+  } catch (const Interrupted&) {
+    throw;
+  } catch (const std::exception&) {
+    report.errors.push_back(
+        {{file}, "[internal] certcheck broke down; " + std::string(kOurFault), Verdict::undecided});
   }
 }
 
@@ -44,6 +60,25 @@ std::string_view name_of(Verdict verdict) {
   static constexpr std::array<std::string_view, 5> kNames{"verified", "expected", "undecided",
                                                           "rejected", "malformed"};
   return kNames.at(static_cast<std::size_t>(verdict));
+}
+
+std::string_view name_of(Remark::Kind kind) {
+  switch (kind) {
+    case Remark::Kind::warning:
+      return "warning";
+    case Remark::Kind::not_compared:
+      return "not-compared";
+    case Remark::Kind::not_locked:
+      return "not-locked";
+    case Remark::Kind::no_counterexample:
+      return "no-counterexample";
+    case Remark::Kind::not_testable:
+      return "not-testable";
+    case Remark::Kind::assumed:
+    case Remark::Kind::untested:
+      return "assumed";
+  }
+  return "";
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

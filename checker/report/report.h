@@ -9,8 +9,10 @@
 #include <variant>
 #include <vector>
 
+#include <optional>
 #include "core/certificate.h"
 #include "reader/location.h"
+#include "report/ledger.h"
 #include "report/term_printer.h"
 
 namespace certcheck {
@@ -40,9 +42,28 @@ struct Result {
   std::map<std::string, std::size_t> counts = {};  // steps, rows, nodes, edges
   std::map<std::string, bool> facts = {};          // complete, counterexample
   bool routine = false;  // one of many, so text leaves it out if it passed
-  bool warning = false;  // it passed, but is shown in every format, and also with --quiet
-  std::string label =
-      {};  // said instead of `verified`, where nothing failed and nothing is shown to hold
+};
+
+// What is said where nothing failed, and nothing is shown to hold. It has no verdict.
+struct Remark {
+  enum class Kind {
+    warning,
+    not_compared,
+    not_locked,
+    no_counterexample,
+    not_testable,
+    assumed,
+    untested,  // assumed, and the search for instances came to nothing
+  };
+
+  [[nodiscard]] bool warns() const { return kind == Kind::warning || kind == Kind::untested; }
+
+  Kind kind;
+  Location location;
+  std::string name;
+  std::string check;  // as a result's `kind`
+  Explanation explanation;
+  std::map<std::string, std::size_t> counts = {};
 };
 
 // A file, document or claim that could not be read.
@@ -55,21 +76,30 @@ struct Error {
 struct Report {
   [[nodiscard]] Verdict verdict() const;
   [[nodiscard]] std::size_t count(Verdict wanted) const;
+  [[nodiscard]] std::size_t count(Remark::Kind wanted) const;
+  [[nodiscard]] bool is_empty() const;
   void append(Report other);
 
   std::vector<Result> results = {};
   std::vector<Error> errors = {};
+  std::vector<Remark> remarks = {};
+  std::optional<Ledger> ledger = {};  // of a gate
   // What a command found beside verdicts, as further keys of the JSON output.
   std::map<std::string, std::variant<std::string, std::map<std::string, std::size_t>>> extras = {};
   std::string inset = {};  // HTML that the page has between what failed and what passed
   Verdict of_the_core = Verdict::verified;  // no report is better than that
 };
 
-// Runs `work`, and turns bad input and reached limits into errors of the report.
+// What is said of an exception that nothing was meant to throw.
+inline constexpr std::string_view kOurFault = "that is a fault of certcheck, and none of yours";
+
+// Runs `work`, and turns bad input, reached limits and our own faults into errors of the report.
+// Only Interrupted gets through.
 void reporting_errors(Report& report, const std::string& file, const std::function<void()>& work);
 
 std::string_view name_of(Verdict verdict);
 std::string_view name_of(Code code);
+std::string_view name_of(Remark::Kind kind);
 
 // "1 step", "2 steps".
 std::string counted(std::size_t count, std::string_view noun);

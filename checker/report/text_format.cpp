@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include <fmt/ranges.h>
 #include "reader/characters.h"
 #include "report/formats.h"
+#include "report/gaps.h"
 
 namespace certcheck {
 namespace {
@@ -48,6 +50,33 @@ std::string notes(const Explanation& explanation, const TextStyle& style) {
   return text;
 }
 
+std::string remark_as_text(const Remark& remark, const TextStyle& style) {
+  const std::string word =
+      remark.warns() ? paint("warning", "1;33", style) : paint(name_of(remark.kind), "1", style);
+  const std::string subject = remark.check.empty() ? ""
+                                                   : fmt::format("{} \"{}\": ", remark.check,
+                                                                 paint(remark.name, "1", style));
+  return fmt::format("{}: {}: {}{}\n{}", as_text(remark.location), word, subject,
+                     remark.explanation.summary, notes(remark.explanation, style));
+}
+
+// An audit of a module tests statements, and verifies nothing.
+bool only_tests_statements(const Report& report) {
+  const auto of_results = std::ranges::count(report.results, "statement", &Result::kind);
+  const auto of_remarks = std::ranges::count(report.remarks, "statement", &Remark::check);
+  return of_results == std::ssize(report.results) && of_results + of_remarks > 0;
+}
+
+// "2 rejected", and so on.
+std::vector<std::string> counts_of_failures(const Report& report) {
+  std::vector<std::string> counts;
+  for (const Verdict verdict : {Verdict::rejected, Verdict::undecided, Verdict::malformed}) {
+    if (report.count(verdict) > 0)
+      counts.push_back(fmt::format("{} {}", report.count(verdict), name_of(verdict)));
+  }
+  return counts;
+}
+
 }  // namespace
 
 std::string as_text(const Location& location) {
@@ -64,16 +93,17 @@ std::string as_text(const Explanation& explanation, const TextStyle& style) {
 std::string results_as_text(const Report& report, const TextStyle& style) {
   std::string text;
   for (const Result& result : report.results) {
-    if ((style.quiet || result.routine) && result.verdict <= Verdict::expected && !result.warning)
-      continue;
+    if ((style.quiet || result.routine) && result.verdict <= Verdict::expected) continue;
     text += fmt::format("{}: {}{}: {} \"{}\": {}\n", as_text(result.location),
-                        result.warning          ? paint("warning", "1;33", style)
-                        : !result.label.empty() ? paint(result.label, "1", style)
-                                                : paint(result.verdict, style),
+                        paint(result.verdict, style),
                         result.code.empty() ? "" : " [" + result.code + "]", result.kind,
                         paint(result.name, "1", style), result.explanation.summary);
     if (result.verdict == Verdict::rejected) text += excerpt(result.location, style);
     text += notes(result.explanation, style);
+  }
+  for (const Remark& remark : remarks_and_gaps(report)) {
+    const bool is_a_gap = remark.check.empty();
+    if (!style.quiet || remark.warns() || is_a_gap) text += remark_as_text(remark, style);
   }
   return text;
 }
@@ -88,24 +118,21 @@ std::string errors_as_text(const Report& report, const TextStyle& style) {
 }
 
 std::string verdict_as_text(const Report& report, const TextStyle& style) {
-  std::string text = fmt::format("{}: {} verified, {} expected", paint(report.verdict(), style),
-                                 report.count(Verdict::verified), report.count(Verdict::expected));
-  const auto is_only_tested = [](const Result& result) {
-    return result.kind == "statement" || result.warning;
-  };
-  if (std::ranges::count(report.results, "statement", &Result::kind) > 0 &&
-      std::ranges::all_of(report.results, is_only_tested)) {
-    text = fmt::format("{}: {} without a counterexample, {} not testable",
-                       report.verdict() == Verdict::verified ? "no-counterexample"
-                                                             : paint(report.verdict(), style),
-                       std::ranges::count(report.results, "no-counterexample", &Result::label),
-                       std::ranges::count(report.results, "not-testable", &Result::label));
+  std::string verdict = paint(report.verdict(), style);
+  std::vector<std::string> parts;
+  if (report.ledger) {
+    parts = {report.ledger->scope()};
+  } else if (only_tests_statements(report)) {
+    if (report.verdict() == Verdict::verified) verdict = name_of(Remark::Kind::no_counterexample);
+    parts = {
+        fmt::format("{} without a counterexample", report.count(Remark::Kind::no_counterexample)),
+        fmt::format("{} not testable", report.count(Remark::Kind::not_testable))};
+  } else {
+    parts = {fmt::format("{} verified", report.count(Verdict::verified)),
+             fmt::format("{} expected", report.count(Verdict::expected))};
   }
-  for (const Verdict verdict : {Verdict::rejected, Verdict::undecided, Verdict::malformed}) {
-    if (report.count(verdict) > 0)
-      text += fmt::format(", {} {}", report.count(verdict), name_of(verdict));
-  }
-  return text + "\n";
+  std::ranges::move(counts_of_failures(report), std::back_inserter(parts));
+  return fmt::format("{}: {}\n", verdict, fmt::join(parts, ", "));
 }
 
 }  // namespace certcheck

@@ -54,7 +54,13 @@ class RecordingSolver {
                  goal.guide != nullptr ? goal.guide->rule : nullptr,
                  uses_[goal.origin].rule};
     };
-    return solver_.solve();
+    try {
+      return solver_.solve();
+    } catch (const LimitReached& limit) {
+      const Rule* last = uses_.back().rule;
+      if (last == nullptr) throw;
+      throw LimitReached(std::string(limit.what()) + "; the search was at the rule " + last->name);
+    }
   }
 
   // With each name as its binder has it.

@@ -25,7 +25,7 @@ TEST(Gate, PassesInFewRunsAndLeavesNoLitterInAnOddPlace) {
   };
   const auto report = gate();
   EXPECT_EQ(report["verdict"], "verified") << report;
-  EXPECT_EQ(report["agda"]["runs"], 7);
+  EXPECT_EQ(report["agda"]["runs"], 12);
   EXPECT_EQ(gate()["agda"]["runs"], 0);
   EXPECT_EQ(files_in(copy.folder()), before);
 }
@@ -83,8 +83,8 @@ TEST(SlowGate, ALockOfFormat1StillPassesAndStillFails) {
 }
 
 TEST(SlowGate, RefusesALockOfALaterFormat) {
-  EXPECT_THAT(Copy().edit("certcheck.lock", "certcheck-lock: 2", "certcheck-lock: 3").run({"gate"}),
-              AllOf(HasSubstr("reads formats 1 and 2"), EndsWith("exit 2")));
+  EXPECT_THAT(Copy().edit("certcheck.lock", "certcheck-lock: 3", "certcheck-lock: 4").run({"gate"}),
+              AllOf(HasSubstr("reads formats 1 to 3"), EndsWith("exit 2")));
 }
 
 TEST(SlowGate, ThePageHasEachRuleBesideItsConstructor) {
@@ -187,7 +187,7 @@ TEST(Gate, SaysHowToInstallAgda) {
 
 TEST(Gate, RefusesAFaultyProjectFile) {
   const std::vector<std::array<std::string, 3>> rows{
-      {"certcheck-project: 1", "certcheck-project: 2", "this release reads format 1"},
+      {"certcheck-project: 1", "certcheck-project: 3", "this release reads formats 1 and 2"},
       {"samples:", "sample:", "did you mean `samples`"},
       {"[Translations]", "['Translations; touch x']", "no include folder has a module"},
       {"roots:", "options: ['--safe #-} postulate x : Set {-#']\nroots:",

@@ -108,18 +108,17 @@ data Prunes : Tree → Tree → Set where
       copy.run({"init", "--root", "Book.Trees", "-o", "-"}),
       AllOf(HasSubstr("fits no calculus, and is left out; the nearest is "),
             HasSubstr("write its calculus"), HasSubstr("roots: [Book.Trees]\ninclude: [src]"),
-            HasSubstr("FILL-IN"), Not(HasSubstr("Direct"))));
+            Not(HasSubstr("calculi:")), Not(HasSubstr("Direct"))));
   EXPECT_THAT(copy.run({"init", "--root", "Book.Tree"}),
               AllOf(HasSubstr("did you mean `Book.Trees`"), testing::EndsWith("exit 2")));
 }
 
-TEST(SlowInit, LeavesOnlyARealChoiceToFillIn) {
+TEST(SlowInit, SaysWhenNothingTellsTwoCalculiApart) {
   Copy copy("tests/agda/styles/pairs");
   copy.write("twin.yaml", replaced(contents(copy.folder() / "pairs.yaml"), "calculus: pairs",
                                    "calculus: twins"));
   copy.edit("pairs.yaml", "calculus: pairs", "calculus: couples");
-  EXPECT_THAT(copy.run({"init", "-o", "-"}),
-              HasSubstr("FILL-IN:  # the map is for couples, or as well twins"));
+  EXPECT_THAT(copy.run({"init", "-o", "-"}), HasSubstr("# nothing tells couples from twins"));
 }
 
 }  // namespace

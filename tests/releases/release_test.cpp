@@ -78,10 +78,10 @@ TEST(LockEncoding, OfEveryReleasedCalculusAndTranslationIsFixed) {
 }
 
 TEST(SlowLockEncoding, OfEveryKindOfAgdaDefinitionIsFixed) {
-  for (const std::string format : {"format-2"}) {
+  for (const std::string format : {"format-2", "format-3"}) {
     Copy copy("tests/agda/locked");
     copy.write("certcheck.lock", contents(copy.folder() / (format + ".lock")));
-    EXPECT_THAT(copy.run({"gate"}), AllOf(passes(), Not(HasSubstr("records")))) << format;
+    EXPECT_THAT(copy.run({"gate"}), AllOf(passes(), Not(HasSubstr("records them")))) << format;
     copy.edit("Facts.agda", "sealed n = n + 1", "sealed n = n + 2")
         .edit("Facts.agda", "halve (n + n) ≡ n", "halve (n + n) ≡ n + 0");
     EXPECT_THAT(copy.run({"gate"}),

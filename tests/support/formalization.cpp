@@ -49,6 +49,8 @@ testing::Matcher<std::string> rejects(const std::string& code, const std::string
                testing::EndsWith("exit 1"));
 }
 
-testing::Matcher<std::string> passes() { return testing::EndsWith(" 0 expected\nexit 0"); }
+testing::Matcher<std::string> passes() {
+  return testing::ContainsRegex("(^|\n)verified: [^\n]*\nexit 0$");
+}
 
 }  // namespace certcheck::test

@@ -1,4 +1,4 @@
-certcheck-project: 1
+certcheck-project: 2
 roots: [Conditionals]
 calculus-files: [conditionals.yaml]
 

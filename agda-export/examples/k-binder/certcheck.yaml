@@ -1,4 +1,4 @@
-certcheck-project: 1
+certcheck-project: 2
 roots: [Cps]
 samples: Samples
 generate: {terms: 40, seed: 1}

@@ -1,4 +1,4 @@
-certcheck-project: 1
+certcheck-project: 2
 roots: [Assumptions, Corollary6]
 samples: Samples
 

@@ -11,6 +11,7 @@ open import Agda.Builtin.Reflection
 open import Agda.Builtin.Sigma
 open import Agda.Builtin.String
 open import Agda.Builtin.Unit
+open import Agda.Builtin.Word
 open import Agda.Primitive
 open import CertCheck.NameSet
 open import CertCheck.Print
@@ -113,23 +114,39 @@ private
     emit ("declaration" · primShowNat n · heading x · showTerm empty type)
     addNew (namesIn type []) seen mentioned (declare (suc n) xs)
 
-  axiomsFrom : Nat → (found : List Name) → NameSet → List Name → TC (List Name)
-  axiomsFrom _          found seen []       = returnTC found
-  axiomsFrom zero       found seen _        = typeError (strErr "certcheck: too many definitions" ∷ [])
-  axiomsFrom (suc fuel) found seen (x ∷ xs) = do
+  filter : (Name → Bool) → List Name → List Name
+  filter wanted []       = []
+  filter wanted (x ∷ xs) = if wanted x then x ∷ filter wanted xs else filter wanted xs
+
+  axiomsFrom : (followed : Name → Bool) → Nat → (found : List Name) → NameSet → List Name → TC (List Name)
+  axiomsFrom followed _          found seen []       = returnTC found
+  axiomsFrom followed zero       found seen _        = typeError (strErr "certcheck: too many definitions" ∷ [])
+  axiomsFrom followed (suc fuel) found seen (x ∷ xs) = do
     type ← getType x
     getDefinition x >>= λ where
-      axiom      → axiomsFrom fuel (x ∷ found) seen xs
-      definition → addNew (namesIn type (namesInDefinition definition [])) seen xs (axiomsFrom fuel found)
+      axiom      → axiomsFrom followed fuel (x ∷ found) seen xs
+      definition → addNew (filter followed (namesIn type (namesInDefinition definition []))) seen xs
+                          (axiomsFrom followed fuel found)
+
+  fileOf : Name → Nat
+  fileOf x = primWord64ToNat (snd (primQNameToWord64s x))
 
 -- Prints the postulates that these definitions rest on, private and local ones too.
 assumptionsOf : List Name → TC ⊤
-assumptionsOf names = addNew names empty [] (axiomsFrom 1000000000 []) >>= defineAll empty
+assumptionsOf names = addNew names empty [] (axiomsFrom (λ _ → true) 1000000000 []) >>= defineAll empty
 
 -- Prints the types of `declared`, and the definitions of `defined` and of all that these mention.
 -- So a theorem's statement is printed, but not its proof.
 inventory : (declared defined : List Name) → TC ⊤
 inventory declared defined = declare 0 declared empty defined >>= defineAll empty
+
+-- An inventory, and the postulates that each of `owners` rests on within its own file. It is for
+-- `unquote` in an expression, since only there can Agda be told to open abstract definitions.
+statements : (declared defined owners : List Name) → Term → TC ⊤
+statements declared defined owners hole = do
+  inventory declared defined
+  forEach (λ x → axiomsFrom (λ y → fileOf y == fileOf x) 1000000000 [] empty (x ∷ []) >>= defineAll empty) owners
+  unify hole (con (quote tt) [])
 
 ------------------------------------------------------------------------
 -- Normal forms
@@ -141,6 +158,7 @@ data Call : Set where
   apply  : Name → List Call → Call
   number : Nat → Call
   passed : Visibility → Call → Call  -- an argument that is not visible
+  solved : List Nat → Call → Call    -- it is ill-typed unless Agda finds the arguments at these places
 
 -- The flag says whether the normal form is wanted, or only its type.
 data Job : Set where
@@ -171,6 +189,29 @@ private
   visibility (passed v _) = v
   visibility _            = visible
 
+  -- A function or a record whose parts are all known.
+  isSolved     : Term → Bool
+  areAllSolved : List (Arg Term) → Bool
+
+  isSolved (meta _ _)        = false
+  isSolved (lam _ (abs _ t)) = isSolved t
+  isSolved (con _ args)      = areAllSolved args
+  isSolved _                 = true
+
+  areAllSolved []                                  = true
+  areAllSolved (arg (arg-info visible _) t ∷ args) = if isSolved t then areAllSolved args else false
+  areAllSolved (_ ∷ args)                          = areAllSolved args
+
+  isSolvedAt : Nat → List (Arg Term) → Bool
+  isSolvedAt _       []            = false
+  isSolvedAt zero    (arg _ t ∷ _) = isSolved t
+  isSolvedAt (suc n) (_ ∷ args)    = isSolvedAt n args
+
+  requireSolved : List Nat → Term → TC ⊤
+  requireSolved []           _              = returnTC tt
+  requireSolved (n ∷ places) t@(def _ args) = if isSolvedAt n args then requireSolved places t else typeError []
+  requireSolved _            _              = typeError []
+
   build     : Term → Call → TC Term
   buildArgs : Term → List Call → TC (List (Arg Term))
 
@@ -178,6 +219,10 @@ private
   build subject infer           = returnTC unknown
   build subject (number n)      = returnTC (lit (nat n))
   build subject (passed _ call) = build subject call
+  build subject (solved places call) = do
+    t ← build subject call
+    undoing (checkType t unknown >>= requireSolved places)
+    returnTC t
   build subject (apply f calls) = do
     definition ← getDefinition f
     args       ← buildArgs subject calls
@@ -207,10 +252,12 @@ private
     _                                           → typeError []
 
   perform : NameSet → Job → TC ⊤
-  perform erased (job id subject call wanted) = undoing do
-    t , names ← instantiated subject call
-    catchTC (typeAndValue erased t wanted >>= λ both → emit ("result" · primShowNat id · list names · both))
-            (emit ("misfit" · primShowNat id))
+  perform erased (job id subject call wanted) = undoing (catchTC result (emit ("misfit" · primShowNat id)))
+    where
+    result = do
+      t , names ← instantiated subject call
+      both      ← typeAndValue erased t wanted
+      emit ("result" · primShowNat id · list names · both)
 
   namesInJobs : List Job → TC (List Name)
   namesInJobs []                            = returnTC []

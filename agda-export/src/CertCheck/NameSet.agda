@@ -8,7 +8,6 @@ open import Agda.Builtin.List
 open import Agda.Builtin.Nat
 open import Agda.Builtin.Reflection
 open import Agda.Builtin.Sigma
-open import Agda.Builtin.Strict
 open import Agda.Builtin.Word
 
 if_then_else_ : ∀ {a} {A : Set a} → Bool → A → A → A
@@ -23,6 +22,11 @@ private
   -- Names tend to come in the order of their numbers, so the tree is ordered by a scrambled one.
   key : Name → Nat
   key x = mod-helper 0 1000002 (primWord64ToNat (fst (primQNameToWord64s x)) * 618033) 1000002
+
+  -- Agda.Builtin.Strict would bring its equality, and a formalization may have bound its own.
+  force : {A : Set} → Nat → (Nat → A) → A
+  force zero    return = return zero
+  force (suc n) return = return (suc n)
 
   find : Nat → Name → NameSet → Bool
   find k x empty = false
@@ -44,4 +48,4 @@ addNew : {A : Set} → List Name → NameSet → List Name → (NameSet → List
 addNew []       seen new return = return seen new
 addNew (x ∷ xs) seen new return =
   if member x seen then addNew xs seen new return
-                  else primForce (key x) λ k → add k x seen λ seen′ → addNew xs seen′ (x ∷ new) return
+                  else force (key x) λ k → add k x seen λ seen′ → addNew xs seen′ (x ∷ new) return

@@ -3,7 +3,7 @@
 -- What the proofs of `certcheck audit` are written with.
 module CertCheck.Refute where
 
-open import Agda.Builtin.Equality
+open import Agda.Builtin.Equality public
 
 data ⊥ : Set where
 

@@ -9,6 +9,8 @@
 #include "agda/checks/screening/screening.h"
 #include "agda/findings.h"
 #include "agda/gate.h"
+#include "agda/ledger/allowances.h"
+#include "agda/ledger/inventory.h"
 #include "agda/mapping/exporter.h"
 
 namespace certcheck::agda {
@@ -23,6 +25,14 @@ struct Gate {
         toolchain(request.program, request.limits),
         loaded(project, toolchain, request.limits, progress) {}
 
+  // Null if no terms were generated for it.
+  [[nodiscard]] const Screening* screening_of(const CalculusMap& map) const;
+  [[nodiscard]] std::size_t terms_to_generate() const {
+    return request.generate.value_or(project.generated_terms);
+  }
+  // Only `gate` keeps one.
+  Ledger& ledger() { return report.ledger.value(); }
+
   const Request& request;
   const Library& library;
   const Project& project;
@@ -31,15 +41,29 @@ struct Gate {
   LoadedProject loaded;
   Report report;
 
-  std::set<std::string> assumed;     // what is allowed and in use
-  std::deque<Screening> screenings;  // one for each calculus, if terms are generated
+  std::vector<Assumption> assumptions;
+  std::vector<Allowance> allowances;
+  std::optional<Statements> statements;
+  std::optional<Inventory> inventory;
+
+  std::deque<Screening> screenings;
   std::vector<Sample> samples;
   Exported exported;
+  bool has_exported = false;
   std::optional<Audit> audit;
 };
 
-// Postulates, holes, and unsafe pragmas and options. It needs no description from Agda.
+// Has Agda say what is assumed, and gives that its rows of the ledger.
+void list_assumptions(Gate& gate);
+// The same for what the development defines and states, and for what the calculi have.
+void list_definitions(Gate& gate);
+// Adds to the ledger what screening and the samples have shown.
+void record_comparisons(Gate& gate);
+
+// Whether the project file allows each postulate, hole, and unsafe pragma and option.
 void check_assumptions(Gate& gate);
+// Whether the project's folders have a module that no root reaches.
+void check_reach_of_roots(Gate& gate);
 // Whether each relation has exactly the calculus's steps, on the generated terms.
 void check_steps(Gate& gate);
 // Whether terms and rules have the calculus's most general types.
@@ -54,6 +78,8 @@ void check_theorems(Gate& gate);
 void check_postulates(Gate& gate);
 // Whether anything was never compared.
 void check_coverage(Gate& gate);
+// Whether a judgment that could be linked is not, and whether the gate has compared anything.
+void check_scope(Gate& gate);
 // Whether statements, and all that they reach, mean what the lock file says.
 void check_lock(Gate& gate);
 

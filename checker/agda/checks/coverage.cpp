@@ -32,7 +32,8 @@ class CoverageCheck {
         check_reduction(*constructor);
     }
     report_never_compared();
-    if (gate_.report.results.size() > before || !never_compared_.empty()) return;
+    const bool has_steps = constructors > 0 || !map_.calculus->rules.empty();
+    if (gate_.report.results.size() > before || !never_compared_.empty() || !has_steps) return;
     pass(gate_.report, location_of(map_.where), "coverage", map_.calculus->name,
          counted(map_.calculus->rules.size(), "rule") + ", each with a constructor; " +
              counted(constructors, "reduction constructor") +
@@ -141,10 +142,11 @@ class CoverageCheck {
 }  // namespace
 
 void check_coverage(Gate& gate) {
-  for (std::size_t i = 0; i < gate.project.calculi.size(); ++i)
-    CoverageCheck(gate, gate.project.calculi[i],
-                  gate.screenings.empty() ? nullptr : &gate.screenings[i])
-        .run();
+  for (const CalculusMap& map : gate.project.calculi) {
+    const Screening* screening = gate.screening_of(map);
+    const bool has_stopped = screening == nullptr && gate.terms_to_generate() > 0;
+    if (!has_stopped) CoverageCheck(gate, map, screening).run();
+  }
 }
 
 }  // namespace certcheck::agda

@@ -3,8 +3,10 @@
 #include <unordered_set>
 
 #include "agda/checks/checks.h"
+#include "agda/checks/evidence.h"
 #include "agda/checks/screening/judgment_comparison.h"
 #include "agda/checks/wording.h"
+#include "agda/isolation.h"
 #include "report/figure.h"
 #include "search/random_terms.h"
 #include "search/shrink.h"
@@ -80,6 +82,7 @@ class JudgmentCheck {
     for (const auto& [outcome, example] : examples_)
       report(outcome == Sides::unknown ? example : smallest_like(example));
     if (failures_in(gate_.report) == failures) report_agreement();
+    record();
   }
 
  private:
@@ -125,6 +128,7 @@ class JudgmentCheck {
       return;
     for (const Compared& compared : of_a_term) {
       ++counts_[compared.outcome];
+      if (compared.outcome == Sides::unanswered_by_the_calculus) continue;
       const auto tally = compared.outcome == Sides::both ? &Blame::agreed : &Blame::differed;
       for (const Definition* constructor : compared.constructors)
         ++(constructors_[constructor].*tally);
@@ -211,11 +215,38 @@ class JudgmentCheck {
       return;
     }
     confirm(witnesses_);
-    pass(gate_.report, location, "judgment", own.name,
-         "agrees with " + link_.judgment.name + " on " + counted(seen_.size(), "closed term") +
-             ": both derive " + counted(counts_[Sides::both], "instance") +
-             ", of which Agda confirms " + std::to_string(witnesses_.size()) +
-             ", and both refuse " + std::to_string(counts_[Sides::neither]));
+    Explanation& said =
+        pass(gate_.report, location, "judgment", own.name,
+             "agrees with " + link_.judgment.name + " on " + counted(seen_.size(), "closed term") +
+                 ": both derive " + counted(counts_[Sides::both], "instance") +
+                 ", of which Agda confirms " + std::to_string(witnesses_.size()) +
+                 ", and both refuse " + std::to_string(counts_[Sides::neither]));
+    if (const std::size_t open = counts_[Sides::unanswered_by_the_calculus]; open > 0)
+      said.add("not compared", counted(open, "term") + ", on which " + calculus_.name +
+                                   " reached a limit or had no clause");
+  }
+
+  void record() {
+    Ledger& ledger = gate_.ledger();
+    const std::string name = written_name(link_.definition);
+    const std::string judgment = row_name(calculus_, link_.judgment);
+    const Ledger::Subject subject =
+        link_.definition.gives_a_type() ? Ledger::Subject::relation : Ledger::Subject::function;
+    if (counts_[Sides::unknown] > 0 || counts_[Sides::both] == 0) {
+      ledger.explain(subject, name, "its comparison was left undecided");
+      ledger.explain(Ledger::Subject::judgment, judgment, "its comparison was left undecided");
+      return;
+    }
+    const auto compared_with = [&](const std::string& other) {
+      return Evidence{Evidence::Kind::compared,
+                      "with " + other + " on " + counted(seen_.size(), "closed term"),
+                      seen_.size()};
+    };
+    ledger.add(subject, name, compared_with(judgment));
+    ledger.add(Ledger::Subject::judgment, judgment, compared_with(name));
+    const std::vector<const Definition*> used = in_order(constructors_);
+    note_parts(ledger, {used.begin(), used.end()}, link_.definition.short_name());
+    note_premises(ledger, calculus_, link_.judgment);
   }
 
   Gate& gate_;
@@ -254,7 +285,9 @@ void check_judgments(Gate& gate) {
       } catch (const Obstacle& obstacle) {
         reject(gate.report, location_of(name), "map", name.string(), "unresolved", obstacle.what());
       }
-      if (link) JudgmentCheck(gate, map, *link).run();
+      if (!link) continue;
+      in_isolation(loaded.modules(), {location_of(name), "judgment", name.string()}, gate.report,
+                   [&] { JudgmentCheck(gate, map, link.value()).run(); });
     }
   }
 }

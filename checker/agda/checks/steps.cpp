@@ -206,29 +206,25 @@ class StepCheck {
 
   void report_agreement() {
     std::vector<std::string> compared;
-    std::vector<std::string> passed_over;
     bool waivers = !map_.waived_steps.rules.empty() || !map_.waived_steps.congruences.empty() ||
                    map_.waived_steps.all_congruences || !map_.waived_narrow_types.empty() ||
                    !map_.waived_relations.empty();
     for (const Relation& relation : gate_.loaded.formalization.relations) {
       if (relation.calculus != &calculus_) continue;
-      const bool left_out = relation.waived || relation.kind == Relation::Kind::equivalence;
-      (left_out ? passed_over : compared).push_back(relation.definition->short_name());
+      if (screening_.terms_of.contains(&relation))
+        compared.push_back(relation.definition->short_name());
     }
+    if (compared.empty()) return;
     Explanation& said =
         pass(gate_.report, location_of(map_.where), "generate", calculus_.name,
-             fmt::format("on {}, {}{}: {}", counted(screening_.screened, "generated term"),
-                         compared.empty() ? "no relation was compared"
-                                          : "the relation has exactly the calculus's steps",
+             fmt::format("on {}, the relation has exactly the calculus's steps{}: {}",
+                         counted(screening_.screened, "generated term"),
                          waivers ? " but for those waived" : "",
                          counted(screening_.derivations, "derivation")));
-    said.add("screened",
-             fmt::format("{} open, the largest of {} nodes{}", screening_.open, screening_.largest,
-                         compared.empty() ? "" : ", in " + listing(compared)));
+    said.add("screened", fmt::format("{} open, the largest of {} nodes, in {}", screening_.open,
+                                     screening_.largest, listing(compared)));
     said.add("confirmed", "Agda has checked " + counted(screening_.confirmed, "sample") +
                               ", with every constructor and clause that was used");
-    if (!passed_over.empty())
-      said.add("not compared", listing(passed_over) + ": waived, or symmetric");
     if (screening_.unwritten > 0)
       said.add("not written", fmt::format("{} more, such as {}", screening_.unwritten,
                                           screening_.smallest_unwritten));

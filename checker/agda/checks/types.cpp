@@ -68,6 +68,13 @@ void check_calculus(Gate& gate, const Screening& screening) {
                     (fault.detail.empty() ? "admit it only at narrower types" : fault.detail));
       add_example(said, grammar, fault);
       add_waiver(said, code, suspect);
+    } else if (fault.sort == Sort::untyped) {
+      const std::string& calculus = screening.map.calculus->name;
+      add_example(
+          leave_undecided(
+              gate.report, location_of(screening.map.where), "generate", calculus, "limit",
+              "the types were not compared: the typing of " + calculus + " " + fault.detail),
+          grammar, fault);
     }
   }
 }

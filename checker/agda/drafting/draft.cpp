@@ -4,16 +4,20 @@
 
 #include <algorithm>
 
-#include "agda/checks/assumptions.h"
 #include "agda/drafting/exports.h"
 #include "agda/drafting/survey.h"
 #include "agda/findings.h"
+#include "agda/isolation.h"
+#include "agda/ledger/allowances.h"
+#include "agda/ledger/statements.h"
 #include "agda/mapping/relations.h"
 #include "agda/project/names.h"
 #include "search/certificate_writer.h"
 
 namespace certcheck::agda {
 namespace {
+
+constexpr std::chrono::seconds kTimeForFitting{60};
 
 template <class Names>
 std::string flow_list(const Names& names) {
@@ -36,17 +40,17 @@ std::string describe_family(const Family& family) {
   return listing(names);
 }
 
-std::string heading(const Survey& survey) {
+std::string heading(const Survey& survey, bool has_calculi) {
   std::vector<std::string> roots = survey.roots;
   std::vector<std::string> samples;
   std::ranges::copy_if(roots, std::back_inserter(samples),
                        [](const std::string& name) { return last_part(name) == "Samples"; });
-  std::string text = "certcheck-project: 1\nroots: " + flow_list(roots) + "\n";
-  if (!samples.empty()) text += "samples: " + flow_list(samples) + "\n";
+  std::string text = "certcheck-project: 2\nroots: " + flow_list(roots) + "\n";
+  if (!samples.empty() && has_calculi) text += "samples: " + flow_list(samples) + "\n";
   if (survey.include != std::vector<std::string>{"."})
     text += "include: " + flow_list(survey.include) + "\n";
   if (!survey.libraries.empty()) text += "libraries: " + flow_list(survey.libraries) + "\n";
-  return text + "generate: {terms: 10000, seed: 1}\n";
+  return has_calculi ? text + "generate: {terms: 10000, seed: 1}\n" : text;
 }
 
 std::string laws_entry(const Formalization& formalization, const Calculus& calculus) {
@@ -76,15 +80,14 @@ void add_fit(ProjectDraft& draft, const Described& described, const Fit& fit) {
     draft.remarks.push_back("  " + difference);
     draft.text += "  # " + difference + "\n";
   }
-  std::string text = fit.as_yaml(described);
   if (!fit.rivals.empty()) {
-    const std::string choice = fit.calculus->name + ", or as well " + listing(fit.rivals);
-    text.replace(0, text.find('\n'), fmt::format("  {}:  # the map is for {}", kToFillIn, choice));
-    draft.remarks.push_back(
-        fmt::format("  nothing tells these apart, so replace {} by the one that is meant: {}",
-                    kToFillIn, choice));
+    const std::string doubt =
+        fmt::format("nothing tells {} from {}; if another is meant, name that one",
+                    fit.calculus->name, listing(fit.rivals));
+    draft.remarks.push_back("  " + doubt);
+    draft.text += "  # " + doubt + "\n";
   }
-  draft.text += text;
+  draft.text += fit.as_yaml(described);
 }
 
 void add_misfit(ProjectDraft& draft, const Fit& nearest, const std::vector<Fit>& fits) {
@@ -105,19 +108,13 @@ void add_misfit(ProjectDraft& draft, const Fit& nearest, const std::vector<Fit>&
 }
 
 void add_assumptions(ProjectDraft& draft, Described& described) {
-  std::array<std::set<std::string>, 4> names;
-  for (const Assumption& assumption : assumptions_in(described.workspace)) {
-    names.at(static_cast<std::size_t>(assumption.sort))
-        .insert(assumption.declaration != nullptr
-                    ? shortest_name(described, *assumption.declaration)
-                    : assumption.occurrence.what);
-  }
+  std::map<Assumption::Sort, std::set<std::string>> names;
+  for (const Assumption& assumption : assumptions_in(described.workspace))
+    names[assumption.sort].insert(entry_for(assumption, described.modules()));
   std::string entries;
-  const std::array<std::string, 4> keys{"postulates", "holes", "pragmas", "options"};
-  for (std::size_t i = 0; i < keys.size(); ++i) {
-    if (names.at(i).empty()) continue;
-    entries += (entries.empty() ? "" : ", ") + keys.at(i) + ": " + flow_list(names.at(i));
-    draft.remarks.push_back("it assumes the " + keys.at(i) + " " + listing(names.at(i)));
+  for (const auto& [sort, own] : names) {
+    entries += fmt::format("{}{}s: {}", entries.empty() ? "" : ", ", name_of(sort), flow_list(own));
+    draft.remarks.push_back(fmt::format("it assumes the {}s {}", name_of(sort), listing(own)));
   }
   if (entries.empty()) return;
   draft.text +=
@@ -126,73 +123,101 @@ void add_assumptions(ProjectDraft& draft, Described& described) {
   draft.remarks.emplace_back("  to accept them, remove the # before `allow`");
 }
 
-ProjectDraft draft_of(Survey& survey, const Library& library,
-                      const std::vector<std::string>& calculus_files) {
-  Described& described = *survey.described;
-  ProjectDraft draft{heading(survey), {}};
-  if (!calculus_files.empty()) draft.text += "calculus-files: " + flow_list(calculus_files) + "\n";
-  for (const std::string& sentence : survey.left_out)
-    draft.remarks.push_back("left out " + sentence);
+void add_exports(ProjectDraft& draft, Described& described, const Library& library,
+                 const DraftedMap& drafted) {
+  described.progress.phase("finding translations and theorems");
+  const DraftedExports exports = draft_exports(described, library, drafted);
+  draft.text +=
+      section("translations", exports.translations) + section("theorems", exports.theorems);
+  if (!exports.translations.empty())
+    draft.remarks.push_back("found " + counted(exports.translations.size(), "translation") +
+                            " and " + counted(exports.theorems.size(), "theorem"));
+  draft.remarks.insert(draft.remarks.end(), exports.remarks.begin(), exports.remarks.end());
+}
+
+// The sections about calculi. Its text stays empty if none fits.
+void add_calculi(ProjectDraft& draft, Described& described, const Library& library,
+                 std::chrono::seconds budget) {
+  const Modules& modules = described.modules();
   described.progress.phase("Agda describes its definitions");
-  Described::Wanted wanted{.definitions = described.types_in(described.modules().own())};
-  for (const std::string& name : described.modules().own()) {
-    for (const Declaration& declared : described.modules().all().at(name).outline.declarations)
-      wanted.types.push_back(&declared);
-  }
+  Described::Wanted wanted{.definitions = types_in(modules, modules.own())};
   described.describe({wanted});
   described.progress.phase("fitting calculi");
   const std::vector<Family> families = families_in(described);
-  std::vector<Fit> misfits;
-  const std::vector<Fit> fits = best_fits(described, library, families, misfits);
-  draft.text += "\ncalculi:\n";
+  if (families.empty()) draft.remarks.emplace_back("no reduction relation between terms was found");
+  const Fitting fitting =
+      best_fits(described, library, families, std::chrono::steady_clock::now() + budget);
   std::string maps;
-  for (const Fit& fit : fits) maps += fit.as_yaml(described);
+  for (const Fit& fit : fitting.chosen) maps += fit.as_yaml(described);
   std::optional<DraftedMap> drafted;
-  if (!fits.empty()) drafted.emplace(described, library, maps);
-  for (const Fit& fit : fits) {
+  if (!maps.empty()) {
+    drafted.emplace(described, library, maps);
+    draft.text += "\ncalculi:\n";
+  }
+  for (const Fit& fit : fitting.chosen) {
     add_fit(draft, described, fit);
     draft.text += laws_entry(drafted.value().formalization, *fit.calculus);
   }
-  for (const Fit& nearest : misfits) add_misfit(draft, nearest, fits);
-  if (families.empty())
-    draft.remarks.emplace_back(
-        "no reduction relation between terms was found; `certcheck audit FILE.agda` needs none");
-  if (!drafted) {
-    draft.text += fmt::format("  {0}: {0}  # no calculus fits\n", kToFillIn);
-  } else {
-    described.progress.phase("finding translations and theorems");
-    const DraftedExports exports = draft_exports(described, library, *drafted);
-    draft.text +=
-        section("translations", exports.translations) + section("theorems", exports.theorems);
-    if (!exports.translations.empty())
-      draft.remarks.push_back("found " + counted(exports.translations.size(), "translation") +
-                              " and " + counted(exports.theorems.size(), "theorem"));
-    draft.remarks.insert(draft.remarks.end(), exports.remarks.begin(), exports.remarks.end());
+  for (const Fit& nearest : fitting.misfits) add_misfit(draft, nearest, fitting.chosen);
+  for (const Family* family : fitting.unfinished)
+    draft.remarks.push_back(
+        describe_family(*family) +
+        " is left out, since the time for fitting ran out; `--seconds` gives more");
+  if (!drafted) return;
+  described.describe({{.types = public_declarations(modules, modules.own())}});
+  add_exports(draft, described, library, *drafted);
+}
+
+// Whatever goes wrong in fitting, the rest of the project file is still of use.
+ProjectDraft calculi_of(Described& described, const Library& library, const Request& request) {
+  ProjectDraft draft;
+  Report trouble;
+  const auto fit = [&] {
+    try {
+      add_calculi(draft, described, library, request.budget.value_or(kTimeForFitting));
+    } catch (const Malformed& refusal) {
+      throw Obstacle(refusal.what());
+    }
+  };
+  if (!in_isolation(described.modules(), {{request.project}, "init", "fitting"}, trouble, fit)) {
+    const Result& stop = trouble.results.at(0);
+    if (stop.code == "agda-stopped") throw Unanswered::agda_stopped("");
+    draft.remarks.push_back(
+        fmt::format("fitting stopped [{}]: {}", stop.code, stop.explanation.summary));
   }
-  add_assumptions(draft, described);
+  return draft;
+}
+
+ProjectDraft draft_of(const Request& request, const Library& library, Survey& survey,
+                      bool fits_calculi) {
+  const ProjectDraft calculi =
+      fits_calculi ? calculi_of(*survey.described, library, request) : ProjectDraft();
+  ProjectDraft draft{heading(survey, !calculi.text.empty()), {}};
+  std::vector<std::string> calculus_files;
+  for (const std::string& path : calculus_files_in(request.project, request.limits))
+    calculus_files.push_back(std::filesystem::path(path).lexically_relative(request.project));
+  if (!calculus_files.empty()) draft.text += "calculus-files: " + flow_list(calculus_files) + "\n";
+  for (const std::string& sentence : survey.left_out)
+    draft.remarks.push_back("left out " + sentence);
+  draft.text += calculi.text;
+  draft.remarks.insert(draft.remarks.end(), calculi.remarks.begin(), calculi.remarks.end());
+  if (calculi.text.empty())
+    draft.remarks.emplace_back(
+        "with no calculus, the gate holds the assumptions and the statements of the theorems");
+  add_assumptions(draft, *survey.described);
+  survey.described->workspace.require_unchanged();
   return draft;
 }
 
 }  // namespace
 
 ProjectDraft draft_project(const Request& request, const Library& library,
-                           const std::vector<std::string>& roots) {
+                           const DraftOptions& options) {
   const Toolchain toolchain(request.program, request.limits);
   Progress progress(request.progress);
   progress.phase("reading the modules");
-  Survey survey(request.project, roots, toolchain, request.limits, progress);
-  std::vector<std::string> calculus_files;
-  for (const std::string& path : calculus_files_in(request.project, request.limits))
-    calculus_files.push_back(std::filesystem::path(path).lexically_relative(request.project));
-  try {
-    return draft_of(survey, library, calculus_files);
-  } catch (const AgdaFailure& failure) {
-    throw Malformed(failure.location(),
-                    (failure.is_ours() ? "Agda does not accept this module, which certcheck wrote; "
-                                         "that is a fault of certcheck:\n"
-                                       : "Agda does not accept the formalization:\n") +
-                        std::string(failure.what()));
-  }
+  Survey survey(request.project, options.roots, toolchain, request.limits, progress);
+  return draft_of(request, library, survey, options.fits_calculi);
 }
 
 }  // namespace certcheck::agda

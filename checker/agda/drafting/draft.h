@@ -14,8 +14,13 @@ struct ProjectDraft {
   std::vector<std::string> remarks;  // what was found, what differs, and what was left out
 };
 
-// With `roots`, of those modules alone. Throws Malformed.
+struct DraftOptions {
+  std::vector<std::string> roots;  // if any, it is of these modules alone
+  bool fits_calculi = true;
+};
+
+// Throws Malformed, and Unanswered.
 ProjectDraft draft_project(const Request& request, const Library& library,
-                           const std::vector<std::string>& roots);
+                           const DraftOptions& options);
 
 }  // namespace certcheck::agda

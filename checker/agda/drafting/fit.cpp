@@ -26,7 +26,11 @@ struct Round {
   std::vector<std::size_t> batches;
   std::size_t largest;
   bool typed;
+  std::chrono::steady_clock::time_point deadline;
 };
+
+// Half a contest would choose by chance.
+struct OutOfTime : std::exception {};
 
 // The shortest name that has one meaning in the module.
 std::string name_in(const Described& described, const std::string& module,
@@ -58,8 +62,10 @@ class MapTrial {
     fit_.tally = {};
     const TermSource source(drafted_.formalization, drafted_.maps[0], 1);
     for (const std::size_t number : round.batches) {
-      for (const Term term : source.batch(store_, number, round.largest))
+      for (const Term term : source.batch(store_, number, round.largest)) {
+        if (std::chrono::steady_clock::now() > round.deadline) throw OutOfTime();
         compare(term, round.typed);
+      }
     }
     fit_.tally.explained = agrees_with_.size();
     fit_.rules.clear();
@@ -165,6 +171,8 @@ void try_all(const Described& described, const Library& library, std::vector<Fit
       MapTrial(described, library, fits[i]).run(round);
     } catch (const Refusal&) {
       fits[i].tally = {};  // a map that the gate would refuse agrees with nothing
+    } catch (const LimitReached&) {
+      fits[i].tally = {};  // and so does one that it could not finish with
     }
     described.progress.count(++done, fits.size(), "maps");
   });
@@ -205,7 +213,8 @@ bool is_worth_fitting(const Library& library, const Library::CalculusEntry& entr
 
 // The best map to each calculus that maps as many constructors as any, the best first.
 std::vector<Fit> candidates_for(const Described& described, const Library& library,
-                                const Family& family) {
+                                const Family& family,
+                                std::chrono::steady_clock::time_point deadline) {
   std::vector<Fit> fits;
   const std::size_t all = family.shapes.size();
   for (const std::size_t least : {all, all - std::min<std::size_t>(all, 1), std::size_t{0}}) {
@@ -216,6 +225,7 @@ std::vector<Fit> candidates_for(const Described& described, const Library& libra
     }
     if (!fits.empty()) break;
   }
+  if (fits.empty()) return fits;
   const std::size_t most =
       std::ranges::max(fits, {}, [](const Fit& fit) { return fit.terms.mapped; }).terms.mapped;
   std::erase_if(fits, [&](const Fit& fit) { return fit.terms.mapped < most; });
@@ -226,9 +236,9 @@ std::vector<Fit> candidates_for(const Described& described, const Library& libra
       return ++kept[fit.calculus] > of_each || fit.agreement() < least;
     });
   };
-  try_all(described, library, fits, {{3, 7}, 12, false});
+  try_all(described, library, fits, {{3, 7}, 12, false, deadline});
   keep(kFinalists, 0.5);
-  try_all(described, library, fits, {{1, 2, 3, 4, 6, 7, 11, 15, 19, 23}, 18, true});
+  try_all(described, library, fits, {{1, 2, 3, 4, 6, 7, 11, 15, 19, 23}, 18, true, deadline});
   keep(1, 0);
   const double least = fits.front().agreement() * (1 - kNearlyAsGood) - kLeastAgreement;
   std::ranges::stable_sort(fits, std::greater(), [&](const Fit& fit) {
@@ -317,17 +327,25 @@ std::vector<std::string> Fit::differences() const {
   return found;
 }
 
-std::vector<Fit> best_fits(const Described& described, const Library& library,
-                           const std::vector<Family>& families, std::vector<Fit>& misfits) {
+Fitting best_fits(const Described& described, const Library& library,
+                  const std::vector<Family>& families,
+                  std::chrono::steady_clock::time_point deadline) {
+  Fitting fitting;
   std::vector<std::vector<Fit>> lists;
-  lists.reserve(families.size());
-  for (const Family& family : families) lists.push_back(candidates_for(described, library, family));
+  for (const Family& family : families) {
+    try {
+      std::vector<Fit> list = candidates_for(described, library, family, deadline);
+      if (!list.empty()) lists.push_back(std::move(list));
+    } catch (const OutOfTime&) {
+      fitting.unfinished.push_back(&family);
+    }
+  }
   // Whole maps choose first, and among those the ones whose names say which calculus is meant.
   std::ranges::stable_sort(lists, std::greater(), [](const std::vector<Fit>& list) {
     return std::tuple(list[0].terms.mapped == list[0].terms.lines.size(), name_hint(list[0]),
                       list[0].agreement());
   });
-  std::vector<Fit> chosen;
+  std::vector<Fit>& chosen = fitting.chosen;
   for (std::vector<Fit>& list : lists) {
     const auto overlaps = [&](const Fit& other) {
       return std::ranges::any_of(other.family->datatypes, [&](const Definition* one) {
@@ -342,7 +360,7 @@ std::vector<Fit> best_fits(const Described& described, const Library& library,
     });
     if (list.empty() || list[0].rules.empty() ||
         3 * list[0].terms.mapped < 2 * list[0].terms.lines.size()) {
-      misfits.push_back(nearest);
+      fitting.misfits.push_back(nearest);
       continue;
     }
     for (const Fit& other : std::span(list).subspan(1)) {
@@ -352,7 +370,7 @@ std::vector<Fit> best_fits(const Described& described, const Library& library,
     chosen.push_back(list[0]);
   }
   std::ranges::sort(chosen, {}, [](const Fit& fit) { return fit.calculus->name; });
-  return chosen;
+  return fitting;
 }
 
 }  // namespace certcheck::agda

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <chrono>
 #include "agda/drafting/shape_fit.h"
 #include "agda/mapping/formalization.h"
 
@@ -47,10 +48,15 @@ struct Fit {
   std::vector<std::string> rivals = {};  // calculi that nothing tells from this one
 };
 
-// No two have a datatype or a calculus in common. Families that no calculus fits go to `misfits`,
-// each with the nearest.
-std::vector<Fit> best_fits(const Described& described, const Library& library,
-                           const std::vector<Family>& families, std::vector<Fit>& misfits);
+struct Fitting {
+  std::vector<Fit> chosen;                // no two have a datatype or a calculus in common
+  std::vector<Fit> misfits;               // the nearest, for each family that no calculus fits
+  std::vector<const Family*> unfinished;  // when the time was up
+};
+
+Fitting best_fits(const Described& described, const Library& library,
+                  const std::vector<Family>& families,
+                  std::chrono::steady_clock::time_point deadline);
 
 // Entries of `calculi`, resolved as the gate would. Throws Malformed if they do not resolve.
 struct DraftedMap {

@@ -13,21 +13,13 @@ namespace {
 namespace fs = std::filesystem;
 using Names = std::set<std::string>;
 
-constexpr std::string_view kStandardLibrary = "standard-library";
-
 // The modules below each folder that some module's name starts at.
 std::map<fs::path, Names> modules_by_folder(const fs::path& folder, const Limits& limits) {
   std::map<fs::path, Names> found;
-  for (auto entry = fs::recursive_directory_iterator(folder);
-       entry != fs::recursive_directory_iterator(); ++entry) {
-    const std::string own = entry->path().filename();
-    if (own.starts_with('.') || own == "_build") {
-      entry.disable_recursion_pending();
-    } else if (entry->is_regular_file() && module_at(own)) {
-      const auto [start, name] = place_of_module(entry->path(), limits);
-      found[start.lexically_relative(fs::absolute(folder).lexically_normal()).lexically_normal()]
-          .insert(name);
-    }
+  for (const fs::path& file : agda_files_in(folder)) {
+    const auto [start, name] = place_of_module(file, limits);
+    found[start.lexically_relative(fs::absolute(folder).lexically_normal()).lexically_normal()]
+        .insert(name);
   }
   return found;
 }
@@ -89,12 +81,14 @@ Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted,
   }
   Names good = wanted.empty() ? all : Names(wanted.begin(), wanted.end());
 
+  std::vector<fs::path> own_folders;
+  own_folders.reserve(taken.size());
+  for (const auto& [start, names] : taken)
+    own_folders.push_back((folder / start).lexically_normal());
+  SearchPath search_path(toolchain, own_folders);
+  search_path.add_implied();
+  search_path.add_standard_library();
   const auto start_afresh = [&] {
-    SearchPath search_path(toolchain.version);
-    if (search_path.is_installed(std::string(kStandardLibrary)))
-      search_path.add_library(std::string(kStandardLibrary), folder);
-    for (const auto& [start, names] : taken)
-      search_path.add_own((folder / start).lexically_normal());
     described.reset();
     described = std::make_unique<Described>(toolchain, folder / kProjectFile, search_path,
                                             std::vector<std::string>(), limits, progress);
@@ -135,8 +129,13 @@ Survey::Survey(const fs::path& folder, const std::vector<std::string>& wanted,
   if (good.empty()) throw Malformed({folder}, "no module is left: " + left_out.front());
 
   const Modules& modules = described->modules();
-  for (const auto& [name, module] : modules.all()) {
-    if (module.origin == Origin::standard) libraries = {std::string(kStandardLibrary)};
+  for (const SourceFolder& source : search_path.folders()) {
+    const auto is_from_there = [&](const auto& entry) {
+      return entry.second.path.string().starts_with((source.path / "").string());
+    };
+    if (!source.library.empty() && std::ranges::count(libraries, source.library) == 0 &&
+        std::ranges::any_of(modules.all(), is_from_there))
+      libraries.push_back(source.library);
   }
   std::ranges::copy(modules.tops_of(modules.own()), std::back_inserter(roots));
   for (const auto& [start, names] : taken) {

@@ -28,7 +28,8 @@ AgdaFailure failure_in(const SourceCopy& sources, const std::string& message,
       std::size_t column = 0;
       char mark = 0;
       std::istringstream(line.substr(at + copy.size())) >> mark >> number >> mark >> column;
-      const Location here{module.path, SourceCopy::original_line(number), column};
+      number -= std::min(number, sources.added_lines(module));
+      const Location here{module.path, number, column};
       if (!location) location = here;
       line.replace(at, line.find(' ', at + copy.size()) - at,
                    fmt::format("{}:{},{}", here.file, here.line, column));

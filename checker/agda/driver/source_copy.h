@@ -21,33 +21,41 @@ std::string options_pragma(const auto& options) {
 
 class SourceCopy {
  public:
-  // Each of the formalization's own modules gets `options`.
-  SourceCopy(const Modules& modules, std::filesystem::path folder, std::vector<std::string> options)
-      : modules_(modules), folder_(std::move(folder)), options_(std::move(options)) {}
+  enum class Builtins { as_written, rebound };  // see project/rebinding.h
 
-  // Each copy has a pragma at its top.
-  static std::size_t original_line(std::size_t line) {
-    return line - std::min<std::size_t>(line, 1);
-  }
+  // Each of the formalization's own modules gets `options`.
+  SourceCopy(const Modules& modules, std::filesystem::path folder, std::vector<std::string> options,
+             Builtins builtins);
 
   [[nodiscard]] const Modules& modules() const { return modules_; }
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
+  [[nodiscard]] std::vector<std::filesystem::path> folders_in_place() const;
+  [[nodiscard]] bool is_copied(const Module& module) const { return module.origin <= last_copied_; }
+  // A copy has a pragma at its top.
+  [[nodiscard]] std::size_t added_lines(const Module& module) const {
+    return is_copied(module) ? 1 : 0;
+  }
+  // The one that Agda reads.
   [[nodiscard]] std::filesystem::path file_of(const std::string& module) const;
-  [[nodiscard]] std::vector<std::filesystem::path> files_ending_in(std::string_view ending) const;
   [[nodiscard]] std::set<std::string> options_of(const std::set<std::string>& imports) const;
   [[nodiscard]] bool may_be_unsolved(const Module& module) const;
   // Of all that Agda would read for these modules.
   [[nodiscard]] std::string digest_of(const std::set<std::string>& modules) const;
+  // What a copy of the module would be, if this were its code.
+  [[nodiscard]] std::string copy_of(const Module& module, std::string code) const;
+  [[nodiscard]] bool has_own_equality() const;
+  // One of our library's modules, fit for this formalization.
+  [[nodiscard]] std::string adapted(std::string_view text, const Toolchain& toolchain) const;
 
   // Writes the modules and our Agda library, and removes all others. The caller holds the folder.
   void update(const Toolchain& toolchain);
 
  private:
-  [[nodiscard]] std::string copy_of(const Module& module) const;
-
   const Modules& modules_;
   std::filesystem::path folder_;
   std::vector<std::string> options_;
+  Builtins builtins_;
+  Origin last_copied_ = Origin::vendored;
   std::size_t modules_copied_ = 0;
   mutable ByName<std::string> digests_;
 };

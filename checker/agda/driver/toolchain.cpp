@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <sstream>
 
+#include "agda/driver/cache.h"
+#include "agda/driver/unanswered.h"
+#include "reader/embedded.h"
 #include "reader/input_files.h"
 #include "reader/suggest.h"
 #include "system/process.h"
@@ -18,15 +21,22 @@ constexpr std::array<unsigned, 3> kOldestRelease{2, 6, 2};
 constexpr std::array<unsigned, 3> kFirstWithCubicalCompatible{2, 6, 3};
 constexpr std::array<unsigned, 3> kFirstUnknownRelease{2, 9, 0};
 
-std::string stamp_of(const fs::path& program) {
-  std::error_code unknown;
-  return fmt::format("{} {}\n", fs::file_size(program, unknown),
-                     fs::last_write_time(program, unknown).time_since_epoch().count());
+constexpr int kFirstStatusOfASignal = 128;
+// To be raised whenever what is stored for a question changes, while the question stays the same.
+constexpr std::string_view kFormOfAnswers = "answers 2\n";
+
+std::string digest_of_library() {
+  std::string all;
+  for (const EmbeddedFile& file : embedded_files()) {
+    if (file.path.starts_with(kLibrarySources)) all += file.text;
+  }
+  return digest(all);
 }
 
 }  // namespace
 
-Toolchain::Toolchain(const std::string& name, const Limits& limits) {
+Toolchain::Toolchain(const std::string& name, const Limits& limits)
+    : patience(limits.agda_seconds) {
   const std::optional<fs::path> found = find_program(name);
   if (!found) {
     throw Malformed(fmt::format(
@@ -35,31 +45,41 @@ Toolchain::Toolchain(const std::string& name, const Limits& limits) {
         kKnownVersions, quote(name)));
   }
   program = *found;
-  const Finished said =
-      run({{program, "--version"}, {}, {}, std::chrono::seconds(limits.agda_seconds)});
-  if (said.timed_out) throw LimitReached("agda-seconds", limits.agda_seconds);
+  const std::string said = run({"--version"});
   std::string word;
-  std::istringstream(said.output) >> word >> word >> version;
+  std::istringstream(said) >> word >> word >> version;
   char dot = 0;
   std::istringstream numbers(version);
   if (word != "version" || !(numbers >> release[0] >> dot >> release[1]))
-    throw Malformed(quote(name) + " is no Agda: asked for its version, it says " +
-                    quote(said.output + said.errors));
+    throw Malformed(quote(name) + " is no Agda: asked for its version, it says " + quote(said));
   numbers >> dot >> release[2];
   if (release < kOldestRelease)
     throw Malformed(fmt::format("Agda {} is too old; this needs {}", version, kKnownVersions));
   std::error_code unknown;
   const std::uintmax_t size = fs::file_size(program, unknown);
-  identity = said.output + std::to_string(size) + stamp_of("/proc/self/exe");
+  identity = said + std::to_string(size) + digest_of_library() + std::string(kFormOfAnswers);
+}
+
+std::string Toolchain::run(const std::vector<std::string>& arguments,
+                           const fs::path& folder) const {
+  Command command{{program}, folder, {"LC_ALL=C.UTF-8"}, patience};
+  command.words.insert(command.words.end(), arguments.begin(), arguments.end());
+  const Finished finished = certcheck::run(command);
+  if (finished.timed_out)
+    throw LimitReached("agda-seconds", static_cast<std::uint64_t>(patience.count()));
+  std::string said = finished.output + finished.errors;
+  if (finished.status >= kFirstStatusOfASignal) throw Unanswered::agda_stopped(said);
+  return said;
 }
 
 bool Toolchain::is_known() const { return release < kFirstUnknownRelease; }
 
 std::set<std::string> Toolchain::infective_among(const std::set<std::string>& options) {
   std::set<std::string> found;
-  for (const char* option : {"--rewriting", "--prop", "--sized-types", "--guardedness", "--cubical",
-                             "--erased-cubical", "--two-level", "--guarded", "--flat-split",
-                             "--cohesion", "--polarity", "--erasure", "--erased-matches"}) {
+  for (const char* option :
+       {"--rewriting", "--prop", "--sized-types", "--guardedness", "--cubical", "--erased-cubical",
+        "--two-level", "--guarded", "--flat-split", "--cohesion", "--polarity", "--erasure",
+        "--erased-matches", "--cumulativity", "--subtyping"}) {
     if (options.contains(option)) found.insert(option);
   }
   if (found.contains("--cubical")) found.erase("--erased-cubical");

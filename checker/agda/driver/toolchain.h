@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <chrono>
 #include <filesystem>
 #include <set>
 #include <string>
@@ -11,9 +12,16 @@
 
 namespace certcheck::agda {
 
+inline constexpr std::string_view kLibrarySources = "agda-export/src/";
+
 struct Toolchain {
-  // Runs the program for its version. Throws Malformed if it is missing, or too old.
+  // Runs the program for its version. Throws Malformed if it is missing, or too old, and
+  // Unanswered.
   Toolchain(const std::string& name, const Limits& limits);
+
+  // All that it prints. Throws Unanswered if it is killed, and LimitReached.
+  [[nodiscard]] std::string run(const std::vector<std::string>& arguments,
+                                const std::filesystem::path& folder = {}) const;
 
   // Whether its reflection and its protocol are ones that certcheck was checked against.
   [[nodiscard]] bool is_known() const;
@@ -27,7 +35,8 @@ struct Toolchain {
   std::filesystem::path program;
   std::string version;
   std::array<unsigned, 3> release{};
-  std::string identity;  // of this Agda and this certcheck, for the cache
+  std::chrono::seconds patience;
+  std::string identity;  // of this Agda, our Agda library and the form of answers, for the cache
 };
 
 }  // namespace certcheck::agda

@@ -1,26 +1,29 @@
 #include "agda/driver/workspace.h"
 
 #include <fmt/core.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <atomic>
+#include <boost/algorithm/string/replace.hpp>
 #include <future>
-#include <sstream>
 
-#include "agda/project/names.h"
-#include "reader/characters.h"
-#include "system/files.h"
+#include "agda/project/exposure.h"
+#include "agda/project/rebinding.h"
 
 namespace certcheck::agda {
 namespace {
 
 namespace fs = std::filesystem;
+using Builtins = SourceCopy::Builtins;
 
-// Agda prints nothing for a module whose interface it can reuse.
-std::string made_unique(const std::string& text) {
-  return fmt::format("{}-- {}\n", text,
-                     std::chrono::system_clock::now().time_since_epoch().count());
+fs::path workspace_folder(const fs::path& owner) {
+  return cache_folder("workspaces") / digest(fs::weakly_canonical(fs::absolute(owner)).string());
+}
+
+std::set<std::string> modules_in(const Question& question) {
+  std::set<std::string> all = question.imports;
+  for (const auto& [module, lines] : question.exposed) all.insert(module);
+  return all;
 }
 
 }  // namespace
@@ -28,37 +31,18 @@ std::string made_unique(const std::string& text) {
 Workspace::Workspace(const Toolchain& toolchain, const fs::path& owner, SearchPath search_path,
                      std::vector<std::string> options, const Limits& limits, Progress& progress)
     : toolchain_(toolchain),
-      limits_(limits),
       progress_(progress),
+      options_(std::move(options)),
       modules_(
           std::move(search_path),
-          [this](const fs::path& file, std::string_view text) { return code_of(file, text); },
+          [this](const fs::path& file, std::string_view text) { return tokens_of(file, text); },
           limits),
-      sources_(
-          modules_,
-          cache_folder("workspaces") / digest(fs::weakly_canonical(fs::absolute(owner)).string()),
-          std::move(options)) {}
+      site_(toolchain, {modules_, workspace_folder(owner), options_, Builtins::as_written},
+            progress) {}
 
-Workspace::~Workspace() {
-  sessions_ = {};
-  if (lock_) trim_cache();
-}
-
-Session& Workspace::session(std::size_t number) {
-  if (!lock_) {
-    lock_.emplace(sources_.folder());
-    // It ends Agda's search for a .agda-lib, which would otherwise go on above the cache.
-    update_file(sources_.folder() / "workspace.agda-lib", "include: .\n");
-  }
-  if (!sessions_.at(number)) {
-    std::vector<fs::path> libraries;
-    for (const SourceFolder& folder : modules_.search_path().folders()) {
-      if (folder.origin >= Origin::installed) libraries.push_back(folder.path);
-    }
-    sessions_.at(number) =
-        std::make_unique<Session>(toolchain_, sources_.folder(), libraries, limits_);
-  }
-  return *sessions_.at(number);
+void Workspace::require_unchanged() const {
+  if (const std::optional<fs::path> changed = modules_.files().first_changed())
+    throw Unanswered::source_changed(*changed);
 }
 
 std::string Workspace::cached(const std::string& key, const std::function<std::string()>& ask) {
@@ -69,60 +53,33 @@ std::string Workspace::cached(const std::string& key, const std::function<std::s
   const auto start = std::chrono::steady_clock::now();
   std::string answer = ask();
   usage_.time += std::chrono::steady_clock::now() - start;
+  require_unchanged();
   remember(toolchain_.identity + key, answer);
   return answer;
 }
 
-std::string Workspace::code_of(const fs::path& file, std::string_view text) {
+Tokens Workspace::tokens_of(const fs::path& file, std::string_view text) {
   const std::string name = file.filename();
-  return cached("code of " + name + "\n" + std::string(text), [&] {
-    Session& agda = session();
-    const fs::path copy = sources_.folder() / "literate" / name;
+  const std::string stored = cached("tokens of " + name + "\n" + std::string(text), [&] {
+    Session& agda = site_.session();
+    const fs::path copy = sources().folder() / "tokens" / name;
     update_file(copy, text);
-    std::u32string characters = characters_of(text);
-    try {
-      for (const auto& [begin, end] : agda.prose_in(copy)) {
-        for (std::size_t i = begin; i < std::min(end, characters.size()); ++i)
-          characters[i] = characters[i] == '\n' ? U'\n' : U' ';
-      }
-    } catch (const LimitReached&) {
-      throw;
-    } catch (const std::runtime_error& error) {
-      throw AgdaFailure({file}, error.what());
-    }
-    std::string code;
-    for (const char32_t character : characters) {
-      if (character == '\n') code.erase(code.find_last_not_of(' ') + 1);
-      code += encode_character(character);
-    }
-    return code;
+    const Session::Answer answer = agda.tokens_in(copy);
+    if (!answer.error.empty())
+      throw AgdaFailure({file},
+                        boost::replace_all_copy(answer.error, copy.string(), file.string()));
+    return as_stored(answer.highlights);
   });
-}
-
-void Workspace::copy_sources() {
-  session();  // which locks the folder
-  sources_.update(toolchain_);
-}
-
-fs::path Workspace::write_own(const std::string& name, const std::string& text) {
-  fs::path file = sources_.file_of(name);
-  update_file(file, made_unique(text));
-  ++usage_.runs;
-  return file;
-}
-
-Session::Answer Workspace::load(Session& session, const fs::path& file) {
-  return session.load(file, [&](const std::string& module) {
-    if (!module.starts_with("CertCheck.")) progress_.detail(module);
-  });
+  return tokens_from(highlights_in(stored), text);
 }
 
 Workspace::Options Workspace::judge(const std::set<std::string>& options) {
   const std::string verdict = cached(options_pragma(options), [&] {
     const auto accepts = [&](const std::string& pragmas) {
-      Session& agda = session();
       const std::string name = "CertCheck.Options";
-      return load(agda, write_own(name, pragmas + "module " + name + " where\n")).error.empty();
+      ++usage_.runs;
+      const fs::path file = site_.write_anew(name, pragmas + "module " + name + " where\n");
+      return site_.session().load(file).error.empty();
     };
     if (accepts("{-# OPTIONS --safe #-}\n" + options_pragma(options))) return "safe";
     return accepts(options_pragma(options)) ? "unsafe" : "unknown";
@@ -131,117 +88,209 @@ Workspace::Options Workspace::judge(const std::set<std::string>& options) {
   return verdict == "unsafe" ? Options::unsafe : Options::unknown;
 }
 
-std::vector<std::size_t> Workspace::unsolved_in(const std::string& module) {
-  if (!sources_.may_be_unsolved(modules_.all().at(module))) return {};
-  std::istringstream lines(cached("unsolved in " + module + digest_of({module}), [&] {
-    copy_sources();
-    // An interface has forgotten what was unsolved, and a running Agda remembers interfaces.
-    for (const fs::path& stale : sources_.files_ending_in("/" + path_of_module(module) + ".agdai"))
-      fs::remove(stale);
-    sessions_ = {};
-    ++usage_.runs;
-    const fs::path file = sources_.file_of(module);
-    const Session::Answer answer = load(session(), file);
-    if (!answer.error.empty()) throw failure_in(sources_, answer.error, file);
-    return fmt::format("{}", fmt::join(answer.unsolved, " "));
-  }));
-  std::vector<std::size_t> found;
-  for (std::size_t line = 0; lines >> line;) found.push_back(SourceCopy::original_line(line));
-  return found;
+std::string Workspace::inspection_key(const std::string& module) const {
+  return "inspection of " + module + " " + digest_of({module});
+}
+
+std::string Workspace::inspection_by_agda(const std::string& module) {
+  site_.copy_sources();
+  ++usage_.runs;
+  const Module& inspected = modules_.all().at(module);
+  const fs::path file = sources().file_of(module);
+  // An interface has forgotten what was unsolved.
+  const bool may_be_unsolved = sources().may_be_unsolved(inspected);
+  if (may_be_unsolved) site_.write_anew(module, sources().copy_of(inspected, inspected.code));
+  Session::Answer answer = site_.session().inspect(file);
+  if (may_be_unsolved) update_file(file, sources().copy_of(inspected, inspected.code));
+
+  if (answer.error.empty() && !answer.unsolved.empty() && !may_be_unsolved &&
+      sources().is_copied(inspected)) {
+    answer.error = fmt::format("{}:{},1 Agda has something left to solve here", file.string(),
+                               answer.unsolved.front());
+  }
+  if (!answer.error.empty()) throw failure_in(sources(), answer.error, file);
+  if (answer.highlights.empty() && !inspected.outline.declarations.empty())
+    throw Unanswered::agda_stopped("it sent no highlighting for " + module);
+  std::erase_if(answer.highlights,
+                [](const Highlight& one) { return one.kind == Highlight::Kind::symbol; });
+  for (const std::size_t line : answer.unsolved)
+    answer.highlights.push_back({Highlight::Kind::unsolved, line, line});
+  return as_stored(answer.highlights);
+}
+
+void Workspace::inspect(const std::string& module) {
+  const Module& inspected = modules_.all().at(module);
+  if (inspected.inspection) return;
+  const std::string stored =
+      cached(inspection_key(module), [&] { return inspection_by_agda(module); });
+  const std::string text = sources().is_copied(inspected)
+                               ? sources().copy_of(inspected, inspected.code)
+                               : read_agda_file(inspected.path, {});
+  modules_.take(module,
+                inspection_from(highlights_in(stored), text, sources().added_lines(inspected)));
 }
 
 // Agda checks a module with the REWRITE rules of all that was imported before it, anywhere. So the
-// user's own imports decide the order, and where there may be such rules each top stands alone.
-std::vector<std::set<std::string>> Workspace::batches_of(
-    const std::set<std::string>& modules) const {
-  const std::set<std::string> tops = modules_.tops_of(modules);
-  if (!sources_.options_of(modules).contains("--rewriting")) return {tops};
-  std::vector<std::set<std::string>> batches;
-  batches.reserve(tops.size());
-  for (const std::string& top : tops) batches.push_back({top});
-  return batches;
+// tops go first, each by itself, and the user's own imports decide the order of the rest.
+void Workspace::inspect_all(const std::set<std::string>& modules) {
+  const auto inspect_below = [&](const std::set<std::string>& tops) {
+    for (const std::string& module : modules_.closure_of(tops)) {
+      if (!modules_.all().at(module).vouched_for) inspect(module);
+    }
+  };
+  for (const std::string& top : modules_.tops_of(modules)) {
+    try {
+      inspect(top);
+    } catch (const AgdaFailure& failure) {
+      // Agda blames the import for some faults of the imported module. Asked itself, that says
+      // more.
+      const Module& module = modules_.all().at(top);
+      const auto is_blamed = [&](const auto& entry) {
+        const auto& imports = entry.second.outline.imports;
+        return entry.second.path == failure.location().file &&
+               std::ranges::any_of(imports, [&](const Occurrence& import) {
+                 return import.location.line == failure.location().line;
+               });
+      };
+      if (!module.vouched_for && std::ranges::any_of(modules_.all(), is_blamed))
+        inspect_below({top});
+      throw;
+    }
+  }
+  inspect_below(modules);
 }
 
 void Workspace::type_check(const std::set<std::string>& modules) {
-  cached("type-check " + digest_of(modules), [&] {
-    copy_sources();
-    // Meanwhile the other Agda checks our library, which the next question will need.
-    std::future<Session::Answer> library =
-        std::async(std::launch::async, [&agda = session(1), this] {
-          return load(agda, sources_.folder() / "CertCheck" / "Export.agda");
-        });
-    fs::path file;
-    Session::Answer answer;
-    for (const std::set<std::string>& batch : batches_of(modules)) {
-      const std::string name = "CertCheck.Everything";
-      file = write_own(name, text_of({batch, ""}, name));
-      answer = load(session(), file);
-      if (!answer.error.empty()) break;
+  const std::set<std::string> tops = modules_.tops_of(modules);
+  const auto is_known = [&](const std::string& top) {
+    return recall(toolchain_.identity + inspection_key(top)).has_value();
+  };
+  if (std::ranges::all_of(tops, is_known)) return inspect_all(modules);
+
+  // Meanwhile another Agda checks what the next question will need.
+  site_.copy_sources();
+  Site& site = reflection_site();
+  site.copy_sources();
+  std::vector<fs::path> needed{site.sources().file_of("CertCheck.Export")};
+  for (const std::string& top : rebound_site_ ? tops : std::set<std::string>())
+    needed.push_back(site.sources().file_of(top));
+  std::future<void> meanwhile =
+      std::async(std::launch::async, [&agda = site.session(rebound_site_ ? 0 : 1), needed] {
+        for (const fs::path& file : needed) agda.load(file);
+      });
+  inspect_all(modules);
+  meanwhile.get();
+}
+
+// No module can import both a cubical one and one with K, nor two that bind one BUILTIN.
+std::vector<std::set<std::string>> Workspace::importable_groups(
+    const std::set<std::string>& modules) const {
+  std::map<std::set<std::string>, std::set<std::string>> groups;
+  std::set<std::string> ungrouped = modules;
+  for (const std::string& top : modules_.tops_of(modules)) {
+    std::set<std::string> demands = Toolchain::infective_among(sources().options_of({top}));
+    const std::vector<std::string> closure = modules_.closure_of({top});
+    for (const std::string& name : closure) {
+      const Module& module = modules_.all().at(name);
+      if (module.origin != Origin::standard &&
+          std::ranges::count(module.outline.pragmas, "BUILTIN", &Pragma::word) > 0)
+        demands.insert(name);
     }
-    library.get();
-    if (answer.error.empty()) return std::string();
-    // Agda blames the import for some faults of the imported module. Asked directly, it says more.
-    AgdaFailure found = failure_in(sources_, answer.error, file);
-    for (const std::string& module : modules_.closure_of(modules)) {
-      if (!found.is_ours() || !modules_.all().at(module).is_copied()) continue;
-      const fs::path copy = sources_.file_of(module);
-      const Session::Answer direct = load(session(), copy);
-      if (!direct.error.empty()) {
-        found = failure_in(sources_, direct.error, copy);
-      } else if (!direct.unsolved.empty() && !sources_.may_be_unsolved(modules_.all().at(module))) {
-        found = failure_in(sources_,
-                           fmt::format("{}:{},1 Agda has something left to solve here",
-                                       copy.string(), direct.unsolved.front()),
-                           copy);
-      }
-    }
-    throw AgdaFailure(found);
-  });
+    for (const std::string& name : closure) groups[demands].insert(ungrouped.extract(name));
+  }
+  std::vector<std::set<std::string>> all;
+  for (auto& [demands, group] : groups) {
+    if (!group.empty()) all.push_back(std::move(group));
+  }
+  return all;
+}
+
+Site& Workspace::reflection_site() {
+  const auto rebinds = [](const auto& entry) {
+    return entry.second.origin != Origin::standard && needs_rebinding(entry.second.outline);
+  };
+  if (!rebound_site_ && std::ranges::any_of(modules_.all(), rebinds)) {
+    const fs::path folder = sources().folder().string() + "-rebound";
+    rebound_site_.emplace(toolchain_, SourceCopy(modules_, folder, options_, Builtins::rebound),
+                          progress_);
+  }
+  return rebound_site_ ? *rebound_site_ : site_;
 }
 
 std::string Workspace::text_of(const Question& question, const std::string& name) const {
   std::string text =
-      options_pragma(Toolchain::infective_among(sources_.options_of(question.imports))) +
+      options_pragma(Toolchain::infective_among(sources().options_of(modules_in(question)))) +
       "module " + name + " where\n";
   for (const std::string& import : question.imports) text += "import " + import + "\n";
+  for (const auto& [module, lines] : question.exposed)
+    text += fmt::format("import {}{}\n", kExposedPrefix, module);
   return text + question.declarations;
+}
+
+std::string Workspace::key_of(const Question& question) const {
+  const SourceCopy& copy = rebound_site_ ? rebound_site_->sources() : sources();
+  return fmt::format("{}{} {} {} {}{}", toolchain_.identity, copy.digest_of(modules_in(question)),
+                     copy.has_own_equality(), question.exposed, text_of(question, ""),
+                     question.unsealed);
+}
+
+fs::path Workspace::write_question(const Question& question) {
+  Site& site = reflection_site();
+  site.copy_sources();
+  for (const auto& [name, lines] : question.exposed) {
+    const Module& module = modules_.all().at(name);
+    update_file(site.sources().file_of(std::string(kExposedPrefix) + name),
+                site.sources().copy_of(module, exposed(module.code, name, lines)));
+  }
+  ++usage_.runs;
+  const std::string name = "CertCheck.Generated" + std::to_string(++modules_written_);
+  return site.write_anew(name, text_of(question, name));
+}
+
+std::string Workspace::answer_to(const Question& question, const fs::path& file, Session& agda) {
+  Session::Answer answer = agda.load(file);
+  if (answer.error.empty() && !answer.unsolved.empty())
+    answer.error = fmt::format("an argument on line {} is unsolved", answer.unsolved.front());
+  if (answer.error.empty() && !question.unsealed.empty())
+    answer = agda.evaluate_unsealed(file, question.unsealed);
+  require_unchanged();
+  if (answer.error.empty())
+    return boost::replace_all_copy(answer.records, fmt::format("\"{}", kExposedPrefix), "\"");
+  if (!rebound_site_) throw failure_in(sources(), answer.error, file);
+  const SourceCopy& rebound = rebound_site_->sources();
+  const AgdaFailure failure = failure_in(rebound, answer.error, file);
+  if (answer.error.starts_with((rebound.folder() / "CertCheck").string()))
+    throw AgdaFailure(failure);
+  throw LimitReached(
+      std::string("the development has its own BUILTIN types, so certcheck reads a copy that has "
+                  "Agda's in their place, and Agda does not accept that copy:\n") +
+      failure.what());
 }
 
 std::vector<std::string> Workspace::ask(const std::vector<Question>& questions) {
   const auto start = std::chrono::steady_clock::now();
-  std::vector<std::string> keys;
+  Site& site = reflection_site();
   std::vector<std::string> answers;
   std::vector<std::pair<std::size_t, fs::path>> open;
+  std::vector<std::string> keys;
   for (const Question& question : questions) {
-    keys.push_back(toolchain_.identity + digest_of(question.imports) + text_of(question, ""));
-    const std::optional<std::string> known = recall(keys.back());
+    const std::optional<std::string> known = recall(keys.emplace_back(key_of(question)));
     answers.push_back(known.value_or(""));
     usage_.recalled += known ? 1U : 0U;
-    if (known) continue;
-    copy_sources();
-    const std::string name = "CertCheck.Generated" + std::to_string(++modules_written_);
-    open.emplace_back(answers.size() - 1, write_own(name, text_of(question, name)));
+    if (!known) open.emplace_back(answers.size() - 1, write_question(question));
   }
+  if (open.empty()) return answers;
   std::atomic<std::size_t> next = 0;
   const auto work = [&](Session& agda) {
     for (std::size_t i = next++; i < open.size(); i = next++) {
       const auto& [number, file] = open[i];
-      const Session::Answer answer = load(agda, file);
-      if (!answer.error.empty() || !answer.unsolved.empty()) {
-        next = open.size();
-        throw failure_in(sources_,
-                         answer.error.empty() ? fmt::format("an argument on line {} is unsolved",
-                                                            answer.unsolved.front())
-                                              : answer.error,
-                         file);
-      }
-      remember(keys[number], answers[number] = answer.records);
+      answers[number] = answer_to(questions[number], file, agda);
+      remember(keys[number], answers[number]);
     }
   };
-  if (open.empty()) return answers;
   std::future<void> helper;
-  if (open.size() > 1) helper = std::async(std::launch::async, work, std::ref(session(1)));
-  work(session());
+  if (open.size() > 1) helper = std::async(std::launch::async, work, std::ref(site.session(1)));
+  work(site.session());
   if (helper.valid()) helper.get();
   usage_.time += std::chrono::steady_clock::now() - start;
   return answers;

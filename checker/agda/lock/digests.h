@@ -16,10 +16,11 @@ class Digests {
   Digests& operator=(const Digests&) = delete;
   virtual ~Digests() = default;
 
-  virtual void statement(const std::string& section, const Declaration& declaration) = 0;
+  virtual void statement(Lock::Section section, const Declaration& declaration) = 0;
   virtual void definition(const Definition& defined) = 0;
 };
 
+// Of formats 1 and 2, which are of what the map needed described.
 std::unique_ptr<Digests> digests_of_format_1(const Described& described, Lock& lock);
 std::unique_ptr<Digests> digests_of_format_2(const Described& described, Lock& lock);
 

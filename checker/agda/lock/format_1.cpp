@@ -20,7 +20,7 @@ class FirstDigests : public Digests {
  public:
   FirstDigests(const Described& described, Lock& lock) : described_(described), lock_(lock) {}
 
-  void statement(const std::string& section, const Declaration& declaration) override {
+  void statement(Lock::Section section, const Declaration& declaration) override {
     const Definition* found = described_.definition(&declaration);
     const bool assumed = declaration.sort == Declaration::Sort::postulate;
     const std::string text = found == nullptr
@@ -46,7 +46,7 @@ class FirstDigests : public Digests {
       text += canonical(clause.body);
     }
     const Lock::Entry made{digest(text), "", described_.location_of(defined)};
-    lock_.sections["definitions"]
+    lock_.sections[Lock::Section::definitions]
         .try_emplace(defined.name, made)
         .first->second.alternatives.push_back(made.digest);
   }

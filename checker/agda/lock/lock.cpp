@@ -1,50 +1,20 @@
 // The present state of a formalization, against its lock file.
+#include <fmt/core.h>
+
 #include <algorithm>
 
-#include "agda/checks/checks.h"
 #include "agda/checks/wording.h"
-#include "agda/lock/digests.h"
-#include "agda/lock/encoding.h"
+#include "agda/lock/present_state.h"
 #include "reader/characters.h"
+#include "reader/suggest.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
 namespace {
 
-constexpr std::string_view kAdvice = "; if that is meant, run `certcheck gate --update`";
+using Locked = Lock::Section;
 
-Lock present_state(const Gate& gate, unsigned version) {
-  const LoadedProject& loaded = gate.loaded;
-  Lock lock{version};
-  const std::unique_ptr<Digests> digests =
-      version == 1 ? digests_of_format_1(loaded, lock) : digests_of_format_2(loaded, lock);
-  for (const CalculusMap& map : gate.project.calculi) {
-    lock.sections["calculi"][map.calculus->name] = {
-        digest(meaning_of(gate.library.description_of(*map.calculus))), "", location_of(map.where)};
-    for (const auto& stated : map.judgments) {
-      if (const Definition* definition = loaded.definition(stated.first.text()))
-        digests->definition(*definition);
-    }
-  }
-  for (const Relation& relation : loaded.formalization.relations)
-    digests->definition(*relation.definition);
-  for (const Export& exported : gate.project.exports) {
-    for (const Translation* translation : exported.chain.translations)
-      lock.sections["translations"][translation->name] = {digest(meaning_of(*translation)), "",
-                                                          location_of(exported.name)};
-    const Declaration* declared = loaded.declaration(exported.name.text());
-    if (declared != nullptr && exported.shows != Export::Shows::translation)
-      digests->statement("theorems", *declared);
-  }
-  for (const Declaration* declared : loaded.allowed_postulates())
-    digests->statement("postulates", *declared);
-  for (const ExportedClaim& claim : gate.exported.claims) {
-    if (!claim.sample->is_generated())
-      lock.sections["claims"][claim.name] = {version == 1 ? claim.first_digest : claim.digest, "",
-                                             claim.sample->location};
-  }
-  return lock;
-}
+constexpr std::string_view kAdvice = "; if that is meant, run `certcheck gate --update`";
 
 // Where a digest has two parts, the second decides if both sides have it.
 bool agree(std::string_view recorded, const Lock::Entry& present) {
@@ -56,86 +26,204 @@ bool agree(std::string_view recorded, const Lock::Entry& present) {
          std::ranges::count(present.alternatives, recorded) > 0;
 }
 
+const Assumption* assumption_at(const Gate& gate, const std::string& key) {
+  const auto found = std::ranges::find(gate.assumptions, key, &Assumption::key);
+  return found == gate.assumptions.end() ? nullptr : &*found;
+}
+
+void note_as_locked(Gate& gate, Locked section, const std::string& name) {
+  using Subject = Ledger::Subject;
+  const auto note = [&](Subject subject, const std::string& row) {
+    gate.ledger().add(subject, row, {Evidence::Kind::locked});
+  };
+  if (section == Locked::postulates) note(Subject::assumption, name);
+  if (section == Locked::assumptions) note(Subject::assumption, assumption_at(gate, name)->name());
+  if (section == Locked::definitions) note(Subject::relation, name);
+  if (section == Locked::definitions) note(Subject::relation, "the types of " + name);
+  if (section == Locked::theorems || section == Locked::statements) note(Subject::theorem, name);
+  if (section == Locked::theorems || section == Locked::statements ||
+      section == Locked::definitions)
+    note(Subject::function, name);
+}
+
+void explain_unlocked(Gate& gate, const std::string& why) {
+  for (LedgerRow& row : gate.ledger().rows) {
+    if (row.subject == Ledger::Subject::theorem && row.why == kLockNotReached) row.why = why;
+  }
+}
+
 class LockComparison {
  public:
   LockComparison(Gate& gate, Lock recorded)
-      : report_(gate.report),
-        path_(gate.project.lock_path()),
+      : gate_(gate),
         recorded_(std::move(recorded)),
-        present_(present_state(gate, recorded_.version)) {}
+        present_(present_state(gate, recorded_.version)) {
+    follow_moved_theorems(Locked::theorems, Locked::statements);
+    follow_moved_theorems(Locked::statements, Locked::theorems);
+  }
 
   void run() {
-    const std::size_t before = failures_in(report_);
-    for (const Lock::Section& section : Lock::kSections) compare(section);
-    if (failures_in(report_) > before && added_.empty()) return;
-    Explanation& said = pass(report_, {path_}, "gate", "lock",
+    const std::size_t before = failures_in(gate_.report);
+    for (const Locked section : recorded_.sections_of_its_format()) {
+      if (section != Locked::claims || gate_.has_exported) compare(section);
+    }
+    const bool is_older = recorded_.version < Lock::kVersion;
+    explain_unlocked(gate_, is_older
+                                ? "the lock file is of an older format, which holds only the "
+                                  "theorems that the project file lists; `--update` records all"
+                                : "new since the lock file was written; `--update` records it");
+    if (failures_in(gate_.report) > before && added_.empty()) return;
+    Explanation& said = pass(gate_.report, {gate_.project.lock_path()}, "gate", "lock",
                              std::to_string(unchanged_) + " recorded entries are unchanged");
     if (!added_.empty()) said.add("new", wrapped(listing(added_) + "; `--update` records them"));
-    if (recorded_.version < Lock::kVersion)
-      said.add("note",
-               "the lock file has format 1, which misses some changes; `--update` writes format 2");
+    if (!gate_.has_exported && !recorded_.sections[Locked::claims].empty())
+      said.add("not compared", "the recorded claims, since the samples were not exported");
+    if (is_older)
+      said.add("note", fmt::format("the lock file has format {}, which misses some changes; "
+                                   "`--update` writes format {}",
+                                   recorded_.version, Lock::kVersion));
   }
 
  private:
-  void compare(const Lock::Section& section) {
-    const std::string key(section.key);
-    const std::string noun(section.noun);
-    ByName<Lock::Entry> now;
-    for (const auto& [name, entry] : present_.sections[key])
-      now[compose(name)] = entry;  // as reading the file does
-    for (const auto& [name, old] : recorded_.sections[key]) {
-      const auto found = now.extract(name);
-      if (!found) {
-        // An assumption that is no longer made, or a definition that no statement needs, is no
-        // loss.
-        if (key != "postulates" && key != "definitions")
-          reject(report_, old.location, "lock", name, "gone",
-                 "this " + noun + " has gone" + std::string(kAdvice));
-      } else if (agree(old.digest, found.mapped())) {
-        ++unchanged_;
-      } else {
-        Explanation& said = reject(report_, found.mapped().location, "lock", name, "changed",
-                                   "this " + noun + (old.reads.empty() ? "" : "'s statement") +
-                                       " has changed" + std::string(kAdvice));
-        if (!old.reads.empty()) said.add("was", wrapped(old.reads));
-        if (!old.reads.empty()) said.add("is", wrapped(found.mapped().reads));
-      }
-    }
-    for (const auto& [name, entry] : now) {
-      if (key == "postulates") {
-        warn(report_, entry.location, "lock", name,
-             "the lock file does not hold the postulate " + name + " yet; `--update` records it")
-            .add("is", wrapped(entry.reads));
-      } else if (key != "definitions" || recorded_.version == Lock::kVersion) {
-        added_.push_back(noun + " " + name);
-      }
+  // To list a theorem in the project file, or to strike it out there, changes nothing of it.
+  void follow_moved_theorems(Locked from, Locked to) {
+    for (const auto& [name, entry] : present_.sections[to]) {
+      auto moved = recorded_.sections[from].extract(compose(name));
+      if (moved) recorded_.sections[to].insert(std::move(moved));
     }
   }
 
-  Report& report_;
-  std::filesystem::path path_;
+  void compare(Locked section) {
+    ByName<Lock::Entry> unmatched = recorded_.sections[section];
+    for (const auto& [name, entry] : present_.sections[section]) {
+      const auto old = unmatched.extract(compose(name));  // as reading the file has composed it
+      if (!old) {
+        report_new(section, name, entry);
+      } else if (agree(old.mapped().digest, entry)) {
+        ++unchanged_;
+        note_as_locked(gate_, section, name);
+      } else {
+        report_changed(section, name, old.mapped(), entry);
+      }
+    }
+    // An assumption that is no longer made, or a definition that no statement needs, is no loss.
+    if (section == Locked::postulates || section == Locked::assumptions ||
+        section == Locked::definitions)
+      return;
+    for (const auto& [name, old] : unmatched)
+      object(section != Locked::statements, old.location, name, "gone",
+             fmt::format("this {} has gone", noun_of(section)));
+  }
+
+  // Project format 1 asks only for what it lists.
+  Explanation& object(bool is_listed, const Location& location, const std::string& name,
+                      const std::string& code, const std::string& summary) {
+    const std::string text = summary + std::string(kAdvice);
+    if (is_listed || gate_.project.format > 1)
+      return reject(gate_.report, location, "lock", name, code, text);
+    return warn(gate_.report, location, "lock", name, text);
+  }
+
+  void report_changed(Locked section, const std::string& key, const Lock::Entry& old,
+                      const Lock::Entry& now) {
+    const Assumption* assumption =
+        section == Locked::assumptions ? assumption_at(gate_, key) : nullptr;
+    const std::string name = assumption != nullptr ? assumption->subject : key;
+    const bool is_of_agda =
+        section != Locked::calculi && section != Locked::translations && section != Locked::claims;
+    gate_.ledger().explain(Ledger::Subject::theorem, name, "it has changed");
+    if (is_of_agda && !changed_.insert(name).second) return;
+    const bool is_a_postulate =
+        assumption != nullptr && assumption->sort == Assumption::Sort::postulate;
+    Explanation& said =
+        object(now.is_listed, now.location, name, "changed",
+               fmt::format("this {}{} has changed", is_a_postulate ? "postulate" : noun_of(section),
+                           old.reads.empty() ? "" : "'s statement"));
+    if (old.reads.empty()) return;
+    if (old.reads == now.reads) {
+      said.add("is", wrapped(now.reads));
+      said.add("note", "its words are as they were, but they mean something else");
+      return;
+    }
+    said.add("was", wrapped(old.reads));
+    said.add("is", wrapped(now.reads));
+  }
+
+  void report_new(Locked section, const std::string& name, const Lock::Entry& entry) {
+    if (section == Locked::postulates) {
+      warn_of_assumption("postulate", name, entry);
+    } else if (section == Locked::assumptions) {
+      report_new_assumption(*assumption_at(gate_, name), entry);
+    } else if (section != Locked::definitions || recorded_.version > 1) {
+      added_.push_back(fmt::format("{} {}", noun_of(section), name));
+    }
+  }
+
+  void warn_of_assumption(std::string_view noun, const std::string& name,
+                          const Lock::Entry& entry) {
+    Explanation& said =
+        warn(gate_.report, entry.location, "lock", name,
+             fmt::format("the lock file does not hold the {} {} yet; `--update` records it", noun,
+                         name));
+    if (!entry.reads.empty()) said.add("is", wrapped(entry.reads));
+  }
+
+  // An allowance covers what it was written for. An infective option spreads whether one likes or
+  // not.
+  void report_new_assumption(const Assumption& assumption, const Lock::Entry& entry) {
+    const Allowance* allowance = allowance_for(gate_.allowances, assumption);
+    if (allowance == nullptr) return;  // that has its finding
+    const ByName<Lock::Entry>& recorded = recorded_.sections[Locked::assumptions];
+    const auto meant = std::ranges::find_if(
+        recorded, [&](const auto& one) { return allowance->could_mean(one.first); });
+    if (meant == recorded.end())
+      return warn_of_assumption(name_of(assumption.sort), assumption.name(), entry);
+    if (!Toolchain::infective_among({assumption.word}).empty()) {
+      added_.push_back(assumption.key());
+      return;
+    }
+    object(true, entry.location, assumption.subject, "new-assumption",
+           fmt::format("this {} is new: the allowance {} was written for {}",
+                       name_of(assumption.sort), quote(allowance->entry.text()),
+                       meant->first.substr(meant->first.find(' ') + 1)));
+  }
+
+  Gate& gate_;
   Lock recorded_;
   Lock present_;
   std::size_t unchanged_ = 0;
   std::vector<std::string> added_;
+  std::set<std::string> changed_;  // one name may be in several sections
 };
+
+void update_lock(Gate& gate) {
+  const std::filesystem::path path = gate.project.lock_path();
+  if (gate.report.verdict() != Verdict::verified) {
+    const auto say = gate.report.verdict() == Verdict::undecided ? leave_undecided : reject;
+    say(gate.report, {path}, "gate", "lock", "not-updated",
+        "the lock file is left as it was, since the gate fails");
+    explain_unlocked(gate, "the lock file was not updated");
+    return;
+  }
+  const Lock lock = present_state(gate, Lock::kVersion);
+  gate.loaded.workspace.require_unchanged();
+  write_file(path, as_yaml(lock));
+  for (const auto& [section, entries] : lock.sections) {
+    for (const auto& [name, entry] : entries) note_as_locked(gate, section, name);
+  }
+  pass(gate.report, {path}, "gate", "lock", "recorded the present state");
+}
 
 }  // namespace
 
 void check_lock(Gate& gate) {
   const std::filesystem::path path = gate.project.lock_path();
-  if (!gate.request.update && std::filesystem::exists(path))
+  if (gate.request.update) return update_lock(gate);
+  if (std::filesystem::exists(path))
     return LockComparison(gate, read_lock(path, gate.request.limits)).run();
-  if (!gate.request.update) {
-    warn(gate.report, {path}, "gate", "lock",
-         "there is no lock file, so no statement is held fixed; `--update` writes one");
-  } else if (gate.report.verdict() == Verdict::verified) {
-    write_file(path, as_yaml(present_state(gate, Lock::kVersion)));
-    pass(gate.report, {path}, "gate", "lock", "recorded the present state");
-  } else {
-    reject(gate.report, {path}, "gate", "lock", "not-updated",
-           "the lock file is left as it was, since the gate fails");
-  }
+  warn(gate.report, {path}, "gate", "lock",
+       "there is no lock file, so no statement is held fixed; `--update` writes one");
+  explain_unlocked(gate, "there is no lock file");
 }
 
 }  // namespace certcheck::agda

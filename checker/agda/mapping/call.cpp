@@ -158,7 +158,25 @@ class CallResolver {
       made.arguments.push_back(operand(argument, function, place));
       made.arguments.back().visibility = visibility_at(place);
     }
+    for (std::size_t place = 0; place < telescope.size() && function.datatype == nullptr; ++place) {
+      const bool is_given = place < made.arguments.size();
+      if (!is_given && telescope.is_visible(place)) break;
+      const bool is_inferred = !is_given || made.arguments[place].kind == Call::Kind::inferred;
+      if (is_inferred && may_be_empty(telescope.domain(place))) made.premises.push_back(place);
+    }
     return made;
+  }
+
+  // A type or a term may stay open, since any would do.
+  [[nodiscard]] bool may_be_empty(Ref type) const {
+    const Definition* head = final_head(type);
+    if (head == nullptr || is_about_levels(head) || is_string_type(head)) return false;
+    const auto is_constant = [&](const Definition* one) {
+      return head->telescope.size() == head->parameters &&
+             one->telescope.size() == head->parameters;
+    };
+    return !formalization_.is_term_type(head) && !formalization_.index_datatypes.contains(head) &&
+           std::ranges::none_of(head->constructors, is_constant);
   }
 
   Call operand(const Written& argument, const Definition& function, std::size_t place) {
@@ -189,6 +207,10 @@ std::string as_agda(const Call& call, const std::string& subject, AgdaCode& code
       arguments.push_back(as_agda(argument, subject, code));
     text = fmt::format("({}apply (quote {}) {})", kExport, code.name(*call.function),
                        agda_list(arguments, code));
+    std::vector<std::string> places;
+    for (const std::size_t place : call.premises) places.push_back(std::to_string(place));
+    if (!places.empty())
+      text = fmt::format("({}solved {} {})", kExport, agda_list(places, code), text);
   }
   if (call.visibility == Visibility::visible) return text;
   code.imports.insert("Agda.Builtin.Reflection");

@@ -17,7 +17,8 @@ struct Call {
   Visibility visibility = Visibility::visible;
   std::uint64_t number = 0;
   const Definition* function = nullptr;
-  std::vector<Call> arguments = {};  // hidden ones too, up to the last that is given
+  std::vector<Call> arguments = {};        // hidden ones too, up to the last that is given
+  std::vector<std::size_t> premises = {};  // the places left to Agda that may have no value at all
 };
 
 struct Callable {

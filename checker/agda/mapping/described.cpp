@@ -6,15 +6,9 @@
 
 #include "agda/engine/preparation.h"
 #include "agda/project/names.h"
+#include "agda/project/rebinding.h"
 
 namespace certcheck::agda {
-
-std::string agda_list(const std::vector<std::string>& items, AgdaCode& code) {
-  code.imports.insert("Agda.Builtin.List");
-  std::string text = "(";
-  for (const std::string& item : items) text += "\n  " + item + " Agda.Builtin.List.∷";
-  return text + " Agda.Builtin.List.[])";
-}
 
 Described::Described(const Toolchain& toolchain, const std::filesystem::path& owner,
                      SearchPath search_path, std::vector<std::string> options, const Limits& limits,
@@ -24,50 +18,79 @@ Described::Described(const Toolchain& toolchain, const std::filesystem::path& ow
       progress(progress),
       workspace(toolchain, owner, std::move(search_path), std::move(options), limits, progress) {}
 
-std::vector<const Declaration*> Described::types_in(const std::set<std::string>& names) const {
-  std::vector<const Declaration*> found;
-  for (const std::string& name : names) {
-    for (const Declaration& declared : modules().all().at(name).outline.declarations) {
-      const std::string_view text = declared.text;
-      const bool synonym =
-          declared.sort == Declaration::Sort::definition &&
-          (text.substr(text.rfind(' ') + 1).starts_with("Set") || text.starts_with("Rel "));
-      if (declared.sort == Declaration::Sort::datatype || synonym) found.push_back(&declared);
+// One for each group of modules that can be imported together.
+std::vector<Described::Wanted> Described::split(const Wanted& whole) const {
+  std::set<std::string> homes;
+  const auto is_nameable = [](const Declaration* one) { return one != nullptr && one->nameable; };
+  for (const auto list : {&Wanted::types, &Wanted::definitions, &Wanted::assumptions}) {
+    for (const Declaration* one : whole.*list) {
+      if (is_nameable(one)) homes.insert(modules().home_of(one->name));
     }
   }
-  return found;
+  std::vector<Wanted> parts;
+  for (const std::set<std::string>& group : workspace.importable_groups(homes)) {
+    const auto belongs = [&](const Declaration* one) {
+      return is_nameable(one) && group.contains(modules().home_of(one->name));
+    };
+    Wanted& part = parts.emplace_back();
+    for (const auto list : {&Wanted::types, &Wanted::definitions, &Wanted::assumptions})
+      std::ranges::copy_if(whole.*list, std::back_inserter(part.*list), belongs);
+    part.types.insert(part.types.end(), part.definitions.begin(), part.definitions.end());
+  }
+  return parts;
 }
 
-void Described::describe(const std::vector<Wanted>& parts) {
-  std::vector<AgdaCode> questions;
-  std::vector<std::vector<const Declaration*>> declared;
-  for (Wanted named : parts) {
-    AgdaCode code{"", {"CertCheck.Export"}, {}};
-    const auto quoted = [&](std::vector<const Declaration*>& declarations) {
-      std::erase_if(declarations,
-                    [](const Declaration* one) { return one == nullptr || !one->nameable; });
-      std::vector<std::string> items;
-      for (const Declaration* one : declarations) {
-        code.imports.insert(modules().home_of(one->name));
-        items.push_back("quote " + one->name);
+AgdaCode Described::question_for(const Wanted& part) const {
+  AgdaCode code{"", {"CertCheck.Export"}, {}};
+  const auto quoted = [&](const std::string& list, const std::vector<const Declaration*>& all) {
+    std::vector<std::string> names;
+    for (const Declaration* one : all) {
+      code.imports.insert(modules().home_of(one->name));
+      names.push_back(one->name);
+    }
+    define_names(list, names, code);
+  };
+  quoted("types", part.types);
+  quoted("definitions", part.definitions);
+  code.text += fmt::format("unquoteDecl = {}inventory types definitions\n", kExport);
+  if (part.assumptions.empty()) return code;
+  quoted("users", part.assumptions);
+  code.text += fmt::format("unquoteDecl = {}assumptionsOf users\n", kExport);
+  return code;
+}
+
+void Described::describe(std::vector<Wanted> wholes) {
+  while (true) {
+    try {
+      return describe_all(wholes);
+    } catch (const AgdaFailure& failure) {
+      const std::string refused = name_refused(failure);
+      const auto is_it = [&](const Declaration* one) {
+        return one != nullptr && one->name == refused;
+      };
+      std::size_t dropped = 0;
+      for (Wanted& whole : wholes) {
+        for (auto* list : {&whole.types, &whole.definitions, &whole.assumptions})
+          dropped += std::erase_if(*list, is_it);
       }
-      return agda_list(items, code);
-    };
-    named.types.insert(named.types.end(), named.definitions.begin(), named.definitions.end());
-    code.text = fmt::format("unquoteDecl = {}inventory {} {}\n", kExport, quoted(named.types),
-                            quoted(named.definitions));
-    if (!named.assumptions.empty())
-      code.text +=
-          fmt::format("unquoteDecl = {}assumptionsOf {}\n", kExport, quoted(named.assumptions));
-    questions.push_back(code);
-    declared.push_back(named.types);
+      if (dropped == 0) throw;
+    }
   }
+}
+
+void Described::describe_all(const std::vector<Wanted>& wholes) {
+  std::vector<Wanted> parts;
+  for (const Wanted& whole : wholes) std::ranges::move(split(whole), std::back_inserter(parts));
+  std::vector<AgdaCode> questions;
+  questions.reserve(parts.size());
+  for (const Wanted& part : parts) questions.push_back(question_for(part));
   const std::vector<Output> outputs = run(questions);
   for (std::size_t part = 0; part < parts.size(); ++part) {
-    for (std::size_t i = 0; i < declared[part].size(); ++i) {
+    const std::vector<const Declaration*>& declared = parts[part].types;
+    for (std::size_t i = 0; i < declared.size(); ++i) {
       if (!outputs[part].declared.contains(i))
-        throw AgdaFailure({}, "Agda did not describe " + declared[part][i]->name, true);
-      inventory_[declared[part][i]] = outputs[part].declared.at(i);
+        throw AgdaFailure({}, "Agda did not describe " + declared[i]->name, true);
+      inventory_[declared[i]] = outputs[part].declared.at(i);
     }
   }
 }
@@ -78,12 +101,21 @@ std::vector<Output> Described::run(const std::vector<AgdaCode>& modules) {
   for (const AgdaCode& code : modules) questions.push_back({code.imports, code.whole()});
   std::vector<Output> outputs;
   for (const std::string& answer : workspace.ask(questions))
-    outputs.push_back(read_output(answer, reflected));
+    outputs.push_back(read_answer(answer, reflected));
   prepare(reflected);
   for (Definition& definition : reflected.definitions()) {
     if (definition.home.empty() && !definition.name.empty()) spell(definition);
   }
   return outputs;
+}
+
+// The engine knows an equality by its four arguments. Any other is to it a datatype like the rest.
+bool Described::binds_as_equality(const Definition& definition) const {
+  if (!definition.is(Definition::Sort::datatype) || definition.telescope.size() != 4) return false;
+  const Module* module = modules().module_of(definition.name);
+  if (module == nullptr) return definition.name == "CertCheck.Refute._≡_";
+  return module->origin != Origin::standard &&
+         own_equality(module->outline) == definition.short_name();
 }
 
 void Described::spell(Definition& definition) const {
@@ -97,18 +129,11 @@ void Described::spell(Definition& definition) const {
   const bool built_in = (name.starts_with("Agda.") || name.starts_with("CertCheck.")) &&
                         modules().module_of(name) == nullptr;
   if (built_in || (deciding != nullptr && deciding->nameable)) definition.spelling = name;
+  definition.is_own_equality = binds_as_equality(definition);
 }
 
 const Declaration* Described::declaration_of(const Definition& definition) const {
-  const std::string name = without_anonymous_modules(definition.name);
-  if (definition.datatype != nullptr) {  // a record's constructor is not named after the record
-    return modules().declared(without_anonymous_modules(definition.datatype->name) + "." +
-                              definition.short_name());
-  }
-  const Declaration* found = modules().declared(name);
-  // A `where` is an anonymous module too, and may hold a helper that is named like a neighbour.
-  const bool shadows = found != nullptr && found->anonymous_modules != (name != definition.name);
-  return shadows ? nullptr : found;
+  return agda::declaration_of(modules(), definition);
 }
 
 const Declaration* Described::declaration(std::string_view name) const {

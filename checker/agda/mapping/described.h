@@ -7,13 +7,12 @@
 #include <vector>
 
 #include "agda/driver/workspace.h"
+#include "agda/model/declared.h"
+#include "agda/model/lists.h"
 #include "agda/model/printer.h"
 #include "agda/model/reader.h"
 
 namespace certcheck::agda {
-
-// How generated modules write the names of our Agda library.
-inline constexpr std::string_view kExport = "CertCheck.Export.";
 
 struct Described {
   Described(const Toolchain& toolchain, const std::filesystem::path& owner, SearchPath search_path,
@@ -24,11 +23,9 @@ struct Described {
     std::vector<const Declaration*> definitions = {};  // with all that they mention
     std::vector<const Declaration*> assumptions = {};  // the postulates that these rest on
   };
-  // The public datatypes and type synonyms of these modules.
-  [[nodiscard]] std::vector<const Declaration*> types_in(const std::set<std::string>& names) const;
   // Those that no other module can name are passed over. Throws AgdaFailure.
-  // Each part is a question of its own, so its answer outlives a change to another.
-  void describe(const std::vector<Wanted>& parts);
+  // Each is a question of its own, so its answer outlives a change to another.
+  void describe(std::vector<Wanted> wholes);
   // Type-checks each piece of code as a module, and reads what Agda printed. Throws AgdaFailure.
   std::vector<Output> run(const std::vector<AgdaCode>& modules);
 
@@ -50,12 +47,13 @@ struct Described {
   ReflectedDefinitions reflected;
 
  private:
+  void describe_all(const std::vector<Wanted>& wholes);
+  [[nodiscard]] std::vector<Wanted> split(const Wanted& whole) const;
+  [[nodiscard]] AgdaCode question_for(const Wanted& part) const;
+  [[nodiscard]] bool binds_as_equality(const Definition& definition) const;
   void spell(Definition& definition) const;
 
   std::map<const Declaration*, const Definition*> inventory_;
 };
-
-// A list in a generated module, which `code` then imports the constructors of.
-std::string agda_list(const std::vector<std::string>& items, AgdaCode& code);
 
 }  // namespace certcheck::agda

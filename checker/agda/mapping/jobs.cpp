@@ -29,7 +29,7 @@ std::string erased_constructors(const Formalization& formalization, AgdaCode& co
         datatype->name.starts_with("Agda.") || datatype->name.starts_with("Data.");
     for (const Definition* constructor : datatype->constructors) {
       if (!constructor->spelling.empty() && !matched.contains(datatype) && !ordinary)
-        names.push_back("quote " + code.name(*constructor));
+        names.push_back("(quote " + code.name(*constructor) + ")");
     }
   }
   return agda_list(names, code);

@@ -137,10 +137,10 @@ class JudgmentQuery {
     if (reply_.instances.empty() || sample_name_.empty()) return Answer::no;
     Sample& made = instance.sample.emplace(
         sample(sample_name_, instantiate(telescope_.result, all_of(arguments_)), value));
-    made.code.imports.insert("Agda.Builtin.Equality");
+    made.code.imports.insert("CertCheck.Refute");
     const std::string source = to_source(metas_.resolved(applied), made.code, {});
-    made.code.text += "_ : Agda.Builtin.Equality._≡_ (" + source + ") " + sample_name_ +
-                      "\n_ = Agda.Builtin.Equality.refl\n\n";
+    made.code.text += "_ : CertCheck.Refute._≡_ (" + source + ") " + sample_name_ +
+                      "\n_ = CertCheck.Refute.refl\n\n";
     return Answer::no;
   }
 

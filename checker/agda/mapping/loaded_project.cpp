@@ -3,13 +3,14 @@
 #include <algorithm>
 
 #include "agda/findings.h"
+#include "agda/lock/lock_file.h"
 #include "agda/mapping/sample_digest.h"
 
 namespace certcheck::agda {
 namespace {
 
 SearchPath search_path_of(const Project& project, const Toolchain& toolchain) {
-  SearchPath search_path(toolchain.version);
+  SearchPath search_path(toolchain, project.include);
   for (const Yaml& library : project.libraries) {
     try {
       search_path.add_library(library.string(), project.folder);
@@ -18,7 +19,7 @@ SearchPath search_path_of(const Project& project, const Toolchain& toolchain) {
       library.fail(error.what());
     }
   }
-  for (const std::filesystem::path& folder : project.include) search_path.add_own(folder);
+  search_path.add_implied();
   return search_path;
 }
 
@@ -32,14 +33,13 @@ std::vector<std::string> texts_of(const std::vector<Yaml>& nodes) {
 std::vector<Described::Wanted> wanted_by(const LoadedProject& loaded) {
   const Project& project = loaded.project;
   const Modules& modules = loaded.modules();
-  std::set<std::string> others = modules.own();
+  // Locks before format 3 are of what is described here.
+  const bool for_older_lock = is_of_an_older_format(project.lock_path(), loaded.limits);
   std::set<std::string> with_samples;
-  for (const Yaml& name : project.sample_modules) {
-    others.erase(name.string());
-    with_samples.insert(name.string());
-  }
-  Described::Wanted wanted{.definitions = loaded.types_in(others)};
-  Described::Wanted samples{.definitions = loaded.types_in(with_samples)};
+  for (const Yaml& name : project.sample_modules) with_samples.insert(name.string());
+  Described::Wanted wanted;
+  if (!project.calculi.empty()) wanted.definitions = types_in(modules, loaded.development());
+  Described::Wanted samples{.definitions = types_in(modules, with_samples)};
   for (const Export& exported : project.exports) {
     const bool evaluated = exported.shows == Export::Shows::translation;
     for (const std::string& name : names_in(exported))
@@ -54,7 +54,7 @@ std::vector<Described::Wanted> wanted_by(const LoadedProject& loaded) {
     samples.types.push_back(loaded.declaration(name.text()));
   for (const Declaration* declared : loaded.allowed_postulates()) {
     wanted.definitions.push_back(declared);
-    if (declared->nameable) continue;
+    if (declared->nameable || !for_older_lock) continue;
     // A private or local one can be reached only through what its module makes public.
     for (const Declaration& user : modules.module_of(declared->name)->outline.declarations)
       wanted.assumptions.push_back(&user);
@@ -90,11 +90,20 @@ void LoadedProject::load() {
   }
 }
 
-bool LoadedProject::type_check(Report& report) {
+std::set<std::string> LoadedProject::development() const {
+  std::set<std::string> names = modules().own();
+  for (const Yaml& name : project.sample_modules) names.erase(name.string());
+  return names;
+}
+
+void LoadedProject::type_check() {
   progress.phase("Agda checks the formalization");
   std::set<std::string> roots = modules().own();
   for (const Yaml& name : project.roots) roots.insert(name.string());
   workspace.type_check(roots);
+}
+
+bool LoadedProject::resolve(Report& report) {
   progress.phase("Agda describes its definitions");
   describe(wanted_by(*this));
   const std::size_t before = failures_in(report);

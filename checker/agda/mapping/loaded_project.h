@@ -19,8 +19,14 @@ struct LoadedProject : Described {
 
   // Reads the modules. Throws Malformed, or AgdaFailure at a literate file that Agda cannot read.
   void load();
-  // Runs Agda. False, with the reasons in the report, if the map does not fit the formalization.
-  bool type_check(Report& report);
+  // Throws AgdaFailure.
+  void type_check();
+  // Then has Agda describe what the map names. False, with the reasons in the report, if the map
+  // does not fit the formalization.
+  bool resolve(Report& report);
+
+  // The project's own modules, but for those of samples.
+  [[nodiscard]] std::set<std::string> development() const;
 
   // The postulates that the name abbreviates, and those of all names that the project allows.
   [[nodiscard]] std::vector<const Declaration*> postulates_named(const Yaml& name) const;

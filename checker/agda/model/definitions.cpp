@@ -46,7 +46,8 @@ bool is_character_type(const Definition* definition) {
 }
 
 bool is_equality(const Definition* definition) {
-  return has_name(definition, "Agda.Builtin.Equality._≡_");
+  return has_name(definition, "Agda.Builtin.Equality._≡_") ||
+         (definition != nullptr && definition->is_own_equality);
 }
 
 bool is_about_levels(const Definition* definition) {

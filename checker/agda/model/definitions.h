@@ -66,6 +66,7 @@ struct Definition {
   // How another module writes the name, after importing `home`. Empty if it cannot.
   std::string spelling = {};
   std::string home = {};
+  bool is_own_equality = false;  // a datatype that a development binds as BUILTIN EQUALITY
 };
 
 class ReflectedDefinitions {

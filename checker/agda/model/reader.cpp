@@ -271,4 +271,12 @@ Output read_output(std::string_view text, ReflectedDefinitions& reflected) {
   return output;
 }
 
+Output read_answer(std::string_view text, ReflectedDefinitions& reflected) {
+  try {
+    return read_output(text, reflected);
+  } catch (const Malformed& unreadable) {
+    throw LimitReached(std::string(unreadable.what()));
+  }
+}
+
 }  // namespace certcheck::agda

@@ -25,5 +25,8 @@ struct Output {
 
 // Definitions go into the signature. A node that it does not know is an error. Throws Malformed.
 Output read_output(std::string_view text, ReflectedDefinitions& reflected);
+// The same for what Agda itself has just printed, which is no input of the user's. Throws
+// LimitReached.
+Output read_answer(std::string_view text, ReflectedDefinitions& reflected);
 
 }  // namespace certcheck::agda

@@ -1,10 +1,9 @@
 #include "agda/project/libraries.h"
 
 #include <algorithm>
-#include <cstdlib>
-#include <fstream>
 #include <sstream>
 
+#include "agda/driver/installed_libraries.h"
 #include "reader/input_files.h"
 #include "reader/suggest.h"
 
@@ -13,31 +12,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kStandardLibrary = "standard-library";
-// Debian's agda-stdlib is in no list, and before Debian 13 it has no .agda-lib.
-constexpr std::string_view kDebianStandardLibrary = "/usr/share/agda-stdlib";
+using Rank = SourceFolder::Rank;
 
-// Agda's own list, from the first of its places that has one.
-std::vector<fs::path> listed_libraries(const std::string& version) {
-  const auto variable = [](const char* name, const std::string& otherwise) {
-    const char* value = std::getenv(name);
-    return value != nullptr && *value != 0 ? std::string(value) : otherwise;
-  };
-  const std::string home = variable("HOME", "/nonexistent");
-  const fs::path configuration = fs::path(variable("XDG_CONFIG_HOME", home + "/.config")) / "agda";
-  const fs::path folder =
-      variable("AGDA_DIR", fs::exists(home + "/.agda") ? home + "/.agda" : configuration.string());
-  std::ifstream lines(fs::exists(folder / ("libraries-" + version))
-                          ? folder / ("libraries-" + version)
-                          : folder / "libraries");
-  std::vector<fs::path> found;
-  for (std::string line; std::getline(lines, line);) {
-    line.erase(std::min(line.find(" --"), line.find_last_not_of(" \t\r") + 1));
-    if (line.starts_with("~/")) line.replace(0, 1, home);
-    if (line.starts_with("$HOME/")) line.replace(0, line.find('/'), home);
-    if (fs::is_regular_file(line)) found.emplace_back(line);
-  }
-  return found;
+std::string without_version(const std::string& name) {
+  const std::size_t dash = name.rfind('-');
+  const bool versioned = dash != std::string::npos &&
+                         name.find_first_not_of("0123456789.", dash + 1) == std::string::npos;
+  return versioned ? name.substr(0, dash) : name;
 }
 
 std::optional<fs::path> library_file_in(const fs::path& folder) {
@@ -47,6 +28,25 @@ std::optional<fs::path> library_file_in(const fs::path& folder) {
       return entry.path().lexically_normal();
   }
   return std::nullopt;
+}
+
+// The one that Agda would apply to the modules of this folder.
+std::optional<LibraryFile> library_file_above(const fs::path& folder) {
+  for (fs::path at = folder;; at /= "..") {
+    if (const std::optional<fs::path> file = library_file_in(at)) return LibraryFile(*file);
+    std::error_code unreadable;
+    if (fs::equivalent(at, at / "..", unreadable) || unreadable) return std::nullopt;
+  }
+}
+
+bool is_debians(const fs::path& path) {
+  return fs::weakly_canonical(path).string().starts_with(kDebianStandardLibrary);
+}
+
+Origin origin_of_installed(const fs::path& folder) {
+  const std::optional<LibraryFile> file = library_file_above(folder);
+  const bool is_standard = file && without_version(file->name) == kStandardLibrary;
+  return is_standard || is_debians(folder) ? Origin::standard : Origin::installed;
 }
 
 }  // namespace
@@ -67,90 +67,121 @@ LibraryFile::LibraryFile(const fs::path& path) : path(path) {
     for (std::string word, rest; words >> word;) {
       while (word.ends_with('\\') && words >> rest) word.replace(word.size() - 1, 1, " " + rest);
       if (field == "name") name = word;
-      if (field == "include") include.push_back(word);
+      if (field == "include") include.push_back((path.parent_path() / word).lexically_normal());
       if (field == "depend") depend.push_back(word);
       if (field == "flags") flags.push_back({word, {path.filename()}, {path, number, 1}});
     }
   }
 }
 
-std::optional<LibraryFile> library_file_above(const fs::path& folder) {
-  for (fs::path at = folder;; at /= "..") {
-    if (const std::optional<fs::path> file = library_file_in(at)) return LibraryFile(*file);
-    std::error_code unreadable;
-    if (fs::equivalent(at, at / "..", unreadable) || unreadable) return std::nullopt;
-  }
-}
-
 std::vector<fs::path> source_folders_in(const fs::path& folder) {
   std::vector<fs::path> folders{folder};
-  if (const std::optional<fs::path> file = library_file_in(folder)) {
-    for (const std::string& below : LibraryFile(*file).include)
-      folders.push_back((folder / below).lexically_normal());
-  }
+  if (const std::optional<fs::path> file = library_file_in(folder))
+    std::ranges::copy(LibraryFile(*file).include, std::back_inserter(folders));
   return folders;
 }
 
-std::optional<fs::path> SearchPath::installed(const std::string& name) const {
-  for (const fs::path& path : listed_libraries(agda_version_)) {
-    const std::string found = LibraryFile(path).name;
-    const bool versioned =
-        found.starts_with(name + "-") &&
-        found.find_first_not_of("0123456789.", name.size() + 1) == std::string::npos;
-    if (found == name || versioned) return path;
+SearchPath::SearchPath(const Toolchain& toolchain, const std::vector<fs::path>& own)
+    : toolchain_(&toolchain) {
+  for (const fs::path& folder : own) {
+    add(folder, Origin::own, Rank::project);
+    const std::optional<LibraryFile> file = library_file_above(folder);
+    has_folder_without_file_ = has_folder_without_file_ || !file;
+    if (file) own_files_.push_back(*file);
   }
-  if (!name.starts_with(kStandardLibrary) || !fs::exists(kDebianStandardLibrary))
-    return std::nullopt;
-  return library_file_in(kDebianStandardLibrary).value_or(kDebianStandardLibrary);
 }
 
-bool SearchPath::is_installed(const std::string& library) const {
-  return installed(library).has_value();
-}
-
-bool SearchPath::add(const fs::path& folder, Origin origin) {
+SourceFolder* SearchPath::add(const fs::path& folder, Origin origin, Rank rank) {
   const auto is_it = [&](const SourceFolder& known) {
     std::error_code absent;
     return fs::equivalent(known.path, folder, absent);
   };
-  if (!fs::is_directory(folder) || std::ranges::any_of(folders_, is_it)) return false;
+  if (!fs::is_directory(folder) || std::ranges::any_of(folders_, is_it)) return nullptr;
   const std::optional<LibraryFile> file = library_file_above(folder);
-  folders_.push_back({origin == Origin::own ? folder : fs::canonical(folder), origin,
+  folders_.push_back({origin == Origin::own ? folder : fs::canonical(folder), origin, rank,
                       file ? file->flags : std::vector<Occurrence>()});
-  return true;
+  return &folders_.back();
 }
 
-void SearchPath::add_own(const fs::path& folder) {
-  add(folder, Origin::own);
-  const std::optional<LibraryFile> file = library_file_above(folder);
-  for (const std::string& needed : file ? file->depend : std::vector<std::string>()) {
-    if (is_installed(needed)) add_library(needed, {});
+std::string SearchPath::add_installed(const std::string& name) {
+  const InstalledLibrary found = installed_library(*toolchain_, name);
+  for (const fs::path& folder : found.folders)
+    add(folder, origin_of_installed(folder), Rank::library);
+  if (found.refusal.empty()) names_.insert(without_version(name));
+  return found.refusal;
+}
+
+void SearchPath::add_vendored(const fs::path& path) {
+  const Origin origin = is_debians(path) ? Origin::standard : Origin::vendored;
+  const std::optional<fs::path> found = fs::is_directory(path) ? library_file_in(path) : path;
+  if (!found) {
+    add(path, origin, Rank::library);
+    return;
+  }
+  const LibraryFile file(*found);
+  names_.insert(without_version(file.name));
+  const std::size_t before = folders_.size();
+  for (const fs::path& folder : file.include) add(folder, origin, Rank::library);
+  if (folders_.size() == before) return;
+  for (const std::string& needed : file.depend) {
+    if (!names_.contains(without_version(needed))) add_library(needed, found->parent_path());
   }
 }
 
 void SearchPath::add_library(const std::string& library, const fs::path& base) {
   // A git submodule that was never checked out leaves an empty folder of the library's name.
-  const bool by_path = !base.empty() && fs::exists(base / library) && !fs::is_empty(base / library);
-  std::optional<fs::path> path = by_path ? base / library : installed(library);
-  if (!path) {
-    throw Malformed("the Agda library " + quote(library) + " is not installed; " +
-                    (library.starts_with(kStandardLibrary)
-                         ? "install it with `apt install agda-stdlib`"
-                         : "list it in ~/.agda/libraries, or give its path"));
+  if (!base.empty() && fs::exists(base / library) && !fs::is_empty(base / library))
+    return add_vendored(base / library);
+  // Agda would take the version that the project's .agda-lib asks for.
+  for (const LibraryFile& file : own_files_) {
+    for (const std::string& needed : file.depend) {
+      if (needed != library && without_version(needed) == library && add_installed(needed).empty())
+        return;
+    }
   }
-  if (fs::is_directory(*path)) path = library_file_in(*path).value_or(*path);
-  const std::optional<LibraryFile> file =
-      fs::is_directory(*path) ? std::nullopt : std::optional(LibraryFile(*path));
-  const bool debians = fs::canonical(*path).string().starts_with(kDebianStandardLibrary);
-  Origin origin = by_path && !debians ? Origin::vendored : Origin::installed;
-  if (origin == Origin::installed && (debians || file->name.starts_with(kStandardLibrary)))
-    origin = Origin::standard;
-  if (!file) return static_cast<void>(add(*path, origin));
-  bool is_new = false;
-  for (const std::string& folder : file->include)
-    is_new = add(path->parent_path() / folder, origin) || is_new;
-  if (!is_new) return;
-  for (const std::string& needed : file->depend) add_library(needed, path->parent_path());
+  const std::string refusal = add_installed(library);
+  if (refusal.empty()) return;
+  const std::string advice = library.starts_with(kStandardLibrary)
+                                 ? "install it with `apt install agda-stdlib`"
+                                 : "list it in ~/.agda/libraries, or give its path";
+  throw Malformed("Agda cannot use the library " + quote(library) + "; " + advice + "\n" + refusal);
+}
+
+void SearchPath::add_implied() {
+  if (has_folder_without_file_ && names_.empty()) {
+    const std::size_t first = folders_.size();
+    add_installed("");
+    for (std::size_t i = first; i < folders_.size(); ++i)
+      folders_[i].library = shortest_name(folders_[i]);
+  }
+  for (const LibraryFile& file : own_files_) {
+    for (const std::string& needed : file.depend) {
+      if (!names_.contains(without_version(needed))) add_installed(needed);
+    }
+  }
+  for (const LibraryFile& file : own_files_) {
+    for (const fs::path& folder : file.include) add(folder, Origin::own, Rank::neighbour);
+  }
+}
+
+// Without the version if that makes no difference here, so that it serves other machines too.
+std::string SearchPath::shortest_name(const SourceFolder& folder) const {
+  const std::optional<LibraryFile> file = library_file_above(folder.path);
+  if (!file) return folder.origin == Origin::standard ? std::string(kStandardLibrary) : "";
+  const std::string plain = without_version(file->name);
+  const auto is_it = [&](const fs::path& other) {
+    return fs::weakly_canonical(other) == folder.path;
+  };
+  const bool suffices = plain == file->name ||
+                        std::ranges::any_of(installed_library(*toolchain_, plain).folders, is_it);
+  return suffices ? plain : file->name;
+}
+
+void SearchPath::add_standard_library() {
+  if (std::ranges::count(folders_, Origin::standard, &SourceFolder::origin) > 0) return;
+  const std::size_t first = folders_.size();
+  add_installed(std::string(kStandardLibrary));
+  for (std::size_t i = first; i < folders_.size(); ++i) folders_[i].library = kStandardLibrary;
 }
 
 }  // namespace certcheck::agda

@@ -3,26 +3,25 @@
 
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "agda/driver/toolchain.h"
 #include "agda/project/outline.h"
 
 namespace certcheck::agda {
 
-// The fields of a .agda-lib file.
+// The fields of a .agda-lib file. Agda cannot be asked about one that is not installed.
 struct LibraryFile {
   explicit LibraryFile(const std::filesystem::path& path);
 
   std::filesystem::path path;
   std::string name;
-  std::vector<std::string> include;
+  std::vector<std::filesystem::path> include;
   std::vector<std::string> depend;
   std::vector<Occurrence> flags;
 };
-
-// The one that Agda would apply to the modules of this folder.
-std::optional<LibraryFile> library_file_above(const std::filesystem::path& folder);
 
 // The folder itself, and those that a .agda-lib in it includes.
 std::vector<std::filesystem::path> source_folders_in(const std::filesystem::path& folder);
@@ -35,30 +34,48 @@ enum class Origin {
 };
 
 struct SourceFolder {
+  enum class Rank {
+    project,
+    library,
+    neighbour,  // the project's .agda-lib includes it, and the project does not name it
+  };
+
   std::filesystem::path path;
   Origin origin;
+  Rank rank;                           // a module is taken from the first rank that has it
   std::vector<Occurrence> flags = {};  // of the .agda-lib that applies
+  std::string library = {};            // its name, if a project file would have to give that
 };
 
+// The methods that ask Agda throw Unanswered.
 class SearchPath {
  public:
-  explicit SearchPath(std::string agda_version) : agda_version_(std::move(agda_version)) {}
+  SearchPath(const Toolchain& toolchain, const std::vector<std::filesystem::path>& own);
 
-  // Also adds what the folder's .agda-lib depends on, as far as that is installed.
-  void add_own(const std::filesystem::path& folder);
   // With all that it depends on. `library` is a folder or a .agda-lib below `base`, or a name that
   // Agda's own list of libraries has. Throws Malformed.
   void add_library(const std::string& library, const std::filesystem::path& base);
-  [[nodiscard]] bool is_installed(const std::string& library) const;
+  // What Agda adds unasked: the dependencies of the project's .agda-lib, as far as they are
+  // installed; or, with no such file and no library yet, its default libraries.
+  void add_implied();
+  // If it is installed, and no version of it is there yet.
+  void add_standard_library();
 
   [[nodiscard]] const std::vector<SourceFolder>& folders() const { return folders_; }
 
  private:
-  [[nodiscard]] std::optional<std::filesystem::path> installed(const std::string& name) const;
-  bool add(const std::filesystem::path& folder, Origin origin);
+  // Null if it is there already.
+  SourceFolder* add(const std::filesystem::path& folder, Origin origin, SourceFolder::Rank rank);
+  void add_vendored(const std::filesystem::path& path);
+  // Returns Agda's words if it does not have the library.
+  std::string add_installed(const std::string& name);
+  [[nodiscard]] std::string shortest_name(const SourceFolder& folder) const;
 
-  std::string agda_version_;
+  const Toolchain* toolchain_;
   std::vector<SourceFolder> folders_;
+  std::vector<LibraryFile> own_files_;
+  bool has_folder_without_file_ = false;
+  std::set<std::string> names_;  // of the libraries that were added, without their versions
 };
 
 }  // namespace certcheck::agda

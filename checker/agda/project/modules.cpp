@@ -1,9 +1,12 @@
 #include "agda/project/modules.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 #include <utility>
 
+#include "agda/driver/cache.h"
 #include "agda/project/lexer.h"
 #include "agda/project/names.h"
 #include "reader/characters.h"
@@ -23,7 +26,7 @@ constexpr std::size_t kExampleNames = 1164;
 // One word of Agda, which cannot leave its folder.
 bool is_module_name(const std::string& name) {
   const std::vector<Word> words = words_of(name);
-  return words.size() == 1 && words[0].text == name &&
+  return words.size() == 1 && words[0].text == name && !name.starts_with("--") &&
          name.find_first_of("/\\'\"{}();@") == std::string::npos &&
          ("." + name + ".").find("..") == std::string::npos;
 }
@@ -34,10 +37,10 @@ struct FoundFile {
 };
 
 std::optional<FoundFile> find_file(const std::string& name, const SearchPath& search_path,
-                                   bool own) {
+                                   SourceFolder::Rank rank) {
   std::optional<FoundFile> found;
   for (const SourceFolder& folder : search_path.folders()) {
-    if ((folder.origin == Origin::own) != own) continue;
+    if (folder.rank != rank) continue;
     for (const std::string_view ending : kEndings) {
       const fs::path path =
           (folder.path / (path_of_module(name) + std::string(ending))).lexically_normal();
@@ -76,19 +79,48 @@ std::optional<std::string> module_at(const fs::path& relative) {
   return is_module_name(name) ? std::optional(name) : std::nullopt;
 }
 
+std::string read_agda_file(const fs::path& path, const Limits& limits) {
+  return decode_text(with_plain_line_ends(read_bytes(path, limits)));
+}
+
+std::vector<fs::path> agda_files_in(const fs::path& folder) {
+  std::vector<fs::path> files;
+  const auto options = fs::directory_options::skip_permission_denied;
+  for (auto entry = fs::recursive_directory_iterator(folder, options);
+       entry != fs::recursive_directory_iterator(); ++entry) {
+    const std::string name = entry->path().filename();
+    if (name.starts_with('.') || name == "_build") {
+      entry.disable_recursion_pending();
+    } else if (entry->is_regular_file() && module_at(name)) {
+      files.push_back(entry->path().lexically_normal());
+    }
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
 bool Modules::load(const std::string& name) {
   if (modules_.contains(name)) return true;
   if (!is_module_name(name)) return false;
-  std::optional<FoundFile> file = find_file(name, search_path_, true);
-  if (!file) file = find_file(name, search_path_, false);
+  std::optional<FoundFile> file;
+  using Rank = SourceFolder::Rank;
+  for (const Rank rank : {Rank::project, Rank::library, Rank::neighbour}) {
+    if (!file) file = find_file(name, search_path_, rank);
+  }
   if (!file) return false;
-  std::string text(read_source(file->path, limits_).text());
-  if (file->path.extension() != ".agda") text = code_of_(file->path, text);
-  Module module{file->path, file->folder->origin, text, outline_of(name, {file->path, text}), {}};
+  files_.add(file->path);
+  const std::string text = read_agda_file(file->path, limits_);
+  const Origin origin = file->folder->origin;
+  const bool is_plain_standard = origin == Origin::standard && file->path.extension() == ".agda";
+  Tokens tokens = is_plain_standard ? guess_tokens(text) : tokens_of_(file->path, text);
+  const std::string code = without_comments(text, tokens);
+  Module module{file->path, origin, code, outline_of(name, {file->path, code}, tokens.whole), {}};
   for (const Occurrence& flag : file->folder->flags) {
     module.outline.options.push_back(flag);
     module.flags.push_back(flag.what);
+    files_.add(flag.location.file);
   }
+  module.file_digest = digest(fmt::format("{} {}", module.flags, text));
   module.vouched_for = !module.is_own() && module.has_option("--safe");
   for (const Occurrence& import :
        modules_.emplace(name, std::move(module)).first->second.outline.imports) {
@@ -115,6 +147,37 @@ void Modules::name_examples(const std::string& name) {
       declared.nameable = true;
     }
   }
+}
+
+void Modules::take(const std::string& name, Inspection inspection) {
+  using Defined = Inspection::Defined;
+  Module& module = modules_.at(name);
+  std::map<std::pair<std::size_t, std::size_t>, const Defined*> unmatched;
+  for (const Defined& defined : inspection.defined)
+    unmatched[{defined.line, defined.column}] = &defined;
+  for (auto* list : {&module.outline.declarations, &module.outline.others}) {
+    for (Declaration& declared : *list) {
+      const bool is_irrelevant = declared.name.find("..") != std::string::npos;
+      const auto found = unmatched.extract(
+          {declared.location.line, declared.location.column + (is_irrelevant ? 1 : 0)});
+      const Defined::Sort sort = found ? found.mapped()->sort : Defined::Sort::other;
+      const bool is_a_tactic = declared.name.ends_with("declarePostulate");
+      declared.nameable = declared.nameable && found;
+      if (sort == Defined::Sort::postulate) declared.sort = Declaration::Sort::postulate;
+      if (sort == Defined::Sort::other && declared.sort == Declaration::Sort::postulate &&
+          !is_a_tactic)
+        declared.sort = Declaration::Sort::definition;
+    }
+  }
+  for (const auto& [place, defined] : unmatched) {
+    if (defined->sort != Defined::Sort::postulate) continue;
+    module.outline.declarations.push_back({name + "." + defined->name,
+                                           Declaration::Sort::postulate,
+                                           false,
+                                           {module.path, defined->line, defined->column},
+                                           ""});
+  }
+  module.inspection = std::move(inspection);
 }
 
 std::vector<std::string> Modules::closure_of(const std::set<std::string>& names) const {
@@ -173,6 +236,13 @@ const Declaration* Modules::declared(const std::string& qualified) const {
     if (found != list->end()) return &*found;
   }
   return nullptr;
+}
+
+const Declaration* Modules::defined(const std::string& qualified) const {
+  const Module* module = module_of(qualified);
+  if (module == nullptr) return nullptr;
+  const auto other = std::ranges::find(module->outline.others, qualified, &Declaration::name);
+  return other != module->outline.others.end() ? &*other : declared(qualified);
 }
 
 std::vector<const Declaration*> Modules::named(std::string_view wanted) const {

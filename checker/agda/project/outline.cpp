@@ -6,7 +6,7 @@
 #include <sstream>
 #include <utility>
 
-#include "agda/project/lexer.h"
+#include "agda/project/mutual_blocks.h"
 #include "agda/project/names.h"
 
 namespace certcheck::agda {
@@ -14,11 +14,6 @@ namespace {
 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::ranges::count(words, word) > 0;
-}
-
-bool opens_block(std::string_view word) {
-  return is_one_of(word, {"where", "mutual", "private", "abstract", "opaque", "instance", "macro",
-                          "postulate", "primitive", "variable", "field", "let", "do"});
 }
 
 // Whether a left side, given as its words outside parentheses, is a clause of this name.
@@ -41,8 +36,8 @@ class Outliner {
     outline_.owners.emplace_back(0, module);
   }
 
-  Outline run() {
-    const std::vector<Word> words = words_of(code_.text());
+  Outline run(const std::vector<Span>& whole) {
+    const std::vector<Word> words = words_of(code_.text(), whole);
     for (std::size_t i = 0; i < words.size(); ++i) {
       const Word& word = words[i];
       if (word.text.starts_with("{-#")) {
@@ -61,9 +56,7 @@ class Outliner {
     }
     end_statement();
     for (Occurrence& hole : outline_.holes) hole.about = {outline_.owner_of(hole.location.line)};
-    for (Occurrence& found : outline_.pragmas) {
-      if (found.about.empty()) found.about = {found.next_word};
-    }
+    widen_to_mutual_blocks(outline_, mutual_blocks_);
     return std::move(outline_);
   }
 
@@ -78,7 +71,9 @@ class Outliner {
     bool local = false;  // inside a definition, a datatype or a record
     bool sealed = false;
     bool anonymous = false;
-    std::vector<std::size_t> pragmas = {};  // those that stand before the whole block
+    bool is_public_record = false;
+    std::optional<std::size_t> mutual = {};  // its place in `mutual_blocks_`
+    std::size_t line = 0;                    // of its first word, if that is its keyword's too
   };
   using Holds = Block::Holds;
 
@@ -88,9 +83,15 @@ class Outliner {
   void place(const Word& word) {
     if (opened_) {
       opened_->column = word.column;
+      opened_->line = word.starts_line ? 0 : word.line;
+      // Of several keywords on one line, the last may have its block further left than the others.
+      while (word.starts_line && blocks_.size() > 1 && blocks_.back().line == last_line_ &&
+             word.column <= blocks_.back().column)
+        blocks_.pop_back();
       if (word.column > blocks_.back().column) blocks_.push_back(*opened_);
       opened_.reset();
     }
+    last_line_ = word.line;
     if (!word.starts_line) return;
     if (blocks_.size() == 1 && blocks_[0].column == 0) blocks_[0].column = word.column;
     if (word.column <= blocks_.back().column) end_statement();
@@ -128,15 +129,12 @@ class Outliner {
 
   // The present statement is part of this definition, unless it is inside another.
   void belongs_to(const std::string& name) {
-    const auto concerns = [&](std::size_t pragma) {
-      std::vector<std::string>& about = outline_.pragmas[pragma].about;
-      if (std::ranges::count(about, last_part(name)) == 0) about.emplace_back(last_part(name));
-    };
     for (; !waiting_.empty() && waiting_.front().second < statement_[0].offset;
          waiting_.erase(waiting_.begin()))
-      concerns(waiting_.front().first);
+      outline_.pragmas[waiting_.front().first].concerns.push_back(name);
     if (blocks_.back().local) return;
-    std::ranges::for_each(blocks_.back().pragmas, concerns);
+    if (const std::optional<std::size_t> mutual = blocks_.back().mutual)
+      mutual_blocks_[*mutual].insert(name);
     outline_.owners.emplace_back(at(statement_[0]).line, name);
     const auto& all = outline_.declarations;
     const auto found = std::find_if(all.rbegin(), all.rend(),
@@ -158,10 +156,14 @@ class Outliner {
     const std::string type = text_from(typed ? names + 1 : 0);
     for (std::size_t i = 0; i < names; ++i) {
       const Word& name = statement_[i];
+      const bool is_attribute = name.text == "@" || (i > 0 && statement_[i - 1].text == "@");
+      if (is_attribute) continue;
       const bool plain =
           typed && name.text != "_" && name.text.find_first_of(".@") == std::string_view::npos;
       if (block.holds != Holds::locals)
         declare(name, sort_in(block), block.nameable && plain, type);
+      if (block.holds == Holds::locals && block.is_public_record && plain)
+        add_other(name, true, type);
       if (name.text == "_" && block.holds == Holds::declarations && block.nameable)
         outline_.examples.push_back({block.prefix, at(name), type, {name.offset}});
       belongs_to(block.prefix + std::string(name.text));
@@ -181,6 +183,9 @@ class Outliner {
     const std::string_view first = statement_.front().text;
     const Block& block = blocks_.back();
     if (block.local || first.starts_with("...") || !statement_.front().starts_line) return;
+    for (std::size_t i = 1;
+         first == "unquoteDecl" && i < statement_.size() && statement_[i].text != "="; ++i)
+      add_other(statement_[i], block.nameable, "");
     if (is_one_of(first, {"module", "open", "import", "pattern", "syntax", "infix", "infixl",
                           "infixr", "unquoteDecl", "unquoteDef", "unfolding"}))
       return belongs_to(module_);
@@ -195,7 +200,20 @@ class Outliner {
     if (left.size() == 1 && first == "_" && !outline_.examples.empty() &&
         outline_.examples.back().offsets.size() == 1)
       outline_.examples.back().offsets.push_back(statement_[0].offset);
-    belongs_to(definition_with(left));
+    const std::string name = definition_with(left);
+    const auto is_known = [&](const std::vector<Declaration>& list) {
+      return std::ranges::count(list, name, &Declaration::name) > 0;
+    };
+    if (left.size() == 1 && first != "_" && block.holds == Holds::declarations &&
+        !is_known(outline_.declarations) && !is_known(outline_.others))
+      add_other(statement_[0], block.nameable, "");
+    belongs_to(name);
+  }
+
+  void add_other(const Word& name, bool nameable, const std::string& text) {
+    const Block& block = blocks_.back();
+    outline_.others.push_back({block.prefix + std::string(name.text), Declaration::Sort::definition,
+                               nameable, at(name), text, block.sealed, block.anonymous});
   }
 
   // Among those in the present module, the latest whose name the left side spells. A copattern
@@ -239,32 +257,38 @@ class Outliner {
     } else if (is_one_of(keyword, {"where", "let", "do"})) {
       const bool is_data = is_type && statement_[0].text == "data";
       block.prefix += (is_type ? std::string(statement_[1].text) : current_) + ".";
+      block.is_public_record = is_type && !is_data && block.nameable;
       block.nameable = false;
       block.local = true;
       block.holds = is_data ? Holds::constructors : Holds::locals;
     }
-    if (is_one_of(keyword, {"private", "macro"})) block.nameable = false;
+    if (is_one_of(keyword, {"private", "macro"})) {
+      block.nameable = false;
+      block.is_public_record = false;
+    }
     if (is_one_of(keyword, {"abstract", "opaque"})) block.sealed = true;
     if (keyword == "variable") block.holds = Holds::variables;
     if (keyword == "field") block.holds = Holds::fields;
     if (is_one_of(keyword, {"postulate", "primitive"})) block.holds = Holds::postulates;
-    for (; keyword == "mutual" && !waiting_.empty(); waiting_.pop_back())
-      block.pragmas.push_back(waiting_.back().first);
+    if (keyword == "mutual" && !block.mutual) {
+      block.mutual = mutual_blocks_.size();
+      mutual_blocks_.emplace_back();
+    }
     return block;
   }
 
   void pragma(const Word& word, std::string_view next) {
     std::istringstream parts{std::string(
         word.text.substr(3, word.text.size() - std::min<std::size_t>(6, word.text.size())))};
-    Occurrence found{"", {}, at(word), std::string(next)};
-    parts >> found.what;
-    for (std::string part; parts >> part;) found.about.push_back(part);
-    if (found.what == "OPTIONS") {
-      for (const std::string& option : found.about)
+    Pragma found{"", {}, at(word), std::string(next)};
+    parts >> found.word;
+    for (std::string part; parts >> part;) found.arguments.push_back(part);
+    if (found.word == "OPTIONS") {
+      for (const std::string& option : found.arguments)
         outline_.options.push_back({option, {module_}, found.location});
       return;
     }
-    if (found.about.empty()) waiting_.emplace_back(outline_.pragmas.size(), word.offset);
+    if (found.arguments.empty()) waiting_.emplace_back(outline_.pragmas.size(), word.offset);
     outline_.pragmas.push_back(found);
   }
 
@@ -278,7 +302,9 @@ class Outliner {
   std::optional<std::size_t> owner_;  // the declaration that the present statement is part of
   std::vector<std::pair<std::size_t, std::size_t>> waiting_;  // pragmas and their offsets
   bool seen_module_ = false;
+  std::size_t last_line_ = 0;
   std::set<std::string> datatypes_;
+  std::vector<std::set<std::string>> mutual_blocks_;
   Outline outline_;
 };
 
@@ -290,8 +316,8 @@ const std::string& Outline::owner_of(std::size_t line) const {
   return std::prev(after)->second;
 }
 
-Outline outline_of(const std::string& module, const Source& code) {
-  return Outliner(module, code).run();
+Outline outline_of(const std::string& module, const Source& code, const std::vector<Span>& whole) {
+  return Outliner(module, code).run(whole);
 }
 
 }  // namespace certcheck::agda

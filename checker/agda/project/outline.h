@@ -1,10 +1,13 @@
-// What a module declares, imports and assumes, from its layout. Agda will not tell these: its
-// reflection cannot list a module, and sees no pragma, unused private name or abstract body.
+// The qualified names of what a module declares, and which definition each line belongs to, from
+// its layout. Agda says where a name is defined, but not what it is called from outside.
+//
+// Lock formats 1 and 2 hold digests of `text`, `body` and `statements`, so those never change.
 #pragma once
 
 #include <string>
 #include <vector>
 
+#include "agda/project/lexer.h"
 #include "reader/input_files.h"
 
 namespace certcheck::agda {
@@ -22,12 +25,20 @@ struct Declaration {
   std::string body = {};           // of a definition: its clauses, word by word
 };
 
-// An import, a hole, a pragma or an option.
+// An import, a hole or an option.
 struct Occurrence {
   std::string what;
   std::vector<std::string> about;  // the definitions that it concerns
   Location location;
-  std::string next_word = {};
+};
+
+struct Pragma {
+  std::string word;
+  std::vector<std::string> arguments;
+  Location location;
+  std::string next_word;
+  // If it has no arguments: the definition after it, and all that are mutual with that one.
+  std::vector<std::string> concerns = {};
 };
 
 // `_ : type` and `_ = value`.
@@ -45,14 +56,15 @@ struct Outline {
   std::vector<Occurrence> imports;
   std::vector<Declaration> declarations;  // definitions, datatypes and postulates
   std::vector<Declaration> members;       // constructors, fields and generalised variables
+  std::vector<Declaration> others;  // definitions with no signature, and those inside a record
   std::vector<AnonymousExample> examples;
   std::vector<Occurrence> holes;
-  std::vector<Occurrence> pragmas;
+  std::vector<Pragma> pragmas;
   std::vector<Occurrence> options;
   std::vector<std::string> statements;                      // each word by word
   std::vector<std::pair<std::size_t, std::string>> owners;  // from each line on
 };
 
-Outline outline_of(const std::string& module, const Source& code);
+Outline outline_of(const std::string& module, const Source& code, const std::vector<Span>& whole);
 
 }  // namespace certcheck::agda

@@ -14,6 +14,8 @@ namespace certcheck::agda {
 namespace {
 
 constexpr std::size_t kMostGenerated = 100'000;
+// Earlier releases left this in a draft, where they could not choose.
+constexpr std::string_view kToFillIn = "FILL-IN";
 
 void require_filled_in(const Yaml& node) {
   if (node.is_list()) {
@@ -76,12 +78,15 @@ StepWaiver read_step_waiver(const Fields& fields, const Calculus& calculus) {
 }
 
 void read_waivers(const Yaml& node, CalculusMap& map) {
-  const Fields waived(
-      node, {"rules", "constructors", "congruences", "relations", "narrow-types", "wide-types"});
+  const Fields waived(node, {"rules", "constructors", "congruences", "relations", "narrow-types",
+                             "wide-types", "judgments"});
   map.waived_steps = read_step_waiver(waived, *map.calculus);
   map.waived_constructors = one_or_more(waived, "constructors");
   map.waived_narrow_types = one_or_more(waived, "narrow-types");
   map.waived_wide_types = one_or_more(waived, "wide-types");
+  for (const Yaml& name : one_or_more(waived, "judgments"))
+    map.waived_judgments.insert(
+        &name.look_up(map.calculus->name + " judgment", map.calculus->judgments));
   for (const Entry& entry : waived.entries_of("relations")) {
     map.waived_relations.push_back({entry.key, std::nullopt});
     if (entry.value.is_mapping()) {
@@ -202,8 +207,11 @@ void read_policy(const Fields& fields, Project& project) {
   }
 }
 
-std::filesystem::path project_file_at(const std::filesystem::path& path) {
-  return std::filesystem::is_directory(path) ? (path / kProjectFile).lexically_normal() : path;
+unsigned format_of(const Yaml& version) {
+  if (version.text() != "1" && version.text() != "2")
+    version.fail("this is format " + quote(version.text()) +
+                 ", and this release reads formats 1 and 2");
+  return version.text() == "1" ? 1 : 2;
 }
 
 // An option goes into a pragma, so it must be one word that cannot end that.
@@ -216,6 +224,10 @@ void require_plain_option(const Yaml& option) {
 }
 
 }  // namespace
+
+std::filesystem::path project_file_at(const std::filesystem::path& path) {
+  return std::filesystem::is_directory(path) ? (path / kProjectFile).lexically_normal() : path;
+}
 
 CalculusMap read_map(const Entry& entry, const Library& library) {
   const Fields fields(
@@ -315,7 +327,7 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
     throw Malformed({file}, "there is no such project file; `certcheck init` drafts one");
   yaml = std::make_unique<YamlFile>(read_source(file, limits), limits);
   const Fields fields(only_document(*yaml));
-  fields.require_version_one("certcheck-project");
+  format = format_of(fields.required("certcheck-project"));
   fields.allow_only(std::array<std::string_view, 14>{
       "certcheck-project", "roots", "samples", "include", "libraries", "options", "calculus-files",
       "calculi", "translations", "theorems", "connections", "allow", "audit", "generate"});
@@ -333,9 +345,12 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
   options = one_or_more(fields, "options");
   std::ranges::for_each(options, require_plain_option);
 
-  for (const Entry& entry : fields.required("calculi").entries())
+  for (const Entry& entry : fields.entries_of("calculi"))
     calculi.push_back(read_map(entry, library));
-  if (calculi.empty()) fields.required("calculi").fail("this mapping must not be empty");
+  if (calculi.empty() && format == 1)
+    fields.required("calculi").fail("this mapping must not be empty");
+  if (calculi.empty() && !sample_modules.empty())
+    sample_modules[0].fail("samples are terms of a calculus, so they need one under `calculi`");
   for (const Entry& entry : fields.entries_of("translations")) {
     const Fields function(entry.value, {"is", "with", "call"});
     exports.push_back({entry.key, Export::Shows::translation,
@@ -347,6 +362,8 @@ Project::Project(const std::filesystem::path& path, const Library& library, cons
   for (const Entry& entry : fields.entries_of("connections"))
     connections.push_back(read_connection(entry, exports));
   read_policy(fields, *this);
+  if (calculi.empty() && !axioms.empty())
+    axioms[0].fail("the audit of an axiom needs a calculus under `calculi`");
 }
 
 std::filesystem::path Project::lock_path() const {

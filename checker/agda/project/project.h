@@ -19,7 +19,6 @@
 namespace certcheck::agda {
 
 inline constexpr std::string_view kProjectFile = "certcheck.yaml";
-inline constexpr std::string_view kToFillIn = "FILL-IN";
 
 // Steps that a relation is not expected to have.
 struct StepWaiver {
@@ -62,6 +61,7 @@ struct CalculusMap {
   std::vector<Yaml> waived_constructors = {};
   std::vector<Yaml> waived_narrow_types = {};  // constructors or rules
   std::vector<Yaml> waived_wide_types = {};
+  std::set<const Judgment*> waived_judgments = {};
 };
 
 // One entry of `calculi`. Throws Malformed.
@@ -86,6 +86,9 @@ struct Connection {
   std::optional<std::size_t> round_trip;
 };
 
+// The path itself, or the project file in that folder.
+std::filesystem::path project_file_at(const std::filesystem::path& path);
+
 // The calculus files that the project file at this path names; none if it cannot be read.
 std::vector<std::string> calculus_files_of(const std::filesystem::path& path, const Limits& limits);
 
@@ -104,6 +107,7 @@ struct Project {
   std::unique_ptr<YamlFile> yaml;
   Store store;  // of the translations' arguments
 
+  unsigned format = 1;
   std::vector<Yaml> roots;
   std::vector<Yaml> sample_modules;
   std::vector<std::filesystem::path> include;

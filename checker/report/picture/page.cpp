@@ -4,6 +4,7 @@
 
 #include "reader/embedded.h"
 #include "report/formats.h"
+#include "report/gaps.h"
 #include "report/picture/picture.h"
 #include "report/picture/walkthrough.h"
 
@@ -79,9 +80,18 @@ std::string figure(const Picture& picture, const std::string& prefix) {
   return "<figure>\n" + edge_buttons(picture, prefix) + drawing + "</figure>\n";
 }
 
-std::string section(const Result& result, const std::string& details, bool open) {
+struct Heading {
+  std::string_view word;
+  std::string name;
+  std::string kind;
+  Location location;
+  std::string code = {};
+};
+
+std::string section(const Heading& heading, const Explanation& explanation,
+                    const std::string& details, bool open) {
   std::string notes;
-  for (const Note& note : result.explanation.notes) {
+  for (const Note& note : explanation.notes) {
     notes += "<tr><th>" + escape_xml(note.label) + "</th><td><code>" + marked(note.content) +
              "</code></td></tr>\n";
   }
@@ -89,27 +99,57 @@ std::string section(const Result& result, const std::string& details, bool open)
       "<details{0}>\n<summary><span class=\"verdict {1}\">{1}</span> <b>{2}</b> <small>{3} · "
       "{4}</small>\n<p>{5}{6}</p></summary>\n"
       "<table>\n{7}</table>\n{8}</details>\n",
-      open ? " open" : "",
-      result.warning         ? "warning"
-      : result.label.empty() ? name_of(result.verdict)
-                             : result.label,
-      escape_xml(result.name), escape_xml(result.kind), escape_xml(as_text(result.location)),
-      result.code.empty() ? "" : "[" + escape_xml(result.code) + "] ",
-      escape_xml(result.explanation.summary), notes, details);
+      open ? " open" : "", heading.word, escape_xml(heading.name), escape_xml(heading.kind),
+      escape_xml(as_text(heading.location)),
+      heading.code.empty() ? "" : "[" + escape_xml(heading.code) + "] ",
+      escape_xml(explanation.summary), notes, details);
 }
 
-std::string around_inset(const Report& report) {
+std::string section(const Result& result, const std::string& details, bool open) {
+  return section({name_of(result.verdict), result.name, result.kind, result.location, result.code},
+                 result.explanation, details, open);
+}
+
+std::string section(const Remark& remark) {
+  return section({remark.warns() ? "warning" : name_of(remark.kind), remark.name,
+                  remark.check.empty() ? "ledger" : remark.check, remark.location},
+                 remark.explanation, "", true);
+}
+
+std::string ledger_table(const Ledger& ledger) {
+  std::string rows;
+  for (const LedgerRow& row : ledger.rows) {
+    const std::string gap = row.gap() == LedgerRow::Gap::none
+                                ? ""
+                                : fmt::format("<span class=\"verdict {0}\">{0}</span> {1}",
+                                              name_of(row.gap()), escape_xml(row.why));
+    rows += fmt::format(
+        "<tr><th>{}</th><td><code>{}</code><br><small>{}</small></td><td>{}</td><td>{}</td></tr>\n",
+        name_of(row.subject), escape_xml(row.name), escape_xml(as_text(row.location)),
+        escape_xml(evidence_as_text(row)), gap);
+  }
+  if (rows.empty()) return "";
+  return "<h2>Ledger</h2>\n<table class=\"ledger\">\n"
+         "<tr><th></th><th>name</th><th>evidence</th><th>what is lacking</th></tr>\n" +
+         rows + "</table>\n";
+}
+
+std::string gate_sections(const Report& report, const Ledger& ledger) {
   std::string findings;
   std::string passed;
+  std::string unchecked;
   for (const Result& result : report.results) {
-    if (result.verdict != Verdict::verified || result.warning) {
+    if (result.verdict != Verdict::verified) {
       findings += section(result, "", true);
     } else if (!result.routine) {
       passed += section(result, "", false);
     }
   }
-  return "<h2>Findings</h2>\n" + (findings.empty() ? "<p>None.</p>\n" : findings) + report.inset +
-         "<h2>What passed</h2>\n" + passed;
+  for (const Remark& remark : remarks_and_gaps(report))
+    (remark.warns() ? findings : unchecked) += section(remark);
+  return "<h2>Findings</h2>\n" + (findings.empty() ? "<p>None.</p>\n" : findings) +
+         (unchecked.empty() ? "" : "<h2>What was not checked</h2>\n" + unchecked) + report.inset +
+         ledger_table(ledger) + "<h2>What passed</h2>\n" + passed;
 }
 
 }  // namespace
@@ -130,15 +170,17 @@ void Page::add(const CheckedClaim& checked, const Result& result) {
 std::string Page::html(const Report& report) const {
   std::string body;
   for (const Error& error : report.errors) {
-    body += section({error.location, "", "input", error.verdict, "", {error.message}}, "", true);
+    body +=
+        section({name_of(error.verdict), "", "input", error.location}, {error.message}, "", true);
   }
-  if (!report.inset.empty()) body += around_inset(report);
-  for (std::size_t i = 0; i < report.results.size() && report.inset.empty(); ++i) {
+  if (report.ledger) body += gate_sections(report, *report.ledger);
+  for (std::size_t i = 0; i < report.results.size() && !report.ledger; ++i) {
     const Result& result = report.results[i];
     const bool repeated_below = result.kind == "graph" && result.verdict == Verdict::verified &&
                                 i + 1 < report.results.size();
     body += section(result, i < details_.size() ? details_[i] : "", !repeated_below);
   }
+  for (const Remark& remark : report.remarks) body += report.ledger ? "" : section(remark);
   return fmt::format(
       "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta "
       "name=\"viewport\" content=\"width=device-width\">\n"

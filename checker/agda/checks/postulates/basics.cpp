@@ -4,14 +4,14 @@ namespace certcheck::agda {
 
 Basics::Basics(Described& described) {
   AgdaCode code{"",
-                {"CertCheck.Export", "CertCheck.Refute", "Agda.Builtin.Bool",
-                 "Agda.Builtin.Equality", "Agda.Builtin.Nat", "Agda.Primitive"},
+                {"CertCheck.Export", "CertCheck.Refute", "Agda.Builtin.Bool", "Agda.Builtin.Nat",
+                 "Agda.Primitive"},
                 {}};
   std::vector<std::string> names;
   for (const std::string name :
        {"Agda.Builtin.Nat.Nat", "Agda.Builtin.Bool.Bool", "CertCheck.Refute.⊥",
         "Agda.Builtin.Nat._==_", "Agda.Builtin.Nat._<_", "Agda.Builtin.Nat._+_",
-        "Agda.Builtin.Equality._≡_", "Agda.Primitive.lzero"})
+        "CertCheck.Refute._≡_", "Agda.Primitive.lzero"})
     names.push_back("quote " + name);
   const std::string list = agda_list(names, code);
   code.text = "unquoteDecl = " + std::string(kExport) + "inventory " + list + " " + list + "\n";

@@ -70,8 +70,8 @@ std::string why_untestable(const Definition& statement) {
 
 class Tester {
  public:
-  Tester(const Definition& statement, const Basics& basics, std::uint64_t seed)
-      : statement_(statement), basics_(basics), random_(seed) {
+  Tester(const Definition& statement, const Basics& basics, std::uint64_t seed, Deadline deadline)
+      : statement_(statement), basics_(basics), random_(seed), deadline_(deadline) {
     const bool has_sets = std::ranges::any_of(statement_.telescope.binders, [](Ref binder) {
       return codomain(binder->arguments[0])->is(Shape::sort);
     });
@@ -95,6 +95,7 @@ class Tester {
       testing_.counterexamples.insert(testing_.counterexamples.begin(), counterexample(known));
       if (!is_smallest) shrink(known, testing_.counterexamples.front().arguments);
     }
+    testing_.ran_out_of_time = is_late();
     conclude();
     return testing_;
   }
@@ -138,8 +139,10 @@ class Tester {
   }
 
   [[nodiscard]] bool is_open() const {
-    return !found_ && testing_.gave_up < kMostGivenUp && testing_.untestable.empty();
+    return !found_ && testing_.gave_up < kMostGivenUp && testing_.untestable.empty() && !is_late();
   }
+
+  [[nodiscard]] bool is_late() const { return std::chrono::steady_clock::now() > deadline_; }
 
   [[nodiscard]] std::function<bool(const StatementTrial&)> is_new() const {
     return [this](const StatementTrial& trial) { return !seen_.contains(trial.fingerprint); };
@@ -282,6 +285,7 @@ class Tester {
   const Definition& statement_;
   const Basics& basics_;
   std::mt19937_64 random_;
+  Deadline deadline_;
   std::size_t variants_;
   bool keeps_negation_ = false;
   Testing testing_;
@@ -296,8 +300,8 @@ class Tester {
 }  // namespace
 
 Testing test_statement(const Definition& statement, const Basics& basics, std::size_t instances,
-                       std::uint64_t seed) {
-  return Tester(statement, basics, seed).run(instances);
+                       std::uint64_t seed, Deadline deadline) {
+  return Tester(statement, basics, seed, deadline).run(instances);
 }
 
 }  // namespace certcheck::agda

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <chrono>
 #include "agda/checks/postulates/basics.h"
 
 namespace certcheck::agda {
@@ -21,13 +22,16 @@ struct Testing {
   std::string untestable;  // why, if it is
   std::size_t met = 0;     // different instances that meet the premises
   std::size_t gave_up = 0;
+  bool ran_out_of_time = false;
   std::vector<std::string> never_occurred;
   // The first is shrunk. The others are there in case Agda cannot confirm that one.
   std::vector<Counterexample> counterexamples;
 };
 
-// The outcome depends on the seed alone. It lives in the present arena.
+using Deadline = std::chrono::steady_clock::time_point;
+
+// The outcome depends on the seed alone, unless the time is up. It lives in the present arena.
 Testing test_statement(const Definition& statement, const Basics& basics, std::size_t instances,
-                       std::uint64_t seed);
+                       std::uint64_t seed, Deadline deadline);
 
 }  // namespace certcheck::agda

@@ -7,11 +7,13 @@
 #include "agda/checks/checks.h"
 #include "agda/checks/postulates/refutation.h"
 #include "agda/checks/wording.h"
+#include "agda/isolation.h"
 
 namespace certcheck::agda {
 namespace {
 
 constexpr std::size_t kInstancesInAGate = 2'000;
+constexpr std::chrono::seconds kTimeInAGate{20};
 
 // In the words of the statement, as far as its synonyms need not be unfolded.
 void add_instance(Explanation& said, const Definition& statement,
@@ -59,74 +61,110 @@ void confirm(Described& described, const Definition& statement, const Testing& t
   result.explanation.add("because", why_not);
 }
 
-void describe_testing(const Testing& testing, Result& result) {
-  const std::size_t decided = testing.met - std::min(testing.met, testing.gave_up);
-  result.counts = {{"instances", testing.met}, {"undecided-instances", testing.gave_up}};
+void describe_testing(const Testing& testing, const Declaration& declared, Report& report) {
+  const std::map<std::string, std::size_t> counts{{"instances", testing.met},
+                                                  {"undecided-instances", testing.gave_up}};
+  const auto remark = [&](Remark::Kind kind, const std::string& summary) -> Explanation& {
+    report.remarks.push_back(
+        {kind, declared.location, declared.name, "statement", {summary}, counts});
+    return report.remarks.back().explanation;
+  };
   if (!testing.untestable.empty()) {
-    result.label = "not-testable";
-    result.explanation = {testing.untestable};
-  } else if (decided == 0) {
-    result.verdict = Verdict::undecided;
-    result.code = "limit";
-    result.explanation = {testing.met == 0 ? "no instance met the premises"
-                                           : "the search gave up on every instance"};
-  } else {
-    result.label = "no-counterexample";
-    result.explanation = {fmt::format("{} met the premises, and none failed; that is no proof",
-                                      counted(testing.met, "instance"))};
-    if (testing.gave_up > 0)
-      result.explanation.add("gave up on", counted(testing.gave_up, "instance"));
-    if (!testing.never_occurred.empty())
-      result.explanation.add("never occurred", wrapped(listing(testing.never_occurred)));
+    remark(Remark::Kind::not_testable, testing.untestable);
+    return;
   }
+  const bool is_undecided = testing.met <= testing.gave_up;
+  Explanation& said =
+      is_undecided ? leave_undecided(report, declared.location, "statement", declared.name, "limit",
+                                     testing.met == 0 ? "no instance met the premises"
+                                                      : "the search gave up on every instance")
+                   : remark(Remark::Kind::no_counterexample,
+                            fmt::format("{} met the premises, and none failed; that is no proof",
+                                        counted(testing.met, "instance")));
+  if (testing.ran_out_of_time)
+    said.add("stopped", "its share of the time was used up; `--seconds` gives more");
+  if (is_undecided) {
+    report.results.back().counts = counts;
+    return;
+  }
+  if (testing.gave_up > 0) said.add("gave up on", counted(testing.gave_up, "instance"));
+  if (!testing.never_occurred.empty())
+    said.add("never occurred", wrapped(listing(testing.never_occurred)));
+}
+
+void audit_statement(Described& described, const Declaration& declared, const Basics& basics,
+                     Deadline deadline, StatementAudit& audit, Report& report) {
+  const Definition* statement = described.definition(&declared);
+  Testing testing;
+  testing.untestable = "it is private or local, so no other module can use it";
+  if (statement != nullptr)
+    testing = test_statement(*statement, basics, audit.instances, audit.seed, deadline);
+  if (testing.counterexamples.empty()) return describe_testing(testing, declared, report);
+  Result result{declared.location, declared.name, "statement"};
+  confirm(described, *statement, testing, basics, audit, result);
+  report.results.push_back(std::move(result));
+}
+
+bool is_audited(const Gate& gate, const std::string& name) {
+  return std::ranges::any_of(gate.project.axioms, [&](const Yaml& listed) {
+    const Declaration* axiom = gate.loaded.declaration(listed.text());
+    return axiom != nullptr && axiom->name == name;
+  });
+}
+
+// That no instance was found to test is no fault of the formalization's, so it only warns.
+void take_result(Gate& gate, Result result) {
+  const bool is_excused =
+      is_audited(gate, result.name) &&
+      std::set<std::string>{"refuted", "unconfirmed", "limit"}.contains(result.code);
+  if (!is_excused && result.code != "limit") {
+    gate.report.results.push_back(std::move(result));
+    return;
+  }
+  if (result.code == "refuted")
+    result.explanation.summary =
+        "in general it is false, as Agda has checked on this instance; the instances in use are "
+        "audited";
+  gate.report.remarks.push_back({is_excused ? Remark::Kind::assumed : Remark::Kind::untested,
+                                 result.location, result.name, result.kind, result.explanation,
+                                 result.counts});
 }
 
 }  // namespace
 
-std::vector<Result> audit_statements(Described& described,
-                                     const std::vector<const Declaration*>& statements,
-                                     StatementAudit& audit) {
-  std::vector<Result> results;
-  if (statements.empty()) return results;
+// Each statement has an equal share of the time that is left.
+Report audit_statements(Described& described, const std::vector<const Declaration*>& statements,
+                        StatementAudit& audit) {
+  Report report;
+  if (statements.empty()) return report;
   described.progress.phase("testing " + counted(statements.size(), "statement"));
   const Basics basics(described);
+  const Deadline start = std::chrono::steady_clock::now();
+  std::ptrdiff_t left = std::ssize(statements);
   for (const Declaration* declared : statements) {
     described.progress.detail(declared->name);
-    Result& result = results.emplace_back(
-        Result{declared->location, declared->name, "statement", Verdict::verified});
-    const Definition* statement = described.definition(declared);
-    Testing testing;
-    testing.untestable = "it is private or local, so no other module can use it";
-    if (statement != nullptr)
-      testing = test_statement(*statement, basics, audit.instances, audit.seed);
-    if (testing.counterexamples.empty()) {
-      describe_testing(testing, result);
-    } else {
-      confirm(described, *statement, testing, basics, audit, result);
-    }
+    const Deadline now = std::chrono::steady_clock::now();
+    const Deadline deadline =
+        audit.budget ? now + (start + *audit.budget - now) / left : Deadline::max();
+    --left;
+    in_isolation(described.modules(), {declared->location, "statement", declared->name}, report,
+                 [&] { audit_statement(described, *declared, basics, deadline, audit, report); });
   }
-  return results;
+  return report;
 }
 
-// That no instance was found to test is no fault of the formalization's, so it only warns.
 void check_postulates(Gate& gate) {
-  StatementAudit audit{kInstancesInAGate, gate.request.seed.value_or(gate.project.seed)};
-  for (Result& result : audit_statements(gate.loaded, gate.loaded.allowed_postulates(), audit)) {
-    const bool is_audited = std::ranges::any_of(gate.project.axioms, [&](const Yaml& name) {
-      const Declaration* axiom = gate.loaded.declaration(name.text());
-      return axiom != nullptr && axiom->name == result.name;
-    });
-    if (is_audited && result.code == "refuted")
-      result.explanation.summary =
-          "in general it is false, as Agda has checked on this instance; the instances in use are "
-          "audited";
-    if (result.code == "limit" || (is_audited && !result.code.empty())) {
-      result.warning = !is_audited;
-      result.label = "assumed";
-      result.verdict = Verdict::verified;
-      result.code.clear();
-    }
-    gate.report.results.push_back(std::move(result));
+  StatementAudit audit{kInstancesInAGate, gate.request.seed.value_or(gate.project.seed),
+                       gate.request.budget.value_or(kTimeInAGate)};
+  Report tested = audit_statements(gate.loaded, gate.loaded.allowed_postulates(), audit);
+  for (Result& result : tested.results) take_result(gate, std::move(result));
+  for (Remark& remark : tested.remarks) {
+    const std::size_t instances = remark.counts.at("instances");
+    if (remark.kind == Remark::Kind::no_counterexample)
+      gate.ledger().add(
+          Ledger::Subject::assumption, remark.name,
+          {Evidence::Kind::tested, "on " + counted(instances, "instance"), instances});
+    gate.report.remarks.push_back(std::move(remark));
   }
 }
 

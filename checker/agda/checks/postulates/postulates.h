@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include <chrono>
+#include <optional>
 #include "agda/mapping/described.h"
 #include "report/report.h"
 
@@ -13,12 +15,13 @@ namespace certcheck::agda {
 struct StatementAudit {
   std::size_t instances;
   std::uint64_t seed;
-  AgdaCode proofs = {};  // those that Agda has checked
+  std::optional<std::chrono::seconds> budget;  // for all the statements together
+  AgdaCode proofs = {};                        // those that Agda has checked
 };
 
-// One result for each. They must have been described, if they can be. Throws AgdaFailure.
-std::vector<Result> audit_statements(Described& described,
-                                     const std::vector<const Declaration*>& statements,
-                                     StatementAudit& audit);
+// A result for each that is refuted or undecided, and a remark for each other one. They must have
+// been described, if they can be. Throws AgdaFailure.
+Report audit_statements(Described& described, const std::vector<const Declaration*>& statements,
+                        StatementAudit& audit);
 
 }  // namespace certcheck::agda

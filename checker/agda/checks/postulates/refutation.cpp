@@ -43,7 +43,7 @@ class Refuter {
       : basics_(basics), name_(std::move(name)), prover_(roles_, {}), metas_(prover_.metas()) {}
 
   AgdaCode run(const Definition& statement, const Counterexample& counterexample) {
-    code_.imports = {"CertCheck.Refute", "Agda.Builtin.Equality"};
+    code_.imports = {"CertCheck.Refute"};
     std::string proof = code_.name(statement);
     for (std::size_t i = 0; i < counterexample.arguments.size(); ++i) {
       const Ref argument =
@@ -130,7 +130,7 @@ class Refuter {
   bool use_at_points(Hypotheses& hypotheses, std::size_t position) {
     const Hypothesis used = hypotheses[position];
     const std::span<const Ref> sides = used.type->arguments;
-    const bool is_equation = is_equality(used.type->head) && sides[1]->is(Shape::pi) &&
+    const bool is_equation = used.type->head == basics_.equality && sides[1]->is(Shape::pi) &&
                              !sides[2]->is(Shape::meta) && !sides[3]->is(Shape::meta);
     const Ref function = is_equation ? sides[1] : used.type;
     const std::vector<Ref> points =
@@ -169,7 +169,7 @@ class Refuter {
       const Ref value = std::exchange(indices[i], metas_.meta(type));
       equations.push_back(
           {call(*basics_.equality, std::array{call(*basics_.level_zero), type, indices[i], value}),
-           "Agda.Builtin.Equality.refl"});
+           "CertCheck.Refute.refl"});
       stand_ins_[indices[i]->number] = source(value);
     }
     hypothesis.type = call(datatype, all_of(indices));

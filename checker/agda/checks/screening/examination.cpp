@@ -73,9 +73,22 @@ void compare_all(Examiner& examiner, Subject& subject, const Definition* datatyp
   if (examiner.result.faults.size() == faults)
     examiner.result.witnesses.push_back(std::move(witness));
   for (const Relation& relation : examiner.formalization.relations) {
-    if (relation.ends.source_type == datatype && is_compared(relation, examiner.term))
-      compare_steps(examiner, subject, relation);
+    if (relation.ends.source_type != datatype || !is_compared(relation, examiner.term)) continue;
+    compare_steps(examiner, subject, relation);
+    examiner.result.relations.push_back(&relation);
   }
+}
+
+std::string rule_at_limit(Store& store, const Calculus& calculus, Term term) {
+  for (const Rule& rule : calculus.rules) {
+    try {
+      store.refuel();
+      any_redex(store, calculus, term, {&rule}, [](const Redex&) { return false; });
+    } catch (const LimitReached&) {
+      return "the rule " + rule.name + " of " + calculus.name;
+    }
+  }
+  return "the work in " + calculus.name;
 }
 
 }  // namespace
@@ -154,6 +167,11 @@ Examination Examiner::run() {
     } catch (const Obstacle& obstacle) {
       result.faults.push_back(
           {.sort = Fault::Sort::unknown, .term = term, .detail = obstacle.what()});
+    } catch (const LimitReached& limit) {
+      result.faults.push_back(
+          {.sort = Fault::Sort::unknown,
+           .term = term,
+           .detail = rule_at_limit(store, *map.calculus, term) + " " + limit.what()});
     }
   }
   return std::move(result);

@@ -39,6 +39,7 @@ struct Fault {
     wide_term,
     wrong_image,  // of the project's export number `hole`
     unknown,      // the premise number `hole` of `culprit` was not decided
+    untyped,      // the calculus's typing reached a limit
   };
   // Faults with one key are examples of one mistake.
   using Key = std::tuple<Sort, std::string, std::size_t>;
@@ -68,6 +69,7 @@ struct Examination {
   std::vector<Witness> witnesses;
   std::set<const Definition*> constructors;  // of the term, if its types were compared
   std::set<const Rule*> rules;               // that a step was sought for
+  std::vector<const Relation*> relations;    // whose steps were compared
   std::vector<std::size_t> images;           // the exports that were evaluated
 };
 
@@ -90,6 +92,7 @@ struct Examiner {
   Store& store;
   Term term;
   bool explained;
+  bool compares_types = true;
   Examination result;
 };
 

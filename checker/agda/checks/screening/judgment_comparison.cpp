@@ -48,10 +48,10 @@ class JudgmentComparison {
     } catch (const Obstacle& obstacle) {
       compared_.push_back(
           {.outcome = Compared::Outcome::unknown, .terms = open_, .obstacle = obstacle.what()});
-    } catch (const LimitReached&) {
-      // The calculus has no answer to compare with: the term diverges, say.
+    } catch (const LimitReached&) {  // the term diverges, say
+      compared_.push_back({Compared::Outcome::unanswered_by_the_calculus, open_});
     } catch (const NoClause&) {
-      // Nor has it here.
+      compared_.push_back({Compared::Outcome::unanswered_by_the_calculus, open_});
     }
     return compared_;
   }

@@ -11,7 +11,14 @@
 namespace certcheck::agda {
 
 struct Compared {
-  enum class Outcome { both, neither, only_agda, only_the_calculus, unknown };
+  enum class Outcome {
+    both,
+    neither,
+    only_agda,
+    only_the_calculus,
+    unknown,
+    unanswered_by_the_calculus
+  };
 
   Outcome outcome;
   std::vector<Term> terms;

@@ -59,7 +59,11 @@ Screening::Screening(const LoadedProject& loaded, const CalculusMap& map, std::s
   for (auto& [key, mistake] : mistakes) shrink_example(mistake);
 }
 
-bool Screening::has_findings() const { return !mistakes.empty(); }
+bool Screening::has_findings() const { return mistakes.size() > (has_given_up_on_types() ? 1 : 0); }
+
+bool Screening::has_given_up_on_types() const {
+  return mistakes.contains(Fault{Fault::Sort::untyped}.key());
+}
 
 bool Screening::lacks_a_comparison() const {
   const Formalization& formalization = loaded_.formalization;
@@ -89,11 +93,16 @@ void Screening::run_round(std::size_t batches) {
   }
   in_parallel(batches, [&](std::size_t i) {
     Batch& batch = round[i];
+    bool compares_types = !has_given_up_on_types();
     for (std::size_t undecided = 0;
          batch.examinations.size() < batch.terms.size() && undecided < kMostUndecided / 2;) {
       const Term term = batch.terms[batch.examinations.size()];
-      undecided += undecided_in(
-          batch.examinations.emplace_back(Examiner(loaded_, map, batch.store, term).run()));
+      Examiner examiner(loaded_, map, batch.store, term);
+      examiner.compares_types = compares_types;
+      const Examination& examination = batch.examinations.emplace_back(examiner.run());
+      undecided += undecided_in(examination);
+      if (std::ranges::count(examination.faults, Fault::Sort::untyped, &Fault::sort) > 0)
+        compares_types = false;
     }
   });
   for (Batch& batch : round) {
@@ -106,6 +115,8 @@ void Screening::take(Term term, Examination examination) {
   store_.refuel();
   for (Fault& fault : examination.faults) take(std::move(fault));
   for (const Definition* constructor : examination.constructors) ++typed[constructor];
+  typings += examination.constructors.empty() ? 0U : 1U;
+  for (const Relation* relation : examination.relations) ++terms_of[relation];
   if (!examination.written && !examination.ill_typed && examination.faults.empty()) {
     ++unwritten;
     if (term.size() < unwritten_size_) smallest_unwritten = show(map.calculus->grammar, term).text;
@@ -159,7 +170,7 @@ void Screening::shrink_example(Mistake& mistake) {
     return std::nullopt;
   };
   Term term = mistake.example.term;
-  if (mistake.example.sort != Fault::Sort::unknown)
+  if (mistake.example.sort != Fault::Sort::unknown && mistake.example.sort != Fault::Sort::untyped)
     term = shrink(store_, source_.space(), term,
                   [&](Term smaller) { return recurrence(smaller, false).has_value(); });
   mistake.example = recurrence(term, true).value_or(mistake.example);

@@ -32,15 +32,19 @@ class Screening {
   Screening(const LoadedProject& loaded, const CalculusMap& map, std::size_t terms,
             std::uint64_t seed);
 
+  // About its steps or its terms. That the calculus could not type one is neither.
   [[nodiscard]] bool has_findings() const;
+  [[nodiscard]] bool has_given_up_on_types() const;
   // A few that have every feature between them, and one for each wrong image. Throws Obstacle.
   std::vector<Sample> samples(std::size_t first_number);
 
   const CalculusMap& map;
   std::map<Fault::Key, Mistake> mistakes;
-  std::map<const void*, std::size_t> compared;     // how often, for each constructor and rule
-  std::map<const Definition*, std::size_t> typed;  // on how many terms each one's types were
-  std::map<std::size_t, std::size_t> images;       // for each export
+  std::map<const void*, std::size_t> compared;      // how often, for each constructor and rule
+  std::map<const Definition*, std::size_t> typed;   // on how many terms each one's types were
+  std::map<std::size_t, std::size_t> images;        // for each export
+  std::map<const Relation*, std::size_t> terms_of;  // on how many terms each was compared
+  std::size_t typings = 0;
   std::size_t screened = 0;
   std::size_t open = 0;
   std::size_t largest = 0;

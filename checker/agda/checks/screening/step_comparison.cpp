@@ -100,6 +100,7 @@ class StepComparison {
       why_none = obstacle.what();
     } catch (const Obstacle& obstacle) {
       prover_.metas().evaluator().used = nullptr;
+      note_as_miscarried(rule);
       return add(undecided({{rule, SIZE_MAX}, nullptr},
                            std::string("its result cannot be computed, as ") + obstacle.what()));
     }
@@ -212,10 +213,14 @@ class StepComparison {
         fault.sort == Sort::wrong_result && step != steps_.end())
       fault.step = *step;
     if (fault.sort == Sort::wrong_result) fault.suspects = helpers_of(examiner_, *rule);
-    if (formalization_.rules.contains(rule))
-      miscarried_.insert(formalization_.rules.at(rule).begin(),
-                         formalization_.rules.at(rule).end());
+    note_as_miscarried(rule);
     return fault;
+  }
+
+  void note_as_miscarried(const Definition* constructor) {
+    const auto rules = formalization_.rules.find(constructor);
+    if (rules != formalization_.rules.end())
+      miscarried_.insert(rules->second.begin(), rules->second.end());
   }
 
   [[nodiscard]] bool is_expected(const Step& step) const {
@@ -281,8 +286,8 @@ class StepComparison {
   const Relation& relation_;
   std::vector<Step> steps_;
   std::vector<Match> matches_;
-  std::set<const Rule*>
-      miscarried_;  // these have a wrong step, which may be the one that is missed
+  // These have a step that is wrong or cannot be computed, which may be the one that is missed.
+  std::set<const Rule*> miscarried_;
   std::size_t derivations_ = 0;
 };
 

@@ -85,6 +85,19 @@ std::vector<Term> TermSource::batch(Store& store, std::size_t number, std::size_
   space.typed = space.calculus->types.has_value() && (typed_ ? number % 5 != 0 : number % 3 == 0);
   if (number % 4 == 3) space.free_variables.clear();
   for (const std::string& name : space.free_variables) space.environment[store.free(name)] = {};
+  try {
+    return drawn(store, space, number, largest);
+  } catch (const LimitReached&) {
+    if (!space.typed) throw;
+  }
+  // The calculus's search for types may never end, and its steps can be compared all the same.
+  space.typed = false;
+  store.refuel();
+  return drawn(store, space, number, largest);
+}
+
+std::vector<Term> TermSource::drawn(Store& store, const TermSpace& space, std::size_t number,
+                                    std::size_t largest) const {
   RandomTerms random(space, seed_ * 1'000'003 + number);
   std::vector<Term> terms;
   for (std::size_t draw = 0; draw < kBatchSize; ++draw) {

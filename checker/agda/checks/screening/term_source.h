@@ -24,6 +24,8 @@ class TermSource {
 
  private:
   [[nodiscard]] std::vector<Term> smallest(Store& store) const;
+  [[nodiscard]] std::vector<Term> drawn(Store& store, const TermSpace& space, std::size_t number,
+                                        std::size_t largest) const;
 
   TermSpace space_;
   bool typed_;

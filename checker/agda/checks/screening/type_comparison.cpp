@@ -63,12 +63,20 @@ bool is_narrower(Examiner& examiner, Subject& subject, const Inference& inferenc
 void compare_types(Examiner& examiner, Subject* typed, Subject& untyped) {
   const Calculus& calculus = *examiner.map.calculus;
   const bool is_whole_term = (examiner.term.classes(calculus.grammar) & 1U) != 0;
-  if (!calculus.types || !is_whole_term || !examiner.formalization.is_typed(calculus)) return;
+  if (!examiner.compares_types || !calculus.types || !is_whole_term ||
+      !examiner.formalization.is_typed(calculus))
+    return;
   Environment environment;
   for (const Term variable : free_variables(examiner.term)) environment[variable] = {};
   examiner.store.refuel();
-  const Inference inference =
-      infer_type(examiner.store, *calculus.types, environment, examiner.term);
+  Inference inference;
+  try {
+    inference = infer_type(examiner.store, *calculus.types, environment, examiner.term);
+  } catch (const LimitReached& limit) {
+    examiner.add({.sort = Fault::Sort::untyped, .detail = limit.what()}, untyped);
+    examiner.store.refuel();
+    return;
+  }
   Fault fault{.sort = inference.type ? Fault::Sort::narrow_term : Fault::Sort::wide_term,
               .suspects = constructors_in(untyped, examiner.formalization)};
   examiner.result.constructors = fault.suspects;

@@ -1,0 +1,157 @@
+// What the project file leaves out, where that is likely to be an oversight.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "agda/checks/checks.h"
+#include "agda/checks/evidence.h"
+#include "agda/checks/wording.h"
+#include "search/certificate_writer.h"
+
+namespace certcheck::agda {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool lies_in(const fs::path& file, const fs::path& folder) {
+  return !file.lexically_relative(fs::weakly_canonical(folder)).string().starts_with("..");
+}
+
+// By its visible arguments: as many terms as the judgment has, and something for each other place.
+bool could_stand_for(const Gate& gate, const Definition& relation, const Calculus& calculus,
+                     const Judgment& judgment) {
+  const Formalization& formalization = gate.loaded.formalization;
+  const auto is_it = [&](const Relation& known) { return known.definition->name == relation.name; };
+  if (std::ranges::any_of(formalization.relations, is_it)) return false;
+  std::set<std::string> term_types;
+  for (const Definition* terms : formalization.term_types_of(calculus))
+    term_types.insert(terms->name);
+  std::size_t all = 0;
+  std::size_t terms = 0;
+  for (std::size_t i = 0; i < relation.telescope.size(); ++i) {
+    const Ref domain = relation.telescope.domain(i);
+    if (!relation.telescope.is_visible(i) || domain->is(Shape::pi) || domain->is(Shape::sort))
+      continue;
+    ++all;
+    if (domain->head != nullptr && term_types.contains(domain->head->name)) ++terms;
+  }
+  const auto places =
+      static_cast<std::size_t>(std::ranges::count(judgment.grammars, &calculus.grammar));
+  const bool has_types_among_terms = calculus.types && !calculus.types->own_grammar;
+  const std::size_t fewest = has_types_among_terms ? 1 : places;
+  return terms >= fewest && terms <= places && all >= judgment.grammars.size();
+}
+
+bool is_about_types(const Calculus& calculus, const Judgment& judgment) {
+  return calculus.types && calculus.types->own_grammar &&
+         std::ranges::count(judgment.grammars, &calculus.types->grammar) > 0;
+}
+
+const LedgerRow* row_of(Gate& gate, Ledger::Subject subject, const std::string& name) {
+  const std::vector<LedgerRow>& rows = gate.ledger().rows;
+  const auto found = std::ranges::find_if(
+      rows, [&](const LedgerRow& row) { return row.subject == subject && row.name == name; });
+  return found == rows.end() ? nullptr : &*found;
+}
+
+std::vector<std::string> candidates_for(Gate& gate, const CalculusMap& map,
+                                        const Judgment& judgment) {
+  std::vector<std::string> names;
+  for (const Definition* relation : gate.inventory.value().relations) {
+    const auto is_linked = [&](const auto& stated) { return lists({stated.first}, *relation); };
+    if (could_stand_for(gate, *relation, *map.calculus, judgment) &&
+        std::ranges::none_of(map.judgments, is_linked))
+      names.push_back(row_of(gate, Ledger::Subject::relation, written_name(*relation))->label);
+  }
+  return names;
+}
+
+void check_linked(Gate& gate, const CalculusMap& map, const Judgment& judgment) {
+  const std::string row = row_name(*map.calculus, judgment);
+  if (map.waived_judgments.contains(&judgment)) {
+    gate.ledger().add(Ledger::Subject::judgment, row, {Evidence::Kind::waived});
+    gate.ledger().explain(Ledger::Subject::judgment, row, "the project file waives it");
+    return;
+  }
+  const auto is_linked = [&](const auto& stated) { return stated.second == &judgment; };
+  if (judgment.grammars[0] != &map.calculus->grammar ||
+      std::ranges::any_of(map.judgments, is_linked) ||
+      row_of(gate, Ledger::Subject::judgment, row)->gap() == LedgerRow::Gap::none)
+    return;
+  // Terms that carry their types stand for the typing themselves.
+  if (is_about_types(*map.calculus, judgment) && gate.loaded.formalization.is_typed(*map.calculus))
+    return;
+  const std::vector<std::string> candidates = candidates_for(gate, map, judgment);
+  if (candidates.empty()) return;
+  const std::string summary =
+      fmt::format("{} could stand for this judgment of {}, and is not compared with it",
+                  listing(candidates), map.calculus->name);
+  const Location location = location_of(map.where);
+  Explanation& said = gate.project.format == 1
+                          ? warn(gate.report, location, "judgment", judgment.name, summary)
+                          : leave_undecided(gate.report, location, "judgment", judgment.name,
+                                            "not-linked", summary);
+  const bool needs_types = map.types.empty() && is_about_types(*map.calculus, judgment);
+  said.add("to compare",
+           fmt::format("judgments: {{{}: {}}}{}", yaml_scalar(candidates[0]), judgment.name,
+                       needs_types ? ", with the constructors of types under `types`" : ""));
+  said.add("if meant", fmt::format("waive: {{judgments: [{}]}}", judgment.name));
+}
+
+bool waives_something(const CalculusMap& map) {
+  return !map.waived_steps.rules.empty() || !map.waived_relations.empty() ||
+         !map.waived_judgments.empty();
+}
+
+// A failure says enough, and a waiver shows that the user knows.
+void check_that_something_was_compared(Gate& gate) {
+  const std::vector<CalculusMap>& maps = gate.project.calculi;
+  const auto has_a_comparison = [](const LedgerRow& row) {
+    return row.subject != Ledger::Subject::assumption &&
+           (row.has(Evidence::Kind::compared) || row.has(Evidence::Kind::tested));
+  };
+  if (maps.empty() || failures_in(gate.report) > 0 || std::ranges::any_of(maps, waives_something) ||
+      std::ranges::any_of(gate.ledger().rows, has_a_comparison))
+    return;
+  leave_undecided(gate.report, location_of(maps[0].where), "gate", maps[0].calculus->name,
+                  "nothing-compared",
+                  "the project file maps this calculus, and nothing was compared with it; link a "
+                  "relation under `rules` or `judgments`, or a function under `translations`");
+}
+
+}  // namespace
+
+void check_reach_of_roots(Gate& gate) {
+  const Modules& modules = gate.loaded.modules();
+  std::set<fs::path> seen;
+  for (const auto& [name, module] : modules.all()) {
+    if (module.is_copied()) seen.insert(fs::weakly_canonical(module.path));
+  }
+  std::vector<std::string> unreached;
+  for (const fs::path& folder : gate.project.include) {
+    for (const fs::path& file : agda_files_in(folder)) {
+      const fs::path whole = fs::weakly_canonical(file);
+      const auto is_its_library = [&](const SourceFolder& other) {
+        return other.origin != Origin::own && lies_in(whole, other.path) &&
+               !lies_in(fs::weakly_canonical(folder), other.path);
+      };
+      if (seen.insert(whole).second &&
+          std::ranges::none_of(modules.search_path().folders(), is_its_library))
+        unreached.push_back(file.lexically_proximate(gate.project.folder));
+    }
+  }
+  if (unreached.empty()) return;
+  warn(gate.report, location_of(gate.project.roots.at(0)), "gate", "roots",
+       fmt::format("no root reaches {}, so nothing in {} was checked", listing(unreached),
+                   unreached.size() == 1 ? "it" : "them"))
+      .add("to check", "list the module under `roots`, or import it from one");
+}
+
+void check_scope(Gate& gate) {
+  for (const CalculusMap& map : gate.project.calculi) {
+    for (const auto& [name, judgment] : map.calculus->judgments) check_linked(gate, map, judgment);
+  }
+  check_that_something_was_compared(gate);
+}
+
+}  // namespace certcheck::agda

@@ -1,0 +1,23 @@
+// Whatever stops one check is a finding about that check, and the others still run.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "agda/project/modules.h"
+#include "report/report.h"
+
+namespace certcheck::agda {
+
+struct CheckName {
+  Location location;
+  std::string kind;
+  std::string name;
+};
+
+// Returns whether the work came to its end. Three things get through, since they end the whole run:
+// bad input, an interruption, and Unanswered for a source that has changed.
+bool in_isolation(const Modules& modules, const CheckName& check, Report& report,
+                  const std::function<void()>& work);
+
+}  // namespace certcheck::agda

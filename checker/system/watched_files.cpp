@@ -1,0 +1,28 @@
+#include "system/watched_files.h"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+namespace certcheck {
+namespace {
+
+// The time of the last change of status is one that no program can set.
+std::string stamp_of(const std::filesystem::path& path) {
+  struct stat status {};
+  if (::stat(path.c_str(), &status) != 0) return "";
+  return fmt::format("{} {} {}.{}", status.st_ino, status.st_size, status.st_ctim.tv_sec,
+                     status.st_ctim.tv_nsec);
+}
+
+}  // namespace
+
+void WatchedFiles::add(const std::filesystem::path& path) { stamps_.emplace(path, stamp_of(path)); }
+
+std::optional<std::filesystem::path> WatchedFiles::first_changed() const {
+  for (const auto& [path, stamp] : stamps_) {
+    if (stamp_of(path) != stamp) return path;
+  }
+  return std::nullopt;
+}
+
+}  // namespace certcheck
