@@ -21,11 +21,12 @@ void visit_trace(const CheckedClaim& checked, const TermVisitor& visit) {
   Term term = checked.term(calculus, "from").term;
   visit(calculus, term);
   if (!holds(checked)) return;
-  for (const Yaml& step : checked.items_of("steps"))
-    visit(
-        calculus,
-        term =
-            replay(checked.store, calculus, term, read_step(checked.store, calculus, step)).result);
+  const Environment environment = environment_of(checked.typing());
+  for (const Yaml& node : checked.items_of("steps")) {
+    const Step step = read_step(checked.store, calculus, node);
+    term = require_step(checked.store, calculus, term, step, node.offset(), environment).result;
+    visit(calculus, term);
+  }
 }
 
 // A claim about graphs has no terms but its graphs'.

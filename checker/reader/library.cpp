@@ -71,7 +71,6 @@ void Library::vet(const Yaml& document, const Description& description) const {
 void Library::vet(const Description& description, Calculus& calculus) const {
   attach_phrases(description, calculus);
   vet_templates(description, calculus);
-  vet_rules(description, calculus);
   attach_notation_reader(calculus.grammar);
   if (calculus.types && calculus.types->own_grammar)
     attach_notation_reader(*calculus.types->own_grammar);
@@ -82,7 +81,6 @@ void Library::vet(const Yaml& document, const std::vector<Translation>& translat
   for (const Translation& one : translations) about_translation(document, one.name);
   attach_phrases(document, functions);
   vet_templates(document, functions);
-  vet_rules(translations, functions);
 }
 
 void Library::read_all() const {

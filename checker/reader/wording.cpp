@@ -204,7 +204,29 @@ const ByName<std::string>& refusal_wordings() {
        "`{0}` is not under a binder `{1}`; other variables are fresh without a condition"},
       {"premise-arity", "`{0}` has another number of arguments under `judgments`"},
       {"repeats-no-call",
-       "`...` repeats a metavariable or the call of a function; give `{0}` a function"}};
+       "`...` repeats a metavariable or the call of a function; give `{0}` a function"},
+      // What the matcher and the solver assume of them.
+      {"adds-no-numeral", "`{0}` adds numerals, and `{1}` may be something else"},
+      {"captures", "binding `{0}` {1} would capture the other `{0}`"},
+      {"captures-what-is-found",
+       "binding `{0}` here would capture the `{0}` that a premise finds; bind another variable, "
+       "and substitute that for it"},
+      {"constructor-and-function", "`{0}` is a constructor and a function"},
+      {"could-escape-in-premise",
+       "the variable `{0}` could escape in `{1}`: bind it again, substitute for it, or put the "
+       "premise in `(assume {0} TYPE …)`"},
+      {"fresh-name",
+       "a fresh variable needs a name of its own, with no digit at its end; to open a binder x "
+       "with it, write `(subst M x y)`"},
+      {"gives-another-calculus", "`{0}` gives {1}, but {2} is needed here"},
+      {"match-after-dots",
+       "only a rule can match something after `...`; here, take a sequence apart from its front"},
+      {"name-taken", "`{0}` is taken"},
+      {"not-a-variable", "`{0}` must name a variable"},
+      {"of-another-calculus", "`{0}` is of {1}, but {2} is needed here"},
+      {"repeats-under-binders", "`{0}` repeats under other binders"},
+      {"takes-no-numeral", "`{0}` takes numerals, and `{1}` may be something else"},
+      {"two-meanings", "`{0}` has two meanings on the left side, so one could capture the other"}};
   return kWordings;
 }
 

@@ -21,7 +21,8 @@ class StepExplainer {
         calculus_(*context.facts.calculus),
         grammar_(calculus_.grammar),
         term_(context.facts.term),
-        step_(*context.facts.step) {}
+        step_(*context.facts.step),
+        environment_(context.facts.environment) {}
 
   Explanation no_redex() {
     Cursor cursor(grammar_, term_, kAnywhere);
@@ -51,7 +52,8 @@ class StepExplainer {
     out_.add("term", show(grammar_, term_, {.mark = nearest.at}));
     out_.add("rule", show(*nearest.rule));
     add_comparison(out_, grammar_, "gives", nearest.to, "stated", step_.to);
-    if (const std::optional<Step> right = first_step(store_, calculus_, term_, {.to = step_.to})) {
+    if (const std::optional<Step> right =
+            first_step(store_, calculus_, term_, {.to = step_.to}, environment_)) {
       out_.add("hint", show(*right) + " gives the stated term");
     }
     return out_;
@@ -70,13 +72,16 @@ class StepExplainer {
   // With different results.
   std::vector<Step> steps(const Step& wanted, std::size_t most) {
     std::vector<Step> found;
-    any_redex(store_, calculus_, term_, wanted, [&](const Redex& redex) {
-      const Term result = redex.cursor.plug(store_, redex.contractum);
-      if (std::ranges::count(found, result, &Step::to) == 0) {
-        found.push_back({&redex.rule, redex.cursor.path(), result});
-      }
-      return found.size() == most;
-    });
+    any_redex(
+        store_, calculus_, term_, wanted,
+        [&](const Redex& redex) {
+          const Term result = redex.cursor.plug(store_, redex.contractum);
+          if (std::ranges::count(found, result, &Step::to) == 0) {
+            found.push_back({&redex.rule, redex.cursor.path(), result});
+          }
+          return found.size() == most;
+        },
+        environment_);
     return found;
   }
 
@@ -157,7 +162,7 @@ class StepExplainer {
   void add_alternatives() {
     if (step_.to) {
       if (const std::optional<Step> right =
-              first_step(store_, calculus_, term_, {.to = step_.to})) {
+              first_step(store_, calculus_, term_, {.to = step_.to}, environment_)) {
         return out_.add("hint", show(*right) + " gives the stated term");
       }
     }
@@ -177,6 +182,7 @@ class StepExplainer {
   const Grammar& grammar_;
   Term term_;
   const Step& step_;
+  const Environment& environment_;
   std::vector<Term> met_;  // by variable
   Explanation out_;
 };

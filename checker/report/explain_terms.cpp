@@ -71,7 +71,7 @@ Explanation Explainer::outside_the_grammar() const {
     out.summary = "this is not of the class " + class_names(grammar, facts.wanted);
     out.add("found", show(grammar, term));
     add_classes(out, library, grammar, facts.wanted);
-  } else if (has_a_class) {
+  } else if (misplaced_variable(grammar, term)) {
     out.summary += ": the marked variable is used in another class than its binder's";
     out.add("term", show(grammar, term, {.mark = misplaced_variable(grammar, term)}));
   } else {

@@ -68,8 +68,9 @@ class Summary {
 
   [[nodiscard]] std::string typed() const {
     if (claim_.optional("type")) return ", every term of the stated type";
-    return claim_.entries_of("env").empty() ? ""
-                                            : ", not typed (`env` has no effect without `type`)";
+    return claim_.entries_of("env").empty()
+               ? ""
+               : ", not typed (without `type`, only the premises of steps see `env`)";
   }
 
   std::string graph() {

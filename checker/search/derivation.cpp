@@ -55,7 +55,9 @@ class RecordingSolver {
                  uses_[goal.origin].rule};
     };
     try {
-      return solver_.solve();
+      if (solver_.solve()) return true;
+      if (goals_.undefined) throw NoClause(*goals_.undefined);
+      return false;
     } catch (const LimitReached& limit) {
       const Rule* last = uses_.back().rule;
       if (last == nullptr) throw;

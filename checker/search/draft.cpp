@@ -19,20 +19,8 @@ bool have_a_member_in_common(const Grammar& grammar, ClassSet all) {
 
 // The classes that hold a variable of this class.
 ClassSet classes_with(const Grammar& grammar, ClassSet variable_class) {
-  if (const VariableSort sort = sort_of(grammar, variable_class))
-    return grammar.mixed_variables[sort - 1U];
-  if (!grammar.several_variable_classes) return grammar.variables;
-  ClassSet others = 0;
-  for (const auto& [name, constructor] : grammar.constructors) {
-    for (const ClassSet bound : constructor.binders) others |= bound;
-    for (const Production& production : constructor.productions) {
-      for (std::size_t i = 0; i < production.children.size(); ++i) {
-        const ClassSet here = constructor.children[i].variable_class;
-        if (here != 0 && (here & variable_class) == 0) others |= production.children[i];
-      }
-    }
-  }
-  return (grammar.variables & ~others) | variable_class;
+  const VariableSort sort = sort_of(grammar, variable_class);
+  return sort != 0 ? grammar.classes_by_sort[sort - 1U] : grammar.variables;
 }
 
 }  // namespace

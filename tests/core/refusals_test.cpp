@@ -63,6 +63,40 @@ std::string chain_of_extensions() {
   return text;
 }
 
+std::string with_a_translation(const std::string& fields) {
+  return std::string(kSound) + R"yaml(---
+certcheck-calculus: 1
+functions:
+  g: {takes: [sound], gives: sound, clauses: [(g M) = M]}
+translations:
+  t: {from: sound, to: stlc, of: M, )yaml" +
+         fields + "}\n";
+}
+
+// The core reads these, but could not run them.
+std::vector<Refused> refused_rules() {
+  return {{"adds-no-numeral", with_the_rule("from: (app M N), to: (sum M 1)")},
+          {"captures", with_the_rule("from: (app x M), to: (lam x M)")},
+          {"captures-what-is-found", with_the_rule("if: [x = M], from: (app M N), to: (lam x N)")},
+          {"constructor-and-function", replaced(with_the_rule("from: (app M N), to: (app N M)"),
+                                                "f: [(f M) = M]", "app: [(app M N) = M]")},
+          {"could-escape-in-premise", R"yaml(certcheck-calculus: 1
+calculus: leaking
+extends: stlc
+typing:
+  Leak: {if: [(has M t)], then: (has (lam x M) t)}
+)yaml"},
+          {"fresh-name", with_the_rule("in: root, if: [y1 fresh], from: (app M N), to: y1")},
+          {"gives-another-calculus", with_a_translation("is: (g M)")},
+          {"match-after-dots", with("(f M) = M", "(f (tuple M ... N)) = N")},
+          {"name-taken", with_a_translation("with: {M: 1}, is: 1")},
+          {"not-a-variable", with_the_rule("if: [M not in N], from: (app M N), to: M")},
+          {"of-another-calculus", with_a_translation("is: M")},
+          {"repeats-under-binders", with_the_rule("from: (app (lam x M) M), to: unit")},
+          {"takes-no-numeral", with_the_rule("from: (app M N), to: (product M 1)")},
+          {"two-meanings", with_the_rule("from: (app (lam x M) x), to: unit")}};
+}
+
 std::vector<Refused> refused_calculi() {
   return {
       {"arity", with_the_rule("from: (app M), to: M")},
@@ -254,8 +288,10 @@ TEST(Refusals, OfCalculi) {
     return reason_for([&](const Listener&) { library_with(text); });
   };
   EXPECT_EQ(reason_in(kSound), "none");
-  for (const auto& [reason, text] : refused_calculi())
-    EXPECT_EQ(reason_in(text), reason) << text.substr(0, 900);
+  for (const auto& rows : {refused_calculi(), refused_rules()}) {
+    for (const auto& [reason, text] : rows)
+      EXPECT_EQ(reason_in(text), reason) << text.substr(0, 900);
+  }
 }
 
 TEST(Refusals, OfAWordWithAnotherRoleSayHowToUseIt) {
@@ -300,7 +336,7 @@ TEST(Refusals, EachHasWordsAndATest) {
   }
   // The first needs a file of gigabytes. The others have tests of their own.
   std::set<std::string> tested{"too-large", "unconfirmed-notation", "expected-term"};
-  for (const auto& rows : {refused_calculi(), refused_certificates()}) {
+  for (const auto& rows : {refused_calculi(), refused_rules(), refused_certificates()}) {
     for (const Refused& row : rows) tested.insert(row.reason);
   }
   EXPECT_EQ(tested, in_the_core);

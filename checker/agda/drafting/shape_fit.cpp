@@ -176,7 +176,7 @@ class ShapeSearch {
         as(next, inner, unused("M"), unused("M"), "");
     } else if (operand.kind == ShapeKind::variable) {
       as(state, grammar_.variables, variable, variable,
-         "a variable" + (grammar_.several_variable_classes ? std::to_string(operand.sort) : ""));
+         "a variable" + (grammar_.has_several_sorts() ? std::to_string(operand.sort) : ""));
       for (const auto& [name, constant] : grammar_.constructors) {
         if (!constant.slots.empty()) continue;
         State next = state;

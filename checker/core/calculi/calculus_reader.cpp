@@ -1,6 +1,8 @@
 // A whole calculus, and a document of translations, section by section.
 #include "core/calculi/grammar_reader.h"
+#include "core/calculi/other_variables.h"
 #include "core/calculi/premise_reader.h"
+#include "core/calculi/rule_checks.h"
 
 namespace certcheck {
 namespace {
@@ -20,6 +22,7 @@ void read_clauses(const Yaml& equations, Function& function, const ByName<Functi
       clause.left.push_back(reader.read(sides[0][i], {equation, Side::left, function.takes[i]}));
     clause.right = reader.read(sides[2], {equation, Side::right, function.gives});
   }
+  admit_other_variables(function);
 }
 
 Rule read_rule(const SectionItem& item, Calculus& calculus) {
@@ -82,6 +85,19 @@ void choose_judgments(const Description& sections, Calculus& calculus) {
     sections.subtyping->fail("not-subtyping");
 }
 
+// A variable may have a type of another class than a term's, as where terms also have effects.
+void admit_looked_up_types(Calculus& calculus) {
+  for (const auto& [name, judgment] : calculus.judgments) {
+    for (const Rule& rule : judgment.rules) {
+      for (const Premise& premise : rule.premises) {
+        if (premise.demand == Demand::lookup &&
+            premise.arguments[1].sort == Schema::Sort::metavariable)
+          calculus.types->variable_types |= rule.variables[premise.arguments[1].variable].classes;
+      }
+    }
+  }
+}
+
 // `K: DEFAULT`, or `K: {in: CALCULUS, default: DEFAULT}`.
 auto read_parameter(const Entry& entry, const Calculus& target, const CalculusNamed& named) {
   std::optional<Fields> fields;
@@ -119,6 +135,8 @@ void read_calculus(const Description& sections, Calculus& calculus) {
       calculus.judgments.at(conclusion_of(item.value).head).rules.push_back(std::move(rule));
     }
   }
+  for (auto& [name, judgment] : calculus.judgments) admit_other_variables(calculus, judgment);
+  if (calculus.types && !calculus.types->own_grammar) admit_looked_up_types(calculus);
   for (const SectionItem& item : sections.rules) {
     const ContextSet context = calculus.rules.emplace_back(read_rule(item, calculus)).context;
     if (!is_among(context, calculus.rule_contexts)) calculus.rule_contexts.push_back(context);
@@ -127,6 +145,7 @@ void read_calculus(const Description& sections, Calculus& calculus) {
     Rule& final = calculus.finals.emplace_back();
     final.left = {SchemaReader{final}.read(node, Side::left, &calculus)};
   }
+  check_rules(sections, calculus);
 }
 
 std::vector<Translation> read_translations(const Yaml& document, ByName<Function>& functions,
@@ -153,6 +172,7 @@ std::vector<Translation> read_translations(const Yaml& document, ByName<Function
     }
     made.clause.right = reader.read(own.required("is"), Side::right, made.target);
   }
+  check_rules(translations, functions);
   return translations;
 }
 

@@ -18,7 +18,7 @@ inline bool is_variable_name(const Form& form, const Grammar& grammar) {
 // Whether every production and leaf of `inner` is one of `outer`.
 inline bool is_within(const Grammar& grammar, ClassSet inner, ClassSet outer) {
   const auto leaks = [&](ClassSet own) { return (own & inner) != 0 && (own & outer) == 0; };
-  return !any_kind_of_term(grammar, leaks) && std::ranges::none_of(grammar.mixed_variables, leaks);
+  return !any_kind_of_term(grammar, leaks) && std::ranges::none_of(grammar.classes_by_sort, leaks);
 }
 
 inline ClassSet classes_of_child(const Constructor& constructor, size_t child) {

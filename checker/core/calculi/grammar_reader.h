@@ -180,13 +180,22 @@ struct GrammarReader {
     for (const Yaml& alternative : item.alternatives) {
       const Form form = grouped(read_form(alternative), alternative);
       if (holes_in(form) != 1) alternative.fail("not-one-hole");
-      subcontexts.emplace_back(grammar.contexts.at(item.name), context_of(form, alternative));
+      const ContextSet own = grammar.contexts.at(item.name);
+      subcontexts.emplace_back(
+          own, form.is_list ? add_frame(own, form, alternative) : context_of(form, alternative));
     }
   }
 
+  // A frame inside another needs a state of its own, which all that are written alike share.
   ContextSet context_of(const Form& form, const Yaml& where) {
     if (!form.is_list) return form.head == "hole" ? kRootOnly : grammar.contexts.at(form.head);
-    Constructor::Frame frame{new_context(where), 0, 0, {}};
+    ContextSet& known = inner_frames[to_sexp(form)];
+    if (known == 0) known = add_frame(new_context(where), form, where);
+    return known;
+  }
+
+  ContextSet add_frame(ContextSet from, const Form& form, const Yaml& where) {
+    Constructor::Frame frame{from, 0, 0, {}};
     if (form.head == kRun) {  // it passes an element and starts again, or it goes on to the rest
       if (holes_in(form[0]) > 0) where.fail("repeated-hole");
       frame = {frame.from, new_context(where), 1, {class_of(form[0], where), 0}};
@@ -209,17 +218,17 @@ struct GrammarReader {
     grammar.variables = closure(superclasses, variable_classes);
     grammar.numerals = closure(superclasses, grammar.numerals);
     grammar.strings = closure(superclasses, grammar.strings);
-    grammar.several_variable_classes = std::popcount(variable_classes) > 1;
     std::vector<ClassSet> holding;  // by bit, for a class of variables
     for (size_t bit = 0; bit < grammar.class_names.size(); ++bit)
       holding.push_back(closure(superclasses, ClassSet{1} << bit & variable_classes));
+    if (std::popcount(variable_classes) > 1) grammar.classes_by_sort = holding;
     for (auto& [name, own] : grammar.constructors) {
       for (Production& one : own.productions) one.classes = closure(superclasses, one.classes);
       for (size_t i = 0; i < own.arity(); ++i) {
         ClassSet& admitted = own.children[i].variable_class;
         for (size_t bit = 0; bit < holding.size(); ++bit)
           admitted |= ClassSet{(holding[bit] & classes_of_child(own, i)) != 0} << bit;
-        if (std::popcount(admitted) > 1) grammar.mixed_variables = holding;
+        if (std::popcount(admitted) > 1) grammar.mixes_sorts = true;
       }
     }
   }
@@ -240,6 +249,7 @@ struct GrammarReader {
   Grammar& grammar;
   ClassSet variable_classes = 0;
   ByName<ClassSet> unnamed = {};
+  ByName<ContextSet> inner_frames = {};
   FixedArguments fixed_arguments = {};
   Inclusions superclasses = {}, subcontexts = {};
   size_t contexts = 2;  // after kAnywhere and kRootOnly

@@ -45,11 +45,13 @@ struct SchemaReader {
     return std::nullopt;
   }
 
-  size_t name(const Form& form, const Site& site) {
+  // A name has the class of its first binder, or else the one that it is spelt like.
+  size_t name(const Form& form, const Site& site, ClassSet of_binder = 0) {
     if (const auto known = find(to_sexp(form), Role::name)) return *known;
     if (site.side == Side::constant ? form.is_list : !is_variable_name(form, *site.grammar))
       site.fail("binder-name", {to_sexp(form)});
-    rule.variables.push_back({form.head, Role::name, site.grammar, site.class_of(form.head)});
+    rule.variables.push_back({form.head, Role::name, site.grammar,
+                              of_binder != 0 ? of_binder : site.class_of(form.head)});
     return rule.variables.size() - 1;
   }
 
@@ -61,7 +63,8 @@ struct SchemaReader {
       const bool is_substituted = in_substitution || (form.head == "subst" && i < 2);
       if (i > 0 && argument.head == kDots) words.insert(with_dots(form[i - 1]));
       if (!argument.is_list && !is_substituted) words.insert(argument.head);
-      if (own && i < own->slots.size() && own->slots[i] >= own->arity()) name(argument, site);
+      if (own && i < own->slots.size() && own->slots[i] >= own->arity())
+        name(argument, site, own->binders[own->slots[i] - own->arity()]);
       survey(argument, site, is_substituted);
     }
   }
@@ -94,7 +97,10 @@ struct SchemaReader {
     for (size_t i = 0; i < form.size(); ++i) {  // a binder precedes its scope
       const size_t slot = constructor.slots[i];
       if (slot >= constructor.arity()) {
-        made.parts[slot] = {Sort::binder, name(form[i], site)};
+        const ClassSet own = constructor.binders[slot - constructor.arity()];
+        made.parts[slot] = {Sort::binder, name(form[i], site, own)};
+        const Variable& bound = rule.variables[made.parts[slot].variable];
+        if (bound.grammar == site.grammar && bound.classes != own) made.changes_a_class = true;
         made.parts[slot].text = form[i].head;
         continue;
       }
@@ -116,6 +122,8 @@ struct SchemaReader {
     if (bound && (site.side == Side::premise || index_in(site.scope, bound))) {
       made.sort = Sort::name, made.variable = *bound;
       made.index = index_in(site.scope, bound).value_or(0);
+      made.crosses = rule.variables[*bound].grammar != &grammar;
+      made.variable_sort = sort_of(grammar, rule.variables[*bound].classes);
     } else if (of_terms && (made.kind != Kind::free || site.side == Side::constant)) {
       if (made.kind == Kind::string && !grammar.strings) site.fail("no-strings", {grammar.name});
       made.sort = Sort::literal;
@@ -143,6 +151,7 @@ struct SchemaReader {
     Variable& variable = rule.variables[number];
     variable.places |= site.classes;
     if (site.side != Side::right) return number;
+    made.crosses = variable.grammar != site.grammar;
     if (!variable.is_matched && !std::exchange(variable.is_output, true)) {
       variable.scope = site.scope;
       std::erase_if(variable.scope, [&](size_t name) { return name >= before_right; });

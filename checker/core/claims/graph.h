@@ -30,15 +30,19 @@ inline auto read_graph(const Claim& claim, ReductionGraph& graph) {
   return edges;
 }
 
-inline void require_complete(Store& store, const ReductionGraph& graph, const auto& node) {
+inline void require_complete(Store& store, const ReductionGraph& graph, const auto& node,
+                             const Environment& environment) {
   store.refuel();
-  any_redex(store, *graph.calculus, node.term, {}, [&](const Redex& redex) {
-    const Term reduct = redex.cursor.plug(store, redex.contractum);
-    const std::optional<Vertex> to = graph.find(reduct);
-    if (to && graph.has_edge(graph.by_term.at(node.term), *to)) return false;
-    const Step missing{&redex.rule, redex.cursor.path(), reduct};
-    throw Rejection(Code::missing_edge, node.where, {graph.calculus, node.term, missing});
-  });
+  any_redex(
+      store, *graph.calculus, node.term, {},
+      [&](const Redex& redex) {
+        const Term reduct = redex.cursor.plug(store, redex.contractum);
+        const std::optional<Vertex> to = graph.find(reduct);
+        if (to && graph.has_edge(graph.by_term.at(node.term), *to)) return false;
+        const Step missing{&redex.rule, redex.cursor.path(), reduct};
+        throw Rejection(Code::missing_edge, node.where, {graph.calculus, node.term, missing});
+      },
+      environment);
 }
 
 // A vertex where the property fails, and then others that show it. Empty if it holds.
@@ -60,6 +64,7 @@ inline void check_graph(Claim& claim) {
   Store& store = claim.store;
   ReductionGraph& graph = claim.graphs.at(claim.required("name").string());
   const StatedTyping typing = claim.typing();
+  const Environment environment = environment_of(typing);
   auto edges = read_graph(claim, graph);
   const Calculus& own = *graph.calculus;
   const auto at_each_node = [&](const auto& require) {
@@ -71,9 +76,11 @@ inline void check_graph(Claim& claim) {
   for (auto& [from, to, step, at] : edges) {
     claim.part = {"edge", graph.edges.size() + 1};
     step.to = graph.nodes[to].term;
-    graph.add_edge({from, to, require_step(store, own, graph.nodes[from].term, step, at).rule});
+    graph.add_edge(
+        {from, to, require_step(store, own, graph.nodes[from].term, step, at, environment).rule});
   }
-  if (graph.complete) at_each_node([&](const auto& node) { require_complete(store, graph, node); });
+  if (graph.complete)
+    at_each_node([&](const auto& node) { require_complete(store, graph, node, environment); });
   for (const Yaml& property : claim.items_of("properties")) {
     Facts facts{.graph = &graph, .lacks = property.text()};
     facts.vertices = violation(store, graph, property.text());

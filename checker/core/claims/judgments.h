@@ -39,13 +39,33 @@ inline Environment require_environment(const Calculus& calculus, const StatedTyp
   return environment;
 }
 
+// For the premises of steps. Only a claim about types requires its types to be well formed.
+inline Environment environment_of(const StatedTyping& typing) {
+  Environment environment;
+  for (const auto& [variable, type] : typing.environment) environment.emplace(variable, type.term);
+  return environment;
+}
+
+// One judgment may serve several classes, though its form names only one.
+inline bool has_a_rule_for_its_head(const Judgment& judgment, Term term) {
+  return std::ranges::any_of(judgment.rules, [&](const Rule& rule) {
+    const Schema& subject = rule.left[0];
+    if (subject.sort != Schema::Sort::metavariable)
+      return subject.constructor != nullptr && subject.constructor == term.constructor();
+    return (term.classes(*judgment.grammars[0]) & rule.variables[subject.variable].classes) != 0;
+  });
+}
+
 inline void require_type(Store& store, const Calculus& in, const StatedTyping& given, Stated term) {
   const Stated type = given.type;
   Facts facts{.calculus = &in, .term = term.term, .stated = type.term};
   facts.environment = require_environment(in, given);
   if (type.term) require_in(in.types->grammar, in.types->main->classes[1], type, Code::ill_typed);
-  if (!has_type(store, *in.types, facts.environment, term.term, type.term))
-    throw Rejection(Code::ill_typed, term.where, facts);
+  if (has_type(store, *in.types, facts.environment, term.term, type.term)) return;
+  // That the judgment is not about such terms does not make one ill typed.
+  if (!has_a_rule_for_its_head(*in.types->main, term.term))
+    require_in(in.grammar, in.types->main->classes[0], term);
+  throw Rejection(Code::ill_typed, term.where, facts);
 }
 
 inline void check_typing(Claim& claim) {
@@ -80,7 +100,7 @@ inline void check_derivation(Claim& claim) {
   claim.store.refuel();
   Goals goals(claim.store, calculus, environment);
   goals.pose(statement);
-  if (Solver{goals}.solve()) return;
+  if (is_derivable(goals)) return;
   throw Rejection(Code::no_derivation, claim.optional("by").value_or(nodes[0]).offset(),
                   {.calculus = &calculus, .environment = environment, .statement = statement});
 }

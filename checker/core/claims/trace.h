@@ -24,12 +24,17 @@ inline Step read_step(Store& store, const Calculus& calculus, const Yaml& node) 
   return step;
 }
 
-inline auto require_step(Store& store, const Calculus& in, Term term, const Step& step, Offset at) {
-  const Replay replayed = replay(store, in, term, step);
-  if (replayed.is_ambiguous) throw Rejection(Code::ambiguous, at, {&in, term, step});
-  if (!replayed.result) {
-    const bool has_any = any_redex(store, in, term, step, [](const Redex&) { return true; });
-    throw Rejection(has_any ? Code::wrong_result : Code::no_redex, at, {&in, term, step});
+inline Replay require_step(Store& store, const Calculus& in, Term term, Step stated, Offset at,
+                           const Environment& environment = kNoEnvironment) {
+  const Step step = as_meant(store, in, term, std::move(stated), environment);
+  Replay replayed = replay(store, in, term, step, environment);
+  if (replayed.is_ambiguous || !replayed.result) {
+    const Facts facts{.calculus = &in, .term = term, .step = step, .environment = environment};
+    if (replayed.is_ambiguous) throw Rejection(Code::ambiguous, at, facts);
+    if (replayed.undefined) throw NoClause(*replayed.undefined);
+    const auto any = [](const Redex&) { return true; };
+    const bool has_any = any_redex(store, in, term, step, any, environment);
+    throw Rejection(has_any ? Code::wrong_result : Code::no_redex, at, facts);
   }
   // Only a faulty calculus leaves its grammar. The test is a bit that the node has cached.
   if ((replayed.result.classes(in.grammar) & in.grammar.named_classes) == 0)
@@ -78,10 +83,12 @@ inline void check_trace(Claim& claim) {
       if (i == steps.size()) break;
       store.collect_if_worthwhile(roots);
       claim.part = {"step", i + 1};
-      const Step step = read_step(store, calculus, steps[i]);
+      Step step = read_step(store, calculus, steps[i]);
       current.where = steps[i].offset();
       if (step.to) require_well_formed(calculus, {step.to, current.where});
-      current.term = require_step(store, calculus, current.term, step, current.where).result;
+      current.term = require_step(store, calculus, current.term, std::move(step), current.where,
+                                  environment_of(typing))
+                         .result;
     }
   } catch (const Refusal&) {
     throw;
@@ -92,7 +99,9 @@ inline void check_trace(Claim& claim) {
   claim.part = {};
   require_equal(Code::wrong_result, calculus, {}, calculus, current.term, end);
   store.refuel();
-  if (const auto step = is_normal ? first_step(store, calculus, end.term) : std::nullopt)
+  if (const auto step = is_normal
+                            ? first_step(store, calculus, end.term, {}, environment_of(typing))
+                            : std::nullopt)
     throw Rejection(Code::not_normal, end.where, {&calculus, end.term, step});
   claim.part = untypable_at;
   if (untypable.term) require_type(store, calculus, typing, untypable);

@@ -39,8 +39,10 @@ class Agenda {
     return kept;
   }
 
-  // Goals that need wait no longer go first. Null if none is left.
-  const Goal* pop() {
+  const Goal* top() const { return top_; }
+
+  // Goals that need wait no longer go first. Null if none is left above `floor`.
+  const Goal* pop(const Goal* floor = nullptr) {
     for (; changes_seen_ < unifier.trail.size(); ++changes_seen_) {
       const Cell changed = unifier.trail[changes_seen_].first;
       if (changed >= last_waiting_.size() || unifier.find(changed) == changed) continue;
@@ -48,7 +50,7 @@ class Agenda {
         if (!std::exchange(waiting_[waiting_[i].first].woken, true))
           push(*waiting_[woken_.emplace_back(waiting_[i].first)].goal);
     }
-    return top_ != nullptr ? std::exchange(top_, top_->next) : nullptr;
+    return top_ != floor ? std::exchange(top_, top_->next) : nullptr;
   }
 
   // Until one of the unknowns gets a value.
@@ -65,8 +67,8 @@ class Agenda {
 
   // Whether the goals that still wait hold of some values of the unknowns. Only classes may be
   // left, and those of one unknown must have a production or a leaf in common.
-  bool can_all_hold() const {
-    return std::all_of(waiting_.begin() + 1, waiting_.end(), [&](const Waiting& entry) {
+  bool can_all_hold(size_t since = 1) const {
+    return std::ranges::all_of(std::span(waiting_).subspan(since), [&](const Waiting& entry) {
       if (waiting_[entry.first].woken) return true;
       if (entry.goal->membership() == 0) return false;
       return any_kind_of_term(*entry.goal->judgment->grammars[0], [&](ClassSet classes) {
@@ -75,6 +77,14 @@ class Agenda {
         return true;
       });
     });
+  }
+
+  // Those that have begun to wait since the mark, and still do, each with its unknown.
+  std::vector<std::pair<const Goal*, Cell>> waiting_since(const Mark& mark) const {
+    std::vector<std::pair<const Goal*, Cell>> found;
+    for (const Waiting& entry : std::span(waiting_).subspan(mark.waiting))
+      if (!waiting_[entry.first].woken) found.emplace_back(entry.goal, entry.unknown);
+    return found;
   }
 
   Mark mark() const {
@@ -114,9 +124,12 @@ class Agenda {
 
 class Goals : public Agenda {
  public:
-  // `whole` is the term in which a fresh variable must not be free.
+  // For the premises of a step, `whole` is its redex. The environment must outlive this.
   Goals(Store& store, const Calculus& calculus, const Environment& environment, Term whole = {})
-      : Agenda(store, calculus.grammar), calculus_(calculus), whole_(whole) {
+      : Agenda(store, calculus.grammar),
+        calculus_(calculus),
+        environment_(environment),
+        whole_(whole) {
     for (const auto& [variable, type] : environment) free_types[variable] = cell_for(type);
     require_within(store.searches + 1, store.limits().premise_depth, "premise-depth");
     ++store.searches;
@@ -177,7 +190,13 @@ class Goals : public Agenda {
         return wait(goal, demand == abstracts ? Cells{unknown, first} : Cells{unknown}), true;
     Terms terms;
     for (const Cell input : inputs) terms.push_back(unifier.to_term(input));
-    return decide(goal, terms);
+    if (demand == step) return decide(goal, terms);
+    try {
+      return decide(goal, terms);
+    } catch (const NoClause& cause) {
+      undefined = cause;
+      return false;
+    }
   }
 
   // For a goal that needs a choice: its rule or term of this number. The caller undoes a failure.
@@ -197,7 +216,10 @@ class Goals : public Agenda {
     return found.depth > 0 && found.name == *name ? found.value : kNoCell;
   }
 
+  bool is_typed() const { return calculus_.types.has_value(); }
+
   std::unordered_map<Term, Cell> free_types;
+  std::optional<NoClause> undefined;  // a call that has made a premise fail
   // For whoever wants to show a derivation. No outcome depends on it.
   std::function<uint32_t(const Goal&, const Rule&)> on_rule;
 
@@ -210,6 +232,8 @@ class Goals : public Agenda {
     if (term && judgment.grammars[0] == &calculus_.grammar)
       return (term.classes(calculus_.grammar) & judgment.membership) != 0;
     if (!term || term.constructor() != nullptr) return std::nullopt;
+    if (term.kind() != Kind::free)
+      return (term.classes(*judgment.grammars[0]) & judgment.membership) != 0;
     return !judgment.needs_one_of.empty();
   }
 
@@ -256,6 +280,7 @@ class Goals : public Agenda {
     };
     switch (goal.demand) {
       case Demand::lookup:
+        require_a_known_scope(terms[0]);
         return is(1, assumed_type(goal));
       case Demand::annotates:
         return is(1, unifier.written(terms[0], calculus_.type_grammar()));
@@ -277,11 +302,24 @@ class Goals : public Agenda {
         Goal& among = push(goal);
         among.demand = Demand::among;
         among.arguments = {goal.arguments[1]};
-        return !any_redex(store, calculus_, terms[0], {}, [&](const Redex& redex) {
-          among.arguments.push_back(unifier.given(redex.cursor.plug(store, redex.contractum)));
-          return false;
-        });
+        return !any_redex(
+            store, calculus_, terms[0], {},
+            [&](const Redex& redex) {
+              among.arguments.push_back(unifier.given(redex.cursor.plug(store, redex.contractum)));
+              return false;
+            },
+            environment_);
     }
+  }
+
+  // The premise of a step sees the claim's environment. It cannot know what type a binder around
+  // the step gives its variable, nor one that a search around this one is still inferring.
+  void require_a_known_scope(Term variable) const {
+    const auto stated = environment_.find(variable);
+    const bool is_being_inferred = whole_ && stated != environment_.end() && !stated->second;
+    if (is_being_inferred || unifier.is_bound_outside(variable))
+      throw LimitReached(
+          "a premise of a step needs the type of a variable that is bound around the step");
   }
 
   Term fresh_variable(const std::string& stem) {
@@ -292,6 +330,7 @@ class Goals : public Agenda {
   }
 
   const Calculus& calculus_;
+  const Environment& environment_;
   Term whole_;
   Unifier::Instance instance_;
 };

@@ -72,6 +72,8 @@ class Unifier {
   Cell written(Term type, const Grammar& grammar) {
     if (type.kind() == Kind::free && !name_of(type))
       return grammar.constant(type.text()) ? built(grammar.constant(type.text()), {}) : given(type);
+    if (type.kind() == Kind::numeral || type.kind() == Kind::string)
+      return type.classes(grammar) != 0 ? given(type) : kNoCell;
     const auto* own = type.constructor() ? grammar.constructor(type.constructor()->name) : nullptr;
     if (!own || own->slots.size() != type.arity() || type.slots().size() > type.arity())
       return kNoCell;
@@ -196,6 +198,50 @@ class Unifier {
     return leaves_.contains(leaf) ? std::optional(leaves_.at(leaf)) : std::nullopt;
   }
 
+  // Whether it stands for a binder that no rule of this search has opened.
+  bool is_bound_outside(Term leaf) const {
+    if (const std::optional<Name> name = name_of(leaf)) return names_[*name].first == nullptr;
+    return leaf.kind() == Kind::free && leaf.text().find(' ') != std::string_view::npos;
+  }
+
+  // A value that mentions no name, apart from the cells that it was found in. Each part has a
+  // constructor and children, which are earlier parts, or is a given term, or else is an unknown.
+  struct Part {
+    const Constructor* constructor = nullptr;
+    Term given = {};
+    std::vector<size_t> children = {};
+  };
+  using PartNumbers = std::unordered_map<Cell, size_t>;
+
+  size_t copy_out(Cell cell, std::vector<Part>& parts, PartNumbers& known) {
+    store_.spend();
+    cell = find(cell);
+    if (known.contains(cell)) return known.at(cell);
+    const Node node = nodes_[cell];
+    Part part{node.constructor, node.given ? closed_term(cell) : Term()};
+    for (size_t i = 0; !node.given && node.constructor && i < node.constructor->arity(); ++i)
+      part.children.push_back(deeper([&] { return copy_out(child_of(cell, i), parts, known); }));
+    parts.push_back(std::move(part));
+    return known[cell] = parts.size() - 1;
+  }
+
+  // With new unknowns.
+  std::vector<Cell> copy_in(const std::vector<Part>& parts) {
+    std::vector<Cell> cells;
+    cells.reserve(parts.size());
+    for (const Part& part : parts) {
+      Cells children;
+      for (const size_t child : part.children) children.push_back(cells[child]);
+      if (part.given) {
+        cells.push_back(given(part.given));
+      } else {
+        cells.push_back(part.constructor != nullptr ? built(part.constructor, children)
+                                                    : unknown());
+      }
+    }
+    return cells;
+  }
+
   Term spelling_of(Name name) {
     const auto [declared, spelling] = names_[name];
     return spelling ? spelling : store_.free(declared != nullptr ? declared->name : "x");
@@ -306,7 +352,9 @@ class Unifier {
 
   Term leaf_at(Scope frame, uint32_t index, VariableSort sort) {
     const uint32_t depth = scopes.entries[frame].depth - index;
-    return leaf_for(scopes.find(frame, &Scopes::Entry::depth, depth).name, sort);
+    const Name name = scopes.find(frame, &Scopes::Entry::depth, depth).name;
+    const Variable* declared = names_[name].first;
+    return leaf_for(name, declared != nullptr ? sort_of(terms_, declared->classes) : sort);
   }
 
   Term closed_term(Cell cell) {

@@ -27,6 +27,7 @@ struct Variable {
   std::vector<uint32_t> absent = {};  // the indices in that scope that must not occur in it
   bool is_matched = false, is_output = false;  // by a left side, and of the premises
   ClassSet places = 0;                         // what may stand where it does
+  ClassSet also_takes = 0;                     // see calculi/other_variables.h
 };
 
 struct Schema {
@@ -57,6 +58,11 @@ struct Schema {
   std::string text = {};   // its head, as written
   const Calculus* calculus = nullptr;
   Place where = {};
+  // On a right side, for a name or a metavariable: it is a leaf from another grammar.
+  bool crosses = false;
+  // There too, for a constructor: one of its binders was matched as one of another class.
+  bool changes_a_class = false;
+  VariableSort variable_sort = 0;  // of a name that does not cross
 };
 
 // A difference stops at 0. Division by 0 has no result.
@@ -164,6 +170,7 @@ struct Translation {
 
 // The types of free variables. A null type is one to be inferred.
 using Environment = std::unordered_map<Term, Term>;
+inline const Environment kNoEnvironment;
 
 // A rule of a derivation, and how many rules follow it, in pre-order, for its premises.
 struct DerivationNode {

@@ -41,7 +41,7 @@ struct RedexSearch {
 
   // The right side gets the premises' outputs, for each way in which the premises hold.
   [[gnu::noinline]] bool any_solution(const Rule& rule, const Cursor& cursor) {
-    Goals goals(store, calculus, {}, cursor.focus());
+    Goals goals(store, calculus, environment, cursor.focus());
     Unifier& unifier = goals.unifier;
     Unifier::Names outer(cursor.focus().loose());  // the binders around the redex
     for (Unifier::Name& name : outer) name = unifier.new_name();
@@ -56,7 +56,7 @@ struct RedexSearch {
       if (rule.variables[i].is_matched && rule.variables[i].role == Variable::Role::term)
         instance.values[i] = unifier.given(match.terms[i], names_around(i));
     goals.pose_premises(rule, instance, {});
-    return Solver{goals}.solve([&] {
+    const bool is_accepted = Solver{goals}.solve([&] {
       Match extended = match;
       bool is_in_scope = true;
       for (size_t i = 0; i < rule.variables.size(); ++i) {
@@ -68,24 +68,30 @@ struct RedexSearch {
       }
       return is_in_scope && accept({rule, cursor, build(store, rule.right, extended)});
     });
+    if (goals.undefined) undefined = goals.undefined;
+    return is_accepted;
   }
 
   Store& store;
   const Calculus& calculus;
   const Rule* only;
   const AcceptRedex& accept;
+  const Environment& environment;
   Match match = {};
+  std::optional<NoClause> undefined = {};
 };
 
 }  // namespace
 
 bool any_redex(Store& store, const Calculus& calculus, Term term, const Step& step,
-               const AcceptRedex& accept) {
-  return RedexSearch{store, calculus, step.rule, accept}.run(term, step.at ? &*step.at : nullptr);
+               const AcceptRedex& accept, const Environment& environment) {
+  return RedexSearch{store, calculus, step.rule, accept, environment}.run(
+      term, step.at ? &*step.at : nullptr);
 }
 
 // A step that changes a term has its redex at or above the place where the two terms part.
-Replay replay(Store& store, const Calculus& calculus, Term term, const Step& step) {
+Replay replay(Store& store, const Calculus& calculus, Term term, const Step& step,
+              const Environment& environment) {
   store.refuel();
   const bool parts = step.to && !step.at && step.to != term;
   const Path parting = parts ? difference(term, step.to) : Path();
@@ -100,17 +106,37 @@ Replay replay(Store& store, const Calculus& calculus, Term term, const Step& ste
     return step.to || (found.is_ambiguous = found.result != result);
   };
   const Path* path = parts ? &parting : step.at ? &*step.at : nullptr;
-  RedexSearch{store, calculus, step.rule, std::cref(consider)}.run(term, path, parts);
+  const AcceptRedex accept = std::cref(consider);
+  RedexSearch search{store, calculus, step.rule, accept, environment};
+  search.run(term, path, parts);
+  found.undefined = search.undefined;
   return found;
 }
 
-std::optional<Step> first_step(Store& store, const Calculus& own, Term term, const Step& like) {
+Step as_meant(Store& store, const Calculus& calculus, Term term, Step stated,
+              const Environment& environment) {
+  if (calculus.grammar.link == nullptr || !stated.at) return stated;
+  Step counted{stated.rule, through_cells(term, *stated.at), stated.to};
+  if (!counted.at || counted.at == stated.at) return stated;
+  store.refuel();
+  if (first_step(store, calculus, term, stated, environment)) return stated;
+  const bool only_misses_its_result =
+      first_step(store, calculus, term, {stated.rule, stated.at}, environment) &&
+      !first_step(store, calculus, term, counted, environment);
+  return only_misses_its_result ? stated : counted;
+}
+
+std::optional<Step> first_step(Store& store, const Calculus& own, Term term, const Step& like,
+                               const Environment& environment) {
   std::optional<Step> found;
-  any_redex(store, own, term, like, [&](const Redex& redex) {
-    const Term result = redex.cursor.plug(store, redex.contractum);
-    if (!like.to || like.to == result) found = Step{&redex.rule, redex.cursor.path(), result};
-    return found.has_value();
-  });
+  any_redex(
+      store, own, term, like,
+      [&](const Redex& redex) {
+        const Term result = redex.cursor.plug(store, redex.contractum);
+        if (!like.to || like.to == result) found = Step{&redex.rule, redex.cursor.path(), result};
+        return found.has_value();
+      },
+      environment);
   return found;
 }
 

@@ -57,7 +57,8 @@ struct Matcher {
   bool assign(size_t number, Term term, const Pending* next) {
     const Variable& own = rule.variables[number];
     if (match.terms[number]) return match.terms[number] == term && go_on(next);
-    if ((term.classes(*own.grammar) & own.classes) == 0 || !avoids(own, term)) return false;
+    const ClassSet admitted = own.classes | own.also_takes;
+    if ((term.classes(*own.grammar) & admitted) == 0 || !avoids(own, term)) return false;
     match.terms[number] = term;
     if (go_on(next)) return true;
     match.terms[number] = {};
@@ -116,18 +117,25 @@ struct Builder {
   struct Task {
     const Schema* schema;
     size_t parts, matched;     // where their values start on the stack, and its clause's terms
+    size_t binders;            // how many are being built around it
     bool is_a_clause = false;  // whose terms go when it does
+  };
+  struct Binder {
+    const Grammar* grammar;  // null if the variable is to be substituted for
+    VariableSort sort;
   };
 
   // The first `known` parts are on the stack already.
   Term build(const Schema& whole, size_t known) {
-    for (tasks.push_back({&whole, stack.size() - known, 0}); !tasks.empty();) {
-      const auto [schema, parts, matched, is_a_clause] = tasks.back();
+    for (tasks.push_back({&whole, stack.size() - known, 0, 0}); !tasks.empty();) {
+      const auto [schema, parts, matched, binders, is_a_clause] = tasks.back();
+      around.resize(binders);
       const std::span<const Term> done = stack.from(parts);
       if (done.size() < schema->parts.size()) {
         const Schema& part = schema->parts[done.size()];
+        enter_binders(*schema, done.size());
         part.parts.empty() ? stack.push_back(operate(part, {}, matched))
-                           : tasks.push_back({&part, stack.size(), matched});
+                           : tasks.push_back({&part, stack.size(), matched, around.size()});
       } else if (schema->sort == Sort::call_each && done[schema->index].arity() > 0) {
         // The sequence gets shorter, and the results gather after the parts.
         Terms arguments(done.data(), done.data() + schema->parts.size());
@@ -145,6 +153,22 @@ struct Builder {
     return stack.back();
   }
 
+  void enter_binders(const Schema& schema, size_t part) {
+    if (schema.sort == Sort::instantiate && part == 0) around.push_back({nullptr, 0});
+    if (schema.sort != Sort::construct || part >= schema.constructor->arity()) return;
+    const Constructor& own = *schema.constructor;
+    for (const size_t binder : own.children[part].binders)
+      around.push_back({own.grammar, sort_of(*own.grammar, own.binders[binder])});
+  }
+
+  // A variable that passes to another grammar takes the class of the binder that it will be under.
+  Term crossed(Term leaf, const Grammar& grammar) {
+    if (leaf.kind() != Kind::bound) return leaf;
+    if (leaf.index() >= around.size()) return store.bound(leaf.index());
+    const Binder binder = around[around.size() - 1 - leaf.index()];
+    return store.bound(leaf.index(), binder.grammar == &grammar ? binder.sort : 0);
+  }
+
   const Rule& clause_for(const Function& function, std::span<const Term> arguments) {
     for (const Rule& clause : function.clauses)
       if (store.spend(), any_match(store, clause, arguments, match)) return clause;
@@ -153,7 +177,8 @@ struct Builder {
 
   void enter(const Rule& clause) {
     require_within(++clauses, store.limits().term_depth, "term-depth");
-    tasks.push_back({&clause.right, stack.size() + match.terms.size(), stack.size(), true});
+    tasks.push_back(
+        {&clause.right, stack.size() + match.terms.size(), stack.size(), around.size(), true});
     stack.insert(stack.end(), match.terms.begin(), match.terms.end());
   }
 
@@ -161,15 +186,19 @@ struct Builder {
     const auto own = [&] { return stack[matched + schema.variable]; };
     switch (schema.sort) {
       case Sort::metavariable:
+        if (schema.crosses)
+          return crossed(rename(store, own(), schema.renaming), schema.calculus->grammar);
         return rename(store, own(), schema.renaming);
       case Sort::binder:
         return own() ? own() : store.free(schema.text);
       case Sort::name:
-        return store.bound(schema.index);
+        if (schema.crosses) return crossed(store.bound(schema.index), schema.calculus->grammar);
+        return store.bound(schema.index, schema.variable_sort);
       case Sort::literal:
         return store.leaf(schema.kind, schema.text);
       case Sort::construct:
-        return construct(store, *schema.constructor, parts);
+        if (schema.changes_a_class) return construct(store, *schema.constructor, parts);
+        return store.make(*schema.constructor, parts);
       case Sort::plug:
         return holes[schema.variable]->plug(store, parts[0], &schema.renaming);
       case Sort::run:
@@ -195,7 +224,8 @@ struct Builder {
   std::span<const Cursor* const> holes = {};
   Match match = {};
   Stack<Task> tasks = {};
-  uint64_t clauses = 0;  // that are under way
+  Stack<Binder> around = {};  // outermost first
+  uint64_t clauses = 0;       // that are under way
 };
 
 }  // namespace

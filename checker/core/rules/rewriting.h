@@ -125,17 +125,25 @@ struct Redex {
 };
 using AcceptRedex = std::function<bool(const Redex&)>;
 
-// Calls `accept` on each redex that fits the step's `rule` and `at`, until it returns true.
-bool any_redex(Store&, const Calculus&, Term term, const Step& step, const AcceptRedex& accept);
+// Calls `accept` on each redex that fits the step's `rule` and `at`, until it returns true. The
+// environment is for the premises of rules.
+bool any_redex(Store&, const Calculus&, Term term, const Step& step, const AcceptRedex& accept,
+               const Environment& = kNoEnvironment);
 // The first step from a term, with all its parts, of those that fit `like`.
-std::optional<Step> first_step(Store&, const Calculus&, Term term, const Step& like = {});
+std::optional<Step> first_step(Store&, const Calculus&, Term term, const Step& like = {},
+                               const Environment& = kNoEnvironment);
 
 struct Replay {
   Term result = {};  // null if no step fits
   const Rule* rule = nullptr;
   bool is_ambiguous = false;
+  std::optional<NoClause> undefined = {};  // a call that made a premise fail
 };
-Replay replay(Store& store, const Calculus& calculus, Term term, const Step& step);
+Replay replay(Store& store, const Calculus& calculus, Term term, const Step& step,
+              const Environment& = kNoEnvironment);
+// A stated path may count the elements of a sequence, or go through its cells. The second reading
+// goes first where it has the step, since certificates have been stored with it.
+Step as_meant(Store&, const Calculus&, Term term, Step stated, const Environment& = kNoEnvironment);
 bool is_final(Store& store, const Calculus& calculus, Term term);
 
 }  // namespace certcheck

@@ -76,15 +76,15 @@ inline Term replace(Store& store, Term body, Term variable, Term value) {
 }
 
 inline VariableSort sort_of(const Grammar& grammar, ClassSet variable_class) {
-  if (grammar.mixed_variables.empty()) return 0;
+  if (!grammar.has_several_sorts()) return 0;
   return static_cast<VariableSort>(std::countr_zero(variable_class) + 1);
 }
 
 // As `Store::make`, and the variables that it binds get their binders' sorts.
 inline Term construct(Store& store, const Constructor& constructor, std::span<const Term> slots) {
   const Grammar& grammar = *constructor.grammar;
-  const bool has_sorts = !grammar.mixed_variables.empty() || store.has_sorted_variables;
-  if (constructor.binders.empty() || !has_sorts) return store.make(constructor, slots);
+  if (constructor.binders.empty() || !grammar.has_several_sorts())
+    return store.make(constructor, slots);
   Terms sorted(slots.begin(), slots.end());
   for (size_t i = 0; i < constructor.arity(); ++i) {
     const std::vector<size_t>& binders = constructor.children[i].binders;
@@ -96,6 +96,28 @@ inline Term construct(Store& store, const Constructor& constructor, std::span<co
     });
   }
   return store.make(constructor, sorted);
+}
+
+// A path as the format defines it, in which each element of a sequence is a child of its own, as
+// one through the sequence's cells. Nothing if it leaves the term.
+inline std::optional<Path> through_cells(Term term, const Path& path) {
+  Path cells;
+  for (uint32_t child : path) {
+    const bool has_a_sequence = term.constructor() && term.constructor()->ends_in_a_sequence;
+    if (has_a_sequence && child + 1ULL >= term.arity()) {
+      const auto sequence = static_cast<uint32_t>(term.arity() - 1);
+      cells.push_back(sequence);
+      term = term.child(sequence);
+      for (child -= sequence; child > 0 && term.arity() > 0; --child) {
+        cells.push_back(1);
+        term = term.child(1);
+      }
+    }
+    if (child >= term.arity()) return std::nullopt;
+    cells.push_back(child);
+    term = term.child(child);
+  }
+  return cells;
 }
 
 inline bool is_free_in(Store& store, Term variable, Term term) {
@@ -115,7 +137,7 @@ inline bool occurs(Store& store, Term term, uint32_t index) {
 
 // Where a bound variable is used outside its binder's class, if anywhere.
 inline std::optional<Path> misplaced_variable(const Grammar& grammar, Term root) {
-  if (!grammar.several_variable_classes) return std::nullopt;
+  if (!grammar.has_several_sorts()) return std::nullopt;
   Path path;
   std::vector<ClassSet> scope;
   std::unordered_set<Term> closed;  // that have been seen

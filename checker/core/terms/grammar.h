@@ -98,15 +98,17 @@ struct Grammar {
     return found != nullptr && found->slots.empty() ? found : nullptr;
   }
 
+  bool has_several_sorts() const { return !classes_by_sort.empty(); }
+
   std::string name;
   ByName<Constructor> constructors;
   ByName<ClassSet> classes;              // under every name that each one has
   std::vector<std::string> class_names;  // by bit; nested productions have unnamed classes
   ClassSet named_classes = 0;
   ClassSet variables = 0, numerals = 0, strings = 0;  // the classes that hold each
-  bool several_variable_classes = false;
-  // If one place admits two classes of variable: by bit, the classes that hold each. Else empty.
-  std::vector<ClassSet> mixed_variables;
+  // If there are several classes of variable: by bit, the classes that hold each. Else empty.
+  std::vector<ClassSet> classes_by_sort;
+  bool mixes_sorts = false;                           // one place admits two classes of variable
   const Constructor *link = nullptr, *end = nullptr;  // of sequences; null if there are none
   std::map<ClassSet, ClassSet> sequences;             // by the class of their elements
   ByName<ContextSet> contexts;

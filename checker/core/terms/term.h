@@ -16,8 +16,9 @@ using Path = std::vector<uint32_t>;
 
 enum class Kind : uint8_t { construct, bound, free, numeral, string };
 
-// In a grammar that mixes classes of variable, a bound one has its binder's: the bit's number, from
-// 1. Any other variable has 0, and is of every class that its place admits.
+// In a grammar with several classes of variable, a bound one has its binder's: the bit's number,
+// from 1. Any other variable has 0, and is of every class that holds variables. Equality ignores
+// it.
 using VariableSort = uint8_t;
 
 // A handle that is valid as long as its Store. Terms of different stores are never equal.
@@ -45,7 +46,11 @@ class Term {
   friend bool operator==(Term a, Term b) { return a.nameless() == b.nameless(); }
 
   const Node* node() const { return node_; }
-  const Node* nameless() const { return node_->has_twin ? child(slots().size()).node_ : node_; }
+  const Node* nameless() const {
+    if (!node_->has_twin) return node_;
+    if (kind() == Kind::bound) return reinterpret_cast<const Term*>(node_ + 1)->node_;
+    return child(slots().size()).node_;
+  }
   Kind kind() const { return node_->kind; }
   // Null for variables and literals.
   auto* constructor() const { return kind() == Kind::construct ? branch()->constructor : nullptr; }
@@ -71,8 +76,8 @@ class Term {
     if (constructor()) return constructor()->grammar == &grammar ? branch()->classes : 0;
     if (kind() == Kind::numeral) return grammar.numerals;
     if (kind() == Kind::string) return grammar.strings;
-    const bool is_sorted = sort() > 0 && sort() <= grammar.mixed_variables.size();
-    return is_sorted ? grammar.mixed_variables[sort() - 1U] : grammar.variables;
+    const bool is_sorted = sort() > 0 && sort() <= grammar.classes_by_sort.size();
+    return is_sorted ? grammar.classes_by_sort[sort() - 1U] : grammar.variables;
   }
 
  private:
@@ -152,9 +157,9 @@ class Store {
 
   Term leaf(Kind kind, std::string_view text, VariableSort sort = 0, uint32_t loose = 0) {
     while (kind == Kind::numeral && text.size() > 1 && text.front() == '0') text.remove_prefix(1);
-    has_sorted_variables = has_sorted_variables || sort != 0;
+    const Term twin = kind == Kind::bound && sort != 0 ? leaf(kind, text, 0, loose) : Term();
     const auto size = static_cast<uint32_t>(text.size());
-    return intern(Term::Node{size, loose, 0, kind, sort, 0, kind == Kind::free}, text);
+    return intern(Term::Node{size, loose, 0, kind, sort, 0, kind == Kind::free}, text, twin);
   }
   Term bound(uint32_t i, VariableSort sort = 0) { return leaf(Kind::bound, "", sort, i + 1); }
   Term free(std::string_view name) { return leaf(Kind::free, name); }
@@ -195,7 +200,6 @@ class Store {
   void spend(uint64_t work = 1) { require_within(spent_ += work, limits_.fuel, "fuel"); }
   const Limits& limits() const { return limits_; }
 
-  bool has_sorted_variables = false;
   uint64_t searches = 0;  // for derivations, that are under way inside one another
 
  private:

@@ -108,7 +108,8 @@ struct SexpParser {
     if (const auto* constant = grammar.constant(token.text)) return store.make(*constant, {});
     const Term name = store.free(token.text);
     if (const auto binder = levels.find(name); binder != levels.end() && binder->second > 0)
-      return store.bound(static_cast<uint32_t>(hidden.size() - binder->second));
+      return store.bound(static_cast<uint32_t>(hidden.size() - binder->second),
+                         sorts[binder->second - 1]);
     if (grammar.notation_reader) grammar.notation_reader->vet_variable(token.text, at(token));
     return name;
   }
@@ -139,7 +140,7 @@ struct SexpParser {
       (i < fixed ? slots[own.slots[i]] : slots.emplace_back()) = read;
     }
     if (own.ends_in_a_sequence) slots[own.slots.back()] = store.sequence(grammar, slots.from(size));
-    return construct(store, own, {slots.data(), size});
+    return store.make(own, {slots.data(), size});
   }
 
   Term part(const Token& token, const Constructor& own, size_t slot, Terms& slots, size_t depth) {
@@ -150,9 +151,11 @@ struct SexpParser {
     for (const size_t binder : own.children[slot].binders) {
       size_t& level = levels[slots[own.arity() + binder]];
       hidden.emplace_back(&level, std::exchange(level, hidden.size() + 1));
+      sorts.push_back(sort_of(grammar, own.binders[binder]));
     }
     const Term child = term(token, depth);
     for (; hidden.size() > outer; hidden.pop_back()) *hidden.back().first = hidden.back().second;
+    sorts.resize(outer);
     return child;
   }
 
@@ -161,6 +164,7 @@ struct SexpParser {
   Tokens tokens;
   std::unordered_map<Term, size_t> levels = {};   // of each name's innermost binder, from 1
   Stack<std::pair<size_t*, size_t>> hidden = {};  // for each binder, the level before
+  Stack<VariableSort> sorts = {};                 // and its variable's sort
 };
 
 inline Term parse_sexp(Store& store, const Grammar& grammar, std::string_view text, Place at = {}) {

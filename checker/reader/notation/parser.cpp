@@ -12,8 +12,9 @@ namespace {
 
 using Accepts = Notation::Accepts;
 
-// The parser recurses, so it has a fixed bound. S-expressions have none.
-constexpr std::size_t kDeepestNotation = 400;
+// The parser recurses, so it has a fixed bound. S-expressions have none. It enters up to four times
+// for one level of a term: for an operand and for its parentheses.
+constexpr std::size_t kDeepestNotation = 4 * 400 + 1;
 
 // One symbol or one argument of a template.
 struct Element {

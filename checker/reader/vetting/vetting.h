@@ -13,7 +13,5 @@ void vet_sections(const Yaml& document, const Description& description);
 // After that, for a calculus and for a document of translations.
 void vet_templates(const Description& description, const Calculus& calculus);
 void vet_templates(const Yaml& document, const ByName<Function>& functions);
-void vet_rules(const Description& description, const Calculus& calculus);
-void vet_rules(const std::vector<Translation>& translations, const ByName<Function>& functions);
 
 }  // namespace certcheck

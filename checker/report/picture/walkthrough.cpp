@@ -30,13 +30,19 @@ Walkthrough walk_through(const CheckedClaim& checked, std::size_t most_lines) {
   const Calculus& calculus = checked.calculus();
   const std::vector<Yaml> steps = checked.items_of("steps");
   Term term = read_term(store, calculus.grammar, checked.required("from"));
+  const StatedTyping typing = checked.typing();
   for (std::size_t number = 0;; ++number) {
+    Environment environment;  // anew, since only the term outlives a collection
+    for (const auto& [variable, type] : typing.environment)
+      environment[store.adopt(variable)] = store.adopt(type.term);
     std::optional<Step> stated;
-    if (number < steps.size()) stated = read_step(store, calculus, steps[number]);
+    if (number < steps.size())
+      stated =
+          as_meant(store, calculus, term, read_step(store, calculus, steps[number]), environment);
     store.refuel();
     const bool failed = number + 1 == failed_step;
     std::optional<Step> step =
-        stated && !failed ? first_step(store, calculus, term, *stated) : std::nullopt;
+        stated && !failed ? first_step(store, calculus, term, *stated, environment) : std::nullopt;
     if (number >= first) {
       View view;
       if (stated) view.mark = step ? step->at : stated->at;

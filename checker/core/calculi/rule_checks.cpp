@@ -1,60 +1,58 @@
-// Rules in which a word has two meanings, a variable may be captured, or a term is of another
-// calculus than its place.
-#include "reader/suggest.h"
-#include "reader/vetting/vetting.h"
+// Each part of a rule is visited with the names of the binders around it, and is held to what the
+// matcher, the builder and the solver assume of its place.
+#include "core/calculi/rule_checks.h"
+
+#include "core/calculi/classes.h"
 
 namespace certcheck {
 namespace {
 
-using Sort = Schema::Sort;
-using Role = Variable::Role;
-using Words = std::vector<std::string>;
-
-class RuleVetter {
+class RuleChecker {
  public:
-  explicit RuleVetter(const Rule& rule, const ByName<Function>* shared = nullptr)
+  explicit RuleChecker(const Rule& rule, const ByName<Function>* shared = nullptr)
       : rule_(rule), shared_(shared) {}
 
   void as_a_rewrite(bool may_split, bool has_a_right_side = true) {
     may_split_ = may_split;
-    for (const Schema& schema : rule_.left) walk(schema, {}, &RuleVetter::on_the_left);
+    for (const Schema& schema : rule_.left) walk(schema, {}, &RuleChecker::on_the_left);
     premises();
-    if (has_a_right_side) walk(rule_.right, {}, &RuleVetter::on_the_right);
+    if (has_a_right_side) walk(rule_.right, {}, &RuleChecker::on_the_right);
   }
 
   // With `keeps_scopes`, a premise must say something of each binder that its terms were under.
   void as_an_inference(bool keeps_scopes) {
-    for (const Schema& schema : rule_.left) walk(schema, {}, &RuleVetter::in_the_conclusion);
+    for (const Schema& schema : rule_.left) walk(schema, {}, &RuleChecker::in_the_conclusion);
     keeps_scopes_ = keeps_scopes;
     premises();
   }
 
  private:
-  using Visit = void (RuleVetter::*)(const Schema&, const Words&);
+  using Sort = Schema::Sort;
+  using Role = Variable::Role;
+  using Words = std::vector<std::string>;
+  using Visit = void (RuleChecker::*)(const Schema&, const Words&);
 
-  [[nodiscard]] const Variable& variable(const Schema& schema) const {
-    return rule_.variables[schema.variable];
-  }
+  const Variable& variable(const Schema& schema) const { return rule_.variables[schema.variable]; }
 
   // Visits each part with the names of the binders around it.
   void walk(const Schema& schema, const Words& scope, Visit visit) {
     (this->*visit)(schema, scope);
-    const std::size_t children =
+    const size_t children =
         schema.sort == Sort::construct ? schema.constructor->children.size() : schema.parts.size();
-    for (std::size_t i = 0; i < children; ++i) {
+    for (size_t i = 0; i < children; ++i) {
       Words inner = scope;
       if (schema.sort == Sort::construct) {
-        for (const std::size_t binder : schema.constructor->children[i].binders)
+        for (const size_t binder : schema.constructor->children[i].binders)
           inner.push_back(schema.parts[children + binder].text);
       }
       if (schema.sort == Sort::instantiate && i == 0) inner.push_back(variable(schema).name);
-      if (schema.sort == Sort::replace && i < 2 && visit != &RuleVetter::on_the_right)
+      if (schema.sort == Sort::replace && i < 2 && visit != &RuleChecker::on_the_right)
         inner.push_back(schema.parts[1].text);
       walk(schema.parts[i], inner, visit);
     }
   }
 
-  [[nodiscard]] Words binders_of(const Schema& schema) const {
+  Words binders_of(const Schema& schema) const {
     if (schema.sort == Sort::instantiate) return {variable(schema).name};
     Words names;
     for (const Schema& part : schema.parts) {
@@ -63,29 +61,25 @@ class RuleVetter {
     return names;
   }
 
-  [[nodiscard]] Words scope_of(const Variable& own) const {
+  Words scope_of(const Variable& own) const {
     Words names;
-    for (const std::size_t name : own.scope) names.push_back(rule_.variables[name].name);
+    for (const size_t name : own.scope) names.push_back(rule_.variables[name].name);
     return names;
   }
 
   void take_on_the_left(const std::string& word, const Schema& at) {
-    if (!on_the_left_.insert(word).second)
-      at.where.fail(quote(word) +
-                    " has two meanings on the left side, so one could capture the other");
+    if (!on_the_left_.insert(word).second) at.where.fail("two-meanings", {word});
   }
 
   void on_the_left(const Schema& schema, const Words& scope) {
     for (const std::string& name : binders_of(schema)) take_on_the_left(name, schema);
     if (schema.sort == Sort::run && !may_split_ && !schema.parts[1].parts.empty())
-      schema.where.fail(
-          "only a rule can match something after `...`; here, take a sequence apart from its "
-          "front");
+      schema.where.fail("match-after-dots");
     if (schema.sort != Sort::metavariable && schema.sort != Sort::plug) return;
     if (met_.insert(schema.variable).second || schema.sort == Sort::plug)
       return take_on_the_left(variable(schema).name, schema);
     if (scope_of(variable(schema)) != scope)
-      schema.where.fail(quote(schema.text) + " repeats under other binders");
+      schema.where.fail("repeats-under-binders", {schema.text});
   }
 
   void require_no_capture(const Schema& schema, Words scope, std::string_view place) const {
@@ -94,40 +88,56 @@ class RuleVetter {
         return other.name == name && (other.is_matched || other.is_output);
       });
       if (is_a_term || std::ranges::count(scope, name) > 0)
-        schema.where.fail("binding " + quote(name) + std::string(place) +
-                          " would capture the other " + quote(name));
+        schema.where.fail("captures", {name, place});
       scope.push_back(name);
     }
   }
 
-  void on_the_right(const Schema& schema, const Words& scope) {
-    require_no_capture(schema, scope, " here");
-    const Calculus& wanted = *schema.calculus;
-    const auto require_of = [&](bool holds, const std::string& says, const std::string& found) {
-      if (!holds) schema.where.fail(says + found + ", but " + wanted.name + " is needed here");
+  // A binder is always a new variable, so it cannot be one that a premise has found in a term. A
+  // fresh one occurs in no term, so there it makes no difference.
+  void require_no_premise_finds(const std::string& name, const Schema& at) const {
+    const auto is_it = [&](const Variable& other) {
+      return other.name == name && other.role == Role::term;
     };
-    if (schema.sort == Sort::metavariable || schema.sort == Sort::plug) {
-      const Variable& own = variable(schema);
-      require_of(own.grammar == &wanted.grammar ||
-                     (own.role == Role::term && holds_only_leaves(*own.grammar, own.classes)),
-                 quote(own.name) + " is of ", own.grammar->name);
-    }
-    if (schema.function != nullptr)
-      require_of(schema.function->gives == &wanted, quote(schema.text) + " gives ",
-                 schema.function->gives->name);
-    if (schema.sort == Sort::construct && !schema.parts.empty() &&
-        (wanted.functions.contains(schema.text) ||
-         (shared_ != nullptr && shared_->contains(schema.text))))
-      schema.where.fail(quote(schema.text) + " is a constructor and a function");
+    const auto chooses_it = [&](const Premise& premise) {
+      return premise.demand == Demand::fresh && premise.arguments[0].text == name;
+    };
+    if (std::ranges::any_of(rule_.variables, is_it) &&
+        std::ranges::none_of(rule_.premises, chooses_it))
+      at.where.fail("captures-what-is-found", {name});
+  }
+
+  void on_the_right(const Schema& schema, const Words& scope) {
+    require_no_capture(schema, scope, "here");
+    for (const std::string& name : binders_of(schema)) require_no_premise_finds(name, schema);
+    require_its_calculus(schema);
     if (schema.sort != Sort::calculate) return;
     for (const Schema& operand : schema.parts) {
-      if (!may_only_be_a_numeral(operand))
-        schema.where.fail(quote(schema.text) + (schema.text == "sum" ? " adds" : " takes") +
-                          " numerals, and " + quote(operand.text) + " may be something else");
+      if (may_only_be_a_numeral(operand)) continue;
+      if (schema.text == "sum") schema.where.fail("adds-no-numeral", {schema.text, operand.text});
+      schema.where.fail("takes-no-numeral", {schema.text, operand.text});
     }
   }
 
-  [[nodiscard]] bool may_only_be_a_numeral(const Schema& operand) const {
+  // Only a leaf passes from one calculus to another without a function.
+  void require_its_calculus(const Schema& schema) const {
+    const Calculus& wanted = *schema.calculus;
+    if (schema.sort == Sort::metavariable || schema.sort == Sort::plug) {
+      const Variable& own = variable(schema);
+      const bool is_a_leaf = own.role == Role::term && holds_only_leaves(*own.grammar, own.classes);
+      if (own.grammar != &wanted.grammar && !is_a_leaf)
+        schema.where.fail("of-another-calculus", {own.name, own.grammar->name, wanted.name});
+    }
+    if (schema.function != nullptr && schema.function->gives != &wanted)
+      schema.where.fail("gives-another-calculus",
+                        {schema.text, schema.function->gives->name, wanted.name});
+    const bool names_a_function = wanted.functions.contains(schema.text) ||
+                                  (shared_ != nullptr && shared_->contains(schema.text));
+    if (schema.sort == Sort::construct && !schema.parts.empty() && names_a_function)
+      schema.where.fail("constructor-and-function", {schema.text});
+  }
+
+  bool may_only_be_a_numeral(const Schema& operand) const {
     if (operand.sort != Sort::metavariable)
       return operand.kind == Kind::numeral || operand.sort == Sort::calculate ||
              operand.sort == Sort::call;
@@ -142,13 +152,13 @@ class RuleVetter {
   }
 
   void in_the_conclusion(const Schema& schema, const Words& scope) {
-    require_no_capture(schema, scope, " here");
+    require_no_capture(schema, scope, "here");
     require_bound(schema, scope);
     if (schema.sort == Sort::metavariable) met_.insert(schema.variable);
   }
 
   void in_a_condition(const Schema& schema, const Words& scope) {
-    require_no_capture(schema, scope, " in a premise");
+    require_no_capture(schema, scope, "in a premise");
   }
 
   void in_a_judgment(const Schema& schema, const Words& scope) {
@@ -160,9 +170,7 @@ class RuleVetter {
       return;
     for (const std::string& binder : scope_of(variable(schema))) {
       if (std::ranges::count(scope, binder) > 0) continue;
-      schema.where.fail("the variable " + quote(binder) + " could escape in " + quote(schema.text) +
-                        ": bind it again, substitute for it, or put the premise in `(assume " +
-                        binder + " TYPE …)`");
+      schema.where.fail("could-escape-in-premise", {binder, schema.text});
     }
   }
 
@@ -174,21 +182,19 @@ class RuleVetter {
         assumed.push_back(rule_.variables[name].name);
       for (const Schema& argument : premise.arguments)
         walk(argument, assumed,
-             premise.text.starts_with(' ') ? &RuleVetter::in_a_condition
-                                           : &RuleVetter::in_a_judgment);
+             premise.text.starts_with(' ') ? &RuleChecker::in_a_condition
+                                           : &RuleChecker::in_a_judgment);
       if (premise.demand == Demand::absent || premise.demand == Demand::fresh)
-        vet_variable(premise.arguments[0], premise.demand);
+        require_a_variable(premise.arguments[0], premise.demand);
     }
   }
 
-  void vet_variable(const Schema& schema, Demand demand) const {
+  void require_a_variable(const Schema& schema, Demand demand) const {
     if (!is_variable_name({schema.text, {}, !schema.parts.empty()}, schema.calculus->grammar))
-      schema.where.fail(quote(schema.text) + " must name a variable");
+      schema.where.fail("not-a-variable", {schema.text});
     if (demand == Demand::fresh && (schema.sort == Sort::name || variable(schema).is_matched ||
                                     is_numeral({&schema.text.back(), 1})))
-      schema.where.fail(
-          "a fresh variable needs a name of its own, with no digit at its end; to open a binder x "
-          "with it, write `(subst M x y)`");
+      schema.where.fail("fresh-name");
   }
 
   const Rule& rule_;
@@ -196,28 +202,28 @@ class RuleVetter {
   bool may_split_ = false;
   bool keeps_scopes_ = false;
   std::set<std::string> on_the_left_;
-  std::set<std::size_t> met_;  // the variables of the left side or the conclusion, so far
+  std::set<size_t> met_;  // the variables of the left side or the conclusion, so far
 };
 
-void vet_clauses(const ByName<Function>& functions, const ByName<Function>* shared) {
+void check_clauses(const ByName<Function>& functions, const ByName<Function>* shared) {
   for (const auto& [name, function] : functions) {
-    for (const Rule& clause : function.clauses) RuleVetter(clause, shared).as_a_rewrite(false);
+    for (const Rule& clause : function.clauses) RuleChecker(clause, shared).as_a_rewrite(false);
   }
 }
 
 }  // namespace
 
-void vet_rules(const Description& description, const Calculus& calculus) {
-  vet_clauses(calculus.functions, nullptr);
+void check_rules(const Description& description, const Calculus& calculus) {
+  check_clauses(calculus.functions, nullptr);
   for (const auto& [name, judgment] : calculus.judgments) {
     for (const Rule& rule : judgment.rules) {
-      RuleVetter(rule).as_an_inference(
+      RuleChecker(rule).as_an_inference(
           description.variable_types &&
           std::ranges::count(description.typing, rule.name, &SectionItem::name) > 0);
     }
   }
-  for (const Rule& rule : calculus.rules) RuleVetter(rule).as_a_rewrite(true);
-  for (const Rule& final : calculus.finals) RuleVetter(final).as_a_rewrite(false, false);
+  for (const Rule& rule : calculus.rules) RuleChecker(rule).as_a_rewrite(true);
+  for (const Rule& final : calculus.finals) RuleChecker(final).as_a_rewrite(false, false);
   if (!description.subtyping) return;
   const TypeSystem& system = *calculus.types;
   for (const ClassSet place : system.subtyping->classes) {
@@ -226,15 +232,15 @@ void vet_rules(const Description& description, const Calculus& calculus) {
   }
 }
 
-void vet_rules(const std::vector<Translation>& translations, const ByName<Function>& functions) {
-  vet_clauses(functions, &functions);
+void check_rules(const std::vector<Translation>& translations, const ByName<Function>& functions) {
+  check_clauses(functions, &functions);
   for (const Translation& translation : translations) {
     const std::vector<Schema>& left = translation.clause.left;
     for (auto parameter = left.begin() + 1; parameter != left.end(); ++parameter) {
       if (std::ranges::count(left.begin(), parameter, parameter->text, &Schema::text) > 0)
-        parameter->where.fail(quote(parameter->text) + " is taken");
+        parameter->where.fail("name-taken", {parameter->text});
     }
-    RuleVetter(translation.clause, &functions).as_a_rewrite(false);
+    RuleChecker(translation.clause, &functions).as_a_rewrite(false);
   }
 }
 

@@ -1,0 +1,13 @@
+// Refuses a rule in which a word has two meanings, a variable may be captured or escape, or a term
+// is of another calculus than its place. Steps and derivations are right only for rules that pass.
+#pragma once
+
+#include "core/calculi/definitions.h"
+
+namespace certcheck {
+
+// Both throw Refusal.
+void check_rules(const Description& description, const Calculus& calculus);
+void check_rules(const std::vector<Translation>& translations, const ByName<Function>& functions);
+
+}  // namespace certcheck
