@@ -153,16 +153,8 @@ Form NaiveSolver::build(const Form& schema, Instance& instance) {
 }
 
 Form NaiveSolver::call(const std::string& function, const std::vector<Form>& arguments) {
-  const std::vector<NaiveRule>& clauses = calculus_.functions.at(function);
-  const auto takes_it = [&](const NaiveRule& clause) {
-    return is_in(clause.left[0].head[0], arguments[0]);
-  };
-  const bool any_clause_takes_it =
-      function == "g" && !calculus_.a_is_a_term && std::ranges::none_of(clauses, takes_it);
-  for (const NaiveRule& clause : clauses) {
-    Instance given;
-    if (any_clause_takes_it) given.values[clause.left[0].head] = arguments[0];
-    Instances ways = match_all(clause.left, arguments, given);
+  for (const NaiveRule& clause : calculus_.functions.at(function)) {
+    Instances ways = match_all(clause.left, arguments, {});
     if (!ways.empty()) return build(clause.right, ways[0]);
   }
   throw Undefined();
@@ -223,11 +215,42 @@ NaiveSolver::Instances NaiveSolver::meet(const Form& premise, Instance instance,
   return all;
 }
 
+void NaiveSolver::open_binders(const Form& schema, Instance& instance) {
+  if (binds(schema) && !instance.values.contains(schema[0].head)) {
+    const Form own = new_variable(class_bound_by(schema));
+    instance.values[schema[0].head] = own;
+    instance.opened.insert(own.head);
+  }
+  for (const Form& part : schema.arguments) open_binders(part, instance);
+}
+
+// `unbound` has the rule's new variables that no binder around this part binds again.
+bool NaiveSolver::lets_one_escape(const Form& schema, const Instance& instance,
+                                  std::set<std::string> unbound) {
+  if (!schema.is_list) {
+    const auto value = instance.values.find(schema.head);
+    const auto is_in_it = [&](const std::string& variable) {
+      return is_free(variable, value->second);
+    };
+    return value != instance.values.end() && std::ranges::any_of(unbound, is_in_it);
+  }
+  if (schema.head == "subst") {
+    if (lets_one_escape(schema[2], instance, unbound)) return true;
+    unbound.erase(instance.values.at(schema[1].head).head);
+    return lets_one_escape(schema[0], instance, unbound);
+  }
+  if (binds(schema)) unbound.erase(instance.values.at(schema[0].head).head);
+  return std::ranges::any_of(
+      schema.arguments, [&](const Form& part) { return lets_one_escape(part, instance, unbound); });
+}
+
 NaiveSolver::Instances NaiveSolver::instances_of(const NaiveRule& rule, const Form& subject,
                                                  const Scope& scope) {
   Instances all;
-  for (const Instance& matched : match(rule.left[0], subject, {}))
+  for (Instance& matched : match(rule.left[0], subject, {})) {
+    open_binders(rule.right, matched);
     std::ranges::move(with_every_tag(rule, matched), std::back_inserter(all));
+  }
   for (const Form& premise : rule.premises) {
     for (const Instance& so_far : std::exchange(all, {}))
       std::ranges::move(meet(premise, so_far, scope), std::back_inserter(all));
@@ -262,10 +285,9 @@ std::vector<NaiveSolver::Reduct> NaiveSolver::reducts(const Form& term) {
   std::vector<Reduct> all;
   for (const NaiveRule& rule : calculus_.steps) {
     for (Instance& instance : instances_of(rule, term, {environment_, {}})) {
+      if (lets_one_escape(rule.right, instance, instance.opened)) continue;
       try {
-        const Form result = build(rule.right, instance);
-        const auto escapes = [&](const std::string& variable) { return is_free(variable, result); };
-        if (std::ranges::none_of(instance.opened, escapes)) all.push_back({rule.name, {}, result});
+        all.push_back({rule.name, {}, build(rule.right, instance)});
       } catch (const Undefined&) {
         throw NoAnswer();
       }

@@ -81,6 +81,9 @@ class NaiveSolver {
   Instances with_every_tag(const NaiveRule& rule, const Instance& instance) const;
   Instances meet(const Form& premise, Instance instance, Scope scope);
   std::vector<Form> outputs_of(const Form& premise, Instance& instance, const Scope& scope);
+  void open_binders(const Form& schema, Instance& instance);
+  static bool lets_one_escape(const Form& schema, const Instance& instance,
+                              std::set<std::string> unbound);
   Instances instances_of(const NaiveRule& rule, const Form& subject, const Scope& scope);
   std::vector<Form> derive(const std::string& judgment, const Form& subject, const Scope& scope);
 
