@@ -119,6 +119,7 @@ void run_all(const std::string& program) {
   row("100,000 steps on a term with 100,000 leaves",
       [] { return large_term_trace(100'000, 100'000); });
   row("a tenth of that, in steps and leaves", [] { return large_term_trace(10'000, 10'000); });
+  std::filesystem::remove(file);  // `-o` replaces only what certcheck wrote
   measure({program, "explore", "shift-to-cps", cube_term(13), "--backward", "shift-to-kernel",
            "--claim", "isomorphism", "--strength", "lockstep", "-q", "-o", file});
   report(program, "an isomorphism of two graphs of 8,192 nodes and 53,248 edges", file);
