@@ -9,7 +9,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
-set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 option(CMAKE_UNITY_BUILD "Compile each folder as one unit, which is several times as fast" ON)
 option(CERTCHECK_TESTS "Build the tests and the benchmark" OFF)
@@ -26,15 +26,27 @@ if(CERTCHECK_FUZZ)
 endif()
 
 # Most of the time goes into headers, so with CMAKE_UNITY_BUILD each folder of checker, or of
-# checker/agda, compiles as one unit, with all that is below it.
+# its agda or core, compiles as one unit, with all that is below it.
 function(compile_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS ARGN)
     file(RELATIVE_PATH path ${CMAKE_CURRENT_SOURCE_DIR} ${source})
-    string(REGEX MATCH "^(agda/)?([a-z]+)/" folder ${path})
+    string(REGEX MATCH "^(agda/|core/)?([a-z]+)/" folder ${path})
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_2})
   endforeach()
 endfunction()
+
+# In a release, these folders of the target are compiled with -O1, which takes a quarter less time.
+# No inner loop of a check, a hunt or a gate is in them.
+function(optimise_less target)
+  foreach(folder IN LISTS ARGN)
+    set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${folder}_cxx.cxx)
+    set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endfunction()
+
+# GCC otherwise spends a tenth of its time on collecting garbage, to save a few hundred megabytes.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
 
 add_subdirectory(checker)
 if(CERTCHECK_TESTS OR CERTCHECK_FUZZ)

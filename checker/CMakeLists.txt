@@ -17,6 +17,11 @@ target_include_directories(certcheck_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/al
 target_link_libraries(certcheck_core PUBLIC Boost::headers Threads::Threads ${UTF8PROC}
                       PRIVATE ${GMP} nlohmann_json::nlohmann_json yaml-cpp)
 compile_by_folder(certcheck_core ${core_sources})
+optimise_less(certcheck_core calculi claims)
+set(common_headers <algorithm> <array> <deque> <functional> <map> <memory> <mutex> <optional> <set>
+    <span> <string> <unordered_map> <unordered_set> <variant> <vector>
+    <boost/container/small_vector.hpp>)
+target_precompile_headers(certcheck_core PRIVATE ${common_headers})
 
 # The calculi, the Agda library, the formalization that `audit FILE` uses and the page's style are
 # part of the binary, so it works wherever it is put.
@@ -28,28 +33,38 @@ file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_executable(embed embed.cpp)
 target_include_directories(embed PRIVATE .)
+target_compile_options(embed PRIVATE -O0)
 target_link_libraries(embed PRIVATE certcheck_core)
 add_custom_command(OUTPUT embedded.cpp COMMAND embed embedded.cpp ${PROJECT_SOURCE_DIR} ${embedded}
                    DEPENDS ${embedded_paths} embed VERBATIM)
+# A target of its own, so that nothing else waits for it.
+add_library(certcheck_embedded STATIC ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+target_include_directories(certcheck_embedded PRIVATE .)
+target_compile_options(certcheck_embedded PRIVATE -O0)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${core_sources} ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp
      ${CMAKE_CURRENT_SOURCE_DIR}/embed.cpp)
-add_library(certcheck_tools STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+add_library(certcheck_tools STATIC ${sources})
 target_include_directories(certcheck_tools PUBLIC .)
 target_link_libraries(certcheck_tools PUBLIC certcheck_core CLI11::CLI11 fmt::fmt
-                      nlohmann_json::nlohmann_json yaml-cpp)
+                      nlohmann_json::nlohmann_json yaml-cpp INTERFACE certcheck_embedded)
 target_compile_definitions(certcheck_tools PRIVATE CERTCHECK_VERSION="${PROJECT_VERSION}")
 compile_by_folder(certcheck_tools ${sources})
+optimise_less(certcheck_tools agda checks cli drafting driver ledger lock mapping project reader
+              report system)
+target_precompile_headers(certcheck_tools PRIVATE ${common_headers} <chrono> <filesystem> <random>
+                          <sstream> <fmt/core.h> core/claims/certificate.h)
 
 add_executable(certcheck cli/main.cpp)
 target_link_libraries(certcheck PRIVATE certcheck_tools)
 set_target_properties(certcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 foreach(target certcheck_core embed certcheck_tools certcheck)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wsign-conversion
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wsign-conversion -Wswitch-enum
                          $<$<BOOL:${CERTCHECK_WERROR}>:-Werror>)
   # GCC 12 sees overruns that are not there in std::string and small_vector (its bug 105329).
   target_compile_options(${target} PRIVATE
-                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized>)
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds -Wno-restrict
+                         -Wno-stringop-overread -Wno-maybe-uninitialized>)
 endforeach()

@@ -3,11 +3,17 @@
 #include <fstream>
 #include <iostream>
 #include <sstream>
-
-#include "core/calculi/definitions.h"
+#include "core/calculi/description.h"
 
 namespace certcheck {
 namespace {
+
+// Empty if it cannot be read.
+std::string text_of(const std::string& path) {
+  std::ostringstream text;
+  text << std::ifstream(path).rdbuf();
+  return text.str();
+}
 
 std::string literal(std::string_view text) {
   return "R\"embedded(" + std::string(text) + ")embedded\"sv, ";
@@ -34,15 +40,14 @@ void embed(const std::string& root, std::span<const std::string> paths, std::ost
             "std::literals;\n";
   std::string entries;
   for (const std::string& path : paths) {
-    std::ostringstream text;
-    if (!(text << std::ifstream(root + "/" + path).rdbuf()))
-      throw std::runtime_error("cannot read " + path);
+    const std::string text = text_of(root + "/" + path);
+    if (text.empty()) throw std::runtime_error("cannot read " + path);
     const std::string name = "kNodes" + std::to_string(&path - paths.data());
-    entries += "{" + literal(path) +
-               (path.starts_with("schema/calculi/")
-                    ? parsed(YamlFile({path, text.str()}, {}), name, output)
-                    : literal(text.str())) +
-               "},\n";
+    entries +=
+        "{" + literal(path) +
+        (path.starts_with("schema/calculi/") ? parsed(YamlFile({path, text}, {}), name, output)
+                                             : literal(text)) +
+        "},\n";
   }
   output << "std::span<const EmbeddedFile> embedded_files() {\n"
          << "static const EmbeddedFile files[]{" << entries << "};\nreturn files;\n}\n}\n";
@@ -53,9 +58,11 @@ void embed(const std::string& root, std::span<const std::string> paths, std::ost
 
 int main(int argc, char** argv) try {
   const std::vector<std::string> words(argv + 1, argv + argc);
-  std::ofstream output(words.at(0));
+  std::ostringstream output;
   certcheck::embed(words.at(1), std::span(words).subspan(2), output);
-  return output.flush() ? 0 : 2;
+  // A file that stays as it was is not compiled again.
+  if (certcheck::text_of(words.at(0)) == output.str()) return 0;
+  return (std::ofstream(words.at(0)) << output.str()).flush() ? 0 : 2;
 } catch (const certcheck::Refusal& refusal) {
   std::cerr << refusal.source->name() << ": " << refusal.what() << " at byte "
             << refusal.offset.value_or(0) << "\n";

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "agda/stages.h"
-#include "core/claims/trace.h"
+#include "core/claims/judgments.h"
+#include "core/claims/steps.h"
+#include "core/claims/terms.h"
 #include "reader/embedded.h"
 #include "report/checking.h"
 #include "report/claim_result.h"
@@ -29,29 +31,76 @@ void visit_trace(const CheckedClaim& checked, const TermVisitor& visit) {
   }
 }
 
-// A claim about graphs has no terms but its graphs'.
-void visit_terms(const CheckedClaim& checked, const std::string& kind, const TermVisitor& visit) {
+void visit_keys(const CheckedClaim& checked, const Calculus& calculus, Fields::Keys keys,
+                const TermVisitor& visit) {
+  for (const std::string_view key : keys) visit(calculus, checked.term(calculus, key).term);
+}
+
+Chain chain_of(const CheckedClaim& checked) {
+  return checked.chain(checked.required("translation"), checked.entries_of("with"));
+}
+
+void visit_rows(const CheckedClaim& checked, const TermVisitor& visit) {
+  const Chain chain = chain_of(checked);
+  for (const Yaml& node : checked.items_of("rows")) {
+    const Fields row(node);
+    visit(chain.source(), checked.stated(chain.source().grammar, row.required("from")).term);
+    visit(chain.target(), checked.stated(chain.target().grammar, row.required("to")).term);
+  }
+}
+
+void visit_derivation(const CheckedClaim& checked, const TermVisitor& visit) {
+  const Calculus& calculus = checked.calculus();
+  const Judgment& judgment = calculus.judgments.at(checked.required("judgment").string());
+  const std::vector<Yaml> nodes = checked.required("of").one_or_more();
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    if (judgment.grammars[i] == &calculus.grammar)
+      visit(calculus, checked.stated(calculus.grammar, nodes[i]).term);
+  }
+}
+
+void visit_residual(const CheckedClaim& checked, const TermVisitor& visit) {
+  const Yaml strategy = checked.required("strategy");
+  const Translation& used = residual_translation(checked.definitions, strategy.text(), strategy);
+  visit_keys(checked, *used.source, {"term"}, visit);
+  visit_keys(checked, *used.target, {"residual"}, visit);
+}
+
+void visit_terms(const CheckedClaim& checked, const TermVisitor& visit) {
   if (checked.verdict == Verdict::undecided ||
       (checked.rejection && checked.rejection->code == Code::ill_formed))
     return;
-  const auto visit_keys = [&](const Calculus& calculus, const Fields& fields,
-                              std::initializer_list<const char*> keys) {
-    for (const char* key : keys)
-      visit(calculus, checked.stated(calculus.grammar, fields.required(key)).term);
-  };
-  if (kind == "trace") visit_trace(checked, visit);
-  if (kind == "typing") visit_keys(checked.calculus(), checked, {"term"});
-  if (kind == "substitution") visit_keys(checked.calculus(), checked, {"term", "value", "result"});
-  if (kind == "graph") {
-    for (const auto& node : checked.graphs.at(checked.required("name").string()).nodes)
-      visit(checked.calculus(), node.term);
-  }
-  if (kind != "translation" && kind != "commutation") return;
-  const Chain chain = checked.chain(checked.required("translation"), checked.entries_of("with"));
-  if (kind == "commutation") visit_keys(chain.source(), checked, {"term", "value"});
-  for (const Yaml& row : checked.items_of("rows")) {
-    visit_keys(chain.source(), Fields(row), {"from"});
-    visit_keys(chain.target(), Fields(row), {"to"});
+  switch (checked.kind) {
+    case ClaimKind::trace:
+      visit_trace(checked, visit);
+      break;
+    case ClaimKind::typing:
+      visit_keys(checked, checked.calculus(), {"term"}, visit);
+      break;
+    case ClaimKind::substitution:
+      visit_keys(checked, checked.calculus(), {"term", "value", "result"}, visit);
+      break;
+    case ClaimKind::graph:
+      for (const auto& node : checked.graphs.at(checked.required("name").string()).nodes())
+        visit(checked.calculus(), node.term);
+      break;
+    case ClaimKind::translation:
+      visit_rows(checked, visit);
+      break;
+    case ClaimKind::commutation:
+      visit_keys(checked, chain_of(checked).source(), {"term", "value"}, visit);
+      break;
+    case ClaimKind::derivation:
+      visit_derivation(checked, visit);
+      break;
+    case ClaimKind::residual:
+      visit_residual(checked, visit);
+      break;
+    case ClaimKind::simulation:  // these have no terms but their graphs'
+    case ClaimKind::galois:
+    case ClaimKind::reflection:
+    case ClaimKind::isomorphism:
+      break;
   }
 }
 
@@ -89,7 +138,7 @@ Report audit_certificate(const Request& request, const Library& library) {
     Report claims =
         check_paths({request.project}, library, request.limits, 1,
                     [&](const CheckedClaim& checked, const Result& result) {
-                      visit_terms(checked, result.kind, [&](const Calculus& calculus, Term term) {
+                      visit_terms(checked, [&](const Calculus& calculus, Term term) {
                         audit.add_binder_bodies(calculus, term, result.name, result.location);
                       });
                     });

@@ -2,12 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <boost/algorithm/string/trim.hpp>
-
 #include "agda/checks/wording.h"
 #include "agda/driver/failure.h"
 #include "agda/findings.h"
 #include "agda/gate.h"
+#include "reader/strings.h"
 #include "system/signals.h"
 
 namespace certcheck::agda {
@@ -36,7 +35,7 @@ void report_stop(const CheckName& check, Report& report, const Unanswered& unans
       leave_undecided(report, check.location, check.kind, check.name, "agda-stopped",
                       "Agda stopped without an answer, as it does when the machine is short of "
                       "memory; run this again");
-  const std::string last_words = boost::trim_copy(std::string(unanswered.what()));
+  const std::string last_words = trimmed(std::string(unanswered.what()));
   if (!last_words.empty()) said.add("Agda", wrapped(last_words));
 }
 

@@ -6,8 +6,7 @@
 #include <optional>
 #include <string>
 #include <vector>
-
-#include "core/limits.h"
+#include "core/basics/limits.h"
 
 namespace certcheck {
 

@@ -9,6 +9,7 @@
 #include <set>
 
 #include "agda/project/project.h"
+#include "cli/command_line.h"
 #include "cli/commands.h"
 #include "cli/output_guard.h"
 #include "report/formats.h"

@@ -42,7 +42,4 @@ Outcome export_command(const Invocation& invocation);
 Outcome gate_command(const Invocation& invocation);
 Outcome audit_command(const Invocation& invocation);
 
-// What the command line does, from its words to its exit code.
-int run_command_line(const std::vector<std::string>& words);
-
 }  // namespace certcheck

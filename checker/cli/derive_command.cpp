@@ -5,7 +5,6 @@
 
 #include "cli/operands.h"
 #include "cli/proposal.h"
-#include "core/claims/claim.h"
 #include "core/claims/judgments.h"
 #include "reader/characters.h"
 #include "report/figure.h"
@@ -60,8 +59,7 @@ Outcome derive_command(const Invocation& invocation) {
     const Environment environment = require_environment(calculus, typing);
     const Derived derived = derive(store, calculus, environment, statement);
     if (derived.lines.empty())
-      throw Rejection(Code::no_derivation, 0,
-                      {.calculus = &calculus, .environment = environment, .statement = statement});
+      throw Rejection(Code::no_derivation, 0, Underivable{&calculus, environment, statement});
     CertificateWriter writer;
     writer.derivation("derive", calculus, *statement.judgment, derived.lines[0].terms)
         .typing(calculus, typing);

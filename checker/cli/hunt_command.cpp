@@ -69,7 +69,7 @@ std::string statistics(const Conjecture& conjecture, const HuntOptions& options,
       !conjecture.correspondence.forward.translations.empty())
     stepped.clear();
   if (conjecture.sort == Conjecture::Sort::correspondence &&
-      conjecture.correspondence.kind != CorrespondenceKind::simulation) {
+      conjecture.correspondence.kind != ClaimKind::simulation) {
     stepped.push_back(&conjecture.correspondence.forward.target());
   }
   std::map<std::string, std::size_t> fired;

@@ -85,7 +85,9 @@ Conjecture read_conjecture(const Invocation& invocation, Store& store) {
                 conjecture.sort != Sort::equality;
   require_fitting_options(arguments, conjecture.sort, is_about_a_calculus);
   if (conjecture.sort == Sort::correspondence) {
-    conjecture.correspondence = correspondence_operand(invocation, store, arguments.conjecture);
+    const auto kind =
+        static_cast<ClaimKind>(choice_operand("claim", arguments.conjecture, kClaimKindNames));
+    conjecture.correspondence = correspondence_operand(invocation, store, kind);
   } else if (!is_about_a_calculus) {
     read_translations(invocation, store, conjecture);
   }

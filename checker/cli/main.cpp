@@ -1,6 +1,6 @@
 #include <csignal>
 
-#include "cli/commands.h"
+#include "cli/command_line.h"
 
 int main(int argc, char** argv) {
   // Past a limit on file size, a write then fails and is reported.

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "core/claims/simulation.h"
 #include "core/terms/term_reader.h"
-#include "core/text/form.h"
+#include "core/text/names.h"
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 #include "reader/input_files.h"
 
@@ -51,17 +51,17 @@ Chain subject_chain(const Invocation& invocation, Store& store) {
   return chain;
 }
 
-Correspondence correspondence_operand(const Invocation& invocation, Store& store,
-                                      const std::string& kind) {
+Correspondence correspondence_operand(const Invocation& invocation, Store& store, ClaimKind kind) {
   const Arguments& arguments = invocation.arguments;
   Correspondence correspondence{
-      static_cast<CorrespondenceKind>(choice_operand("claim", kind, kCorrespondenceNames)),
+      kind,
       subject_chain(invocation, store),
       {},
       static_cast<Strength>(choice_operand("strength", arguments.strength, kStrengthNames))};
-  if ((correspondence.kind == CorrespondenceKind::simulation) != arguments.backward.empty()) {
-    throw Malformed(arguments.backward.empty() ? quote(kind) + " needs `--backward TRANSLATION`"
-                                               : "a simulation has no `--backward`");
+  if ((correspondence.kind == ClaimKind::simulation) != arguments.backward.empty()) {
+    throw Malformed(arguments.backward.empty()
+                        ? quote(name_of(kind)) + " needs `--backward TRANSLATION`"
+                        : "a simulation has no `--backward`");
   }
   if (arguments.backward.empty()) return correspondence;
   correspondence.backward = chain_operand(invocation.library, arguments.backward);

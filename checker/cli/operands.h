@@ -20,8 +20,7 @@ Chain chain_operand(const Library& library, const std::string& names);
 Chain subject_chain(const Invocation& invocation, Store& store);
 
 // The subject, `--backward` and `--strength`.
-Correspondence correspondence_operand(const Invocation& invocation, Store& store,
-                                      const std::string& kind);
+Correspondence correspondence_operand(const Invocation& invocation, Store& store, ClaimKind kind);
 
 // Each `--env`.
 StatedTyping environment_operand(const Invocation& invocation, Store& store,

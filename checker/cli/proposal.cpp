@@ -24,7 +24,7 @@ Outcome explaining(const Invocation& invocation, const std::function<Outcome(Sto
   } catch (const Rejection& thrown) {
     rejection = thrown;
   } catch (const NoClause& cause) {
-    rejection.emplace(Code::undefined, 0, Facts{.cause = cause});
+    rejection.emplace(Code::undefined, 0, Undefined{cause});
   }
   Outcome outcome;
   outcome.report.results.push_back({{},

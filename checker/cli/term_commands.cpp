@@ -5,7 +5,6 @@
 
 #include "cli/operands.h"
 #include "cli/proposal.h"
-#include "core/claims/claim.h"
 #include "core/claims/judgments.h"
 #include "core/claims/terms.h"
 #include "reader/characters.h"
@@ -131,7 +130,7 @@ Outcome type_command(const Invocation& invocation) {
     require_type(store, calculus, typing, {term});
     typing.type.term = general_type(store, calculus, require_environment(calculus, typing), term);
     CertificateWriter writer;
-    writer.claim("type", "typing")
+    writer.claim("type", ClaimKind::typing)
         .field("calculus", calculus.name)
         .term("term", calculus.grammar, term)
         .typing(calculus, typing);
@@ -151,7 +150,7 @@ Outcome residualize_command(const Invocation& invocation) {
     const Term term = the_term(invocation, store, chain.source());
     const Term residual = require_image(store, chain, {term});
     CertificateWriter writer;
-    writer.claim("residualize", "residual")
+    writer.claim("residualize", ClaimKind::residual)
         .field("strategy", invocation.arguments.subject)
         .term("term", chain.source().grammar, term);
     writer.term("type", types, chain.arguments.front().term)
@@ -185,16 +184,16 @@ Outcome explore_command(const Invocation& invocation) {
     } else {
       if (!arguments.properties.empty())
         throw Malformed("--properties needs a calculus, not a translation");
-      const std::string kind = !arguments.claim.empty()     ? arguments.claim
-                               : arguments.backward.empty() ? "simulation"
-                                                            : "reflection";
+      ClaimKind kind = arguments.backward.empty() ? ClaimKind::simulation : ClaimKind::reflection;
+      if (!arguments.claim.empty())
+        kind = static_cast<ClaimKind>(choice_operand("claim", arguments.claim, kClaimKindNames));
       const Correspondence correspondence = correspondence_operand(invocation, store, kind);
       require_well_formed(correspondence.forward);
       const std::optional<GraphPair> graphs =
           explore(store, correspondence,
                   the_term(invocation, store, correspondence.forward.source()), most);
       if (!graphs) return too_large;
-      write_correspondence(writer, kind, correspondence, *graphs);
+      write_correspondence(writer, std::string(name_of(kind)), correspondence, *graphs);
       text = show_graph(graphs->source, graphs->target, graphs->images) +
              show_graph(graphs->target, graphs->source, graphs->images_back);
     }

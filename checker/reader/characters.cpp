@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include "core/text/unicode.h"
 
 namespace certcheck {
 

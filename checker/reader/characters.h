@@ -5,8 +5,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/text/source.h"
-
 namespace certcheck {
 
 inline bool is_continuation_byte(char byte) {

@@ -6,8 +6,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "core/text/yaml.h"
+#include "core/text/yaml_file.h"
 
 namespace certcheck {
 

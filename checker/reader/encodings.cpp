@@ -1,6 +1,8 @@
 #include "reader/encodings.h"
-
-#include "core/text/source.h"
+#include <utf8proc.h>
+#include <algorithm>
+#include <optional>
+#include "core/text/unicode.h"
 
 namespace certcheck {
 namespace {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/text/yaml.h"
 #include "reader/location.h"
 
 namespace certcheck {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/text/yaml.h"
+#include "core/text/refusal.h"
 #include "reader/suggest.h"
 
 namespace certcheck {

@@ -7,8 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/terms/grammar.h"
-#include "core/text/source.h"
+#include "core/text/yaml.h"
 #include "reader/embedded.h"
 
 namespace certcheck {

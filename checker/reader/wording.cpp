@@ -1,8 +1,8 @@
 #include "reader/wording.h"
 
-#include <boost/algorithm/string/replace.hpp>
-
-#include "core/rules/calculus.h"
+#include "core/rules/arithmetic.h"
+#include "core/text/form.h"
+#include "reader/strings.h"
 #include "reader/suggest.h"
 
 namespace certcheck {
@@ -37,7 +37,7 @@ std::string unknown(const Details& details) {
   Details known;
   if (details[0].ends_with(" or function") && details[0] != "constructor or function") {
     known = {"subst", "plug"};
-    known.insert(known.end(), kArithmetic.begin(), kArithmetic.end());
+    known.insert(known.end(), kOperationNames.begin(), kOperationNames.end());
   }
   for (const std::string& name : std::span(details).subspan(2)) {
     const bool is_no_help = name.empty() || name == kLink || name == kEnd || name == details[1];
@@ -256,7 +256,7 @@ std::string message_of(const Refusal& refusal) {
     message += message.ends_with('`') ? quoted.substr(1, quoted.size() - 2) : detail;
     i += 2;
   }
-  return boost::replace_first_copy(message, "takes 1 arguments", "takes 1 argument");
+  return with_the_first_replaced(message, "takes 1 arguments", "takes 1 argument");
 }
 
 }  // namespace certcheck

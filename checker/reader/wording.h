@@ -3,8 +3,7 @@
 
 #include <optional>
 #include <string>
-
-#include "core/terms/grammar.h"
+#include "core/text/refusal.h"
 
 namespace certcheck {
 

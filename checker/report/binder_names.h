@@ -9,7 +9,6 @@
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
-
 #include "core/terms/term.h"
 
 namespace certcheck {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/claims/certificate.h"
 #include "reader/library.h"
 #include "report/report.h"
 

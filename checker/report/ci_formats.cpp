@@ -1,6 +1,7 @@
 // JUnit XML and GitHub annotations.
 #include <fmt/core.h>
 
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 #include "report/formats.h"
 #include "report/gaps.h"

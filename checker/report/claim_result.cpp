@@ -2,21 +2,36 @@
 
 #include <fmt/core.h>
 
+#include "core/basics/impossible.h"
 #include "report/explain.h"
 #include "report/summary.h"
 
 namespace certcheck {
 namespace {
 
-std::string name_of_the_part(const CheckedClaim& checked) {
-  const Claim::Part& part = checked.part;
-  if (part.sort.empty() || checked.rejection->facts.wanted != 0)
-    return "";  // a stated type is no part's
-  if (part.sort == "node") return fmt::format("node {}: ", part.name);
-  if (part.sort != "edge") return fmt::format("{} {}: ", part.sort, part.number);
-  const Fields edge(checked.items_of("edges")[part.number - 1]);
-  return fmt::format("edge {} ({} → {}): ", part.number, edge.required("from").text(),
+std::string name_of_an_edge(const CheckedClaim& checked, std::size_t number) {
+  const Fields edge(checked.items_of("edges")[number - 1]);
+  return fmt::format("edge {} ({} → {}): ", number, edge.required("from").text(),
                      edge.required("to").text());
+}
+
+std::string name_of_the_part(const CheckedClaim& checked) {
+  const auto* outside = std::get_if<OutsideTheGrammar>(&checked.rejection->facts);
+  if (outside != nullptr && outside->wanted != 0) return "";  // a stated type is no part's
+  const Claim::Part& part = checked.part;
+  switch (part.sort) {
+    case Claim::Part::Sort::whole:
+      return "";
+    case Claim::Part::Sort::step:
+      return fmt::format("step {}: ", part.number);
+    case Claim::Part::Sort::row:
+      return fmt::format("row {}: ", part.number);
+    case Claim::Part::Sort::node:
+      return fmt::format("node {}: ", (*part.graph)[part.node].name);
+    case Claim::Part::Sort::edge:
+      return name_of_an_edge(checked, part.number);
+  }
+  impossible("a part of a claim is of no sort");
 }
 
 }  // namespace
@@ -36,12 +51,12 @@ Result result_of(const CheckedClaim& checked, const Library& library, const Loca
     const Rejection& rejection = *checked.rejection;
     result.code = name_of(rejection.code);
     result.location = locator.locate(rejection.where);
-    result.explanation = explain(checked.store, library, rejection, result.kind);
+    result.explanation = explain(checked.store, library, rejection, checked.kind);
     result.explanation.summary.insert(0, name_of_the_part(checked));
     if (checked.expect && checked.verdict == Verdict::rejected)
       result.explanation.add("note", "the claim expects " + expected + ", which is another code");
     if (rejection.code == Code::no_path)
-      result.facts["counterexample"] = rejection.facts.target->complete;
+      result.facts["counterexample"] = std::get<GraphMismatch>(rejection.facts).target->complete;
   } else {
     result.code = "limit";
     result.explanation.summary = checked.limit;

@@ -1,6 +1,7 @@
 // A checked claim, as a report has it.
 #pragma once
 
+#include "core/claims/certificate.h"
 #include "reader/library.h"
 #include "report/report.h"
 

@@ -1,30 +1,15 @@
 #include "report/explain.h"
 
 #include <fmt/core.h>
+#include "core/rules/replay.h"
 
 namespace certcheck {
-namespace {
-
-Explanation choose(const Explainer& explainer, std::string_view kind) {
-  const Facts& facts = explainer.facts;
-  if (facts.graph != nullptr) return explainer.about_graphs();
-  if (facts.cause) return explainer.undefined();
-  if (explainer.code == Code::not_normal || explainer.code == Code::missing_edge)
-    return explainer.further_step();
-  if (facts.step) return explainer.bad_step();
-  if (explainer.code == Code::no_derivation) return explainer.underivable();
-  if (facts.grammar == nullptr) return explainer.untypable();
-  return facts.computed && facts.stated ? explainer.other_term(kind)
-                                        : explainer.outside_the_grammar();
-}
-
-}  // namespace
 
 Explanation explain(Store& store, const Library& library, const Rejection& rejection,
-                    std::string_view kind) {
+                    std::optional<ClaimKind> kind) {
   try {
     store.refuel();
-    return choose({store, library, rejection.code, rejection.facts}, kind);
+    return std::visit(Explainer{store, library, rejection.code, kind}, rejection.facts);
   } catch (const LimitReached& limit) {
     return {std::string("it does not hold; the search for an explanation ") + limit.what()};
   } catch (const NoClause&) {

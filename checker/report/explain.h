@@ -9,26 +9,28 @@ namespace certcheck {
 
 // `kind` is that of the claim, if there is one.
 Explanation explain(Store& store, const Library& library, const Rejection& rejection,
-                    std::string_view kind = "");
+                    std::optional<ClaimKind> kind = std::nullopt);
 
-// What `explain` chooses among, in one file for each family.
+// For each kind of facts, in one file for each family.
 struct Explainer {
-  [[nodiscard]] Explanation bad_step() const;
-  [[nodiscard]] Explanation further_step() const;
+  Explanation operator()(const BadStep& facts) const;
+  Explanation operator()(const FurtherStep& facts) const;
 
-  [[nodiscard]] Explanation outside_the_grammar() const;
-  [[nodiscard]] Explanation other_term(std::string_view kind) const;
-  [[nodiscard]] Explanation undefined() const;
+  Explanation operator()(const OutsideTheGrammar& facts) const;
+  Explanation operator()(const OtherTerm& facts) const;
+  Explanation operator()(const Undefined& facts) const;
 
-  [[nodiscard]] Explanation untypable() const;
-  [[nodiscard]] Explanation underivable() const;
+  Explanation operator()(const Untypable& facts) const;
+  Explanation operator()(const Underivable& facts) const;
 
-  [[nodiscard]] Explanation about_graphs() const;
+  Explanation operator()(const LackingProperty& facts) const;
+  Explanation operator()(const UnverifiedGraph& facts) const;
+  Explanation operator()(const GraphMismatch& facts) const;
 
   Store& store;
   const Library& library;
   Code code;
-  const Facts& facts;
+  std::optional<ClaimKind> kind;
 };
 
 // Adds both terms, marked where they part, and the smallest subterms in which they do.

@@ -19,7 +19,7 @@ std::string show_goal(const Calculus& calculus, const Impasse& impasse) {
   const auto term = [&](std::size_t i) { return show(calculus.grammar, impasse.terms.at(i)).text; };
   switch (impasse.demand) {
     case Demand::judgment:
-      if (!impasse.judgment->name.empty()) return show(*impasse.judgment, impasse.terms);
+      if (!impasse.judgment->is_implied()) return show(*impasse.judgment, impasse.terms);
       if (impasse.judgment->membership == 0) return "other parts in the sequence " + term(0);
       return show(*impasse.judgment->grammars[0], impasse.terms[0]).text + "  in " +
              class_of(*impasse.judgment);
@@ -39,9 +39,13 @@ std::string show_goal(const Calculus& calculus, const Impasse& impasse) {
       return term(0) + " ∉ fv(" + term(1) + ")";
     case Demand::among:
       return "a step to  " + term(0);
-    default:
-      return "another term than  " + term(0);
+    case Demand::step:
+    case Demand::fresh:
+    case Demand::computes:
+    case Demand::abstracts:
+      break;
   }
+  return "another term than  " + term(0);
 }
 
 void add_impasse(Explanation& out, const Calculus& calculus, const Impasse& impasse) {
@@ -87,14 +91,14 @@ Path inside(Term term, Path path) {
 
 }  // namespace
 
-Explanation Explainer::untypable() const {
+Explanation Explainer::operator()(const Untypable& facts) const {
   const Grammar& terms = facts.calculus->grammar;
   const TypeSystem& system = *facts.calculus->types;
   const Inference free = infer_type(store, system, facts.environment, facts.term);
   if (free.type) {
     Explanation out{"the term has a type, but not the stated one"};
     out.add("term", show(terms, facts.term));
-    out.add("stated", show(system.grammar, facts.stated));
+    out.add("stated", show(system.grammar, facts.type));
     const std::string found = show(system.grammar, free.type).text;
     out.add("it has", found + (system.own_grammar || found.find("α") != std::string::npos
                                    ? "  for any choice of each α"
@@ -108,7 +112,7 @@ Explanation Explainer::untypable() const {
   return out;
 }
 
-Explanation Explainer::underivable() const {
+Explanation Explainer::operator()(const Underivable& facts) const {
   const Statement& statement = facts.statement;
   Explanation out{statement.derivation.empty() ? "the rules do not derive it"
                                                : "these rules are no derivation of it"};

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/basics/impossible.h"
+#include "core/rules/replay.h"
 #include "report/explain.h"
 #include "report/figure.h"
 
@@ -15,14 +17,14 @@ constexpr std::size_t kStepsCompared = 50;
 
 class StepExplainer {
  public:
-  explicit StepExplainer(const Explainer& context)
+  StepExplainer(const Explainer& context, const BadStep& facts)
       : store_(context.store),
         library_(context.library),
-        calculus_(*context.facts.calculus),
+        calculus_(*facts.calculus),
         grammar_(calculus_.grammar),
-        term_(context.facts.term),
-        step_(*context.facts.step),
-        environment_(context.facts.environment) {}
+        term_(facts.term),
+        step_(facts.step),
+        environment_(facts.environment) {}
 
   Explanation no_redex() {
     Cursor cursor(grammar_, term_, kAnywhere);
@@ -75,7 +77,7 @@ class StepExplainer {
     any_redex(
         store_, calculus_, term_, wanted,
         [&](const Redex& redex) {
-          const Term result = redex.cursor.plug(store_, redex.contractum);
+          const Term result = redex.reduct(store_);
           if (std::ranges::count(found, result, &Step::to) == 0) {
             found.push_back({&redex.rule, redex.cursor.path(), result});
           }
@@ -124,9 +126,22 @@ class StepExplainer {
       case Schema::Sort::run:
         return schema.parts[1].parts.empty() && need_of(schema.parts[0], term).empty() ? ""
                                                                                        : written;
-      default:
+      case Schema::Sort::metavariable:
+        return need_of_a_metavariable(schema, written, term);
+      case Schema::Sort::binder:
+      case Schema::Sort::plug:
+      case Schema::Sort::call:
+      case Schema::Sort::call_each:
+      case Schema::Sort::instantiate:
+      case Schema::Sort::replace:
+      case Schema::Sort::calculate:
+      case Schema::Sort::evaluate:
         break;
     }
+    impossible("a left side has such a child");
+  }
+
+  std::string need_of_a_metavariable(const Schema& schema, const std::string& written, Term term) {
     const Variable& variable = step_.rule->variables[schema.variable];
     if (const Term earlier = std::exchange(met_[schema.variable], term))
       return earlier == term ? "" : "the same " + written + " again";
@@ -183,25 +198,25 @@ class StepExplainer {
   Term term_;
   const Step& step_;
   const Environment& environment_;
-  std::vector<Term> met_;  // by variable
+  ByVariable<Term> met_;
   Explanation out_;
 };
 
 }  // namespace
 
-Explanation Explainer::bad_step() const {
-  StepExplainer explainer(*this);
+Explanation Explainer::operator()(const BadStep& facts) const {
+  StepExplainer explainer(*this, facts);
   if (code == Code::no_redex) return explainer.no_redex();
   return code == Code::wrong_result ? explainer.wrong_result() : explainer.ambiguous();
 }
 
-Explanation Explainer::further_step() const {
+Explanation Explainer::operator()(const FurtherStep& facts) const {
   const Grammar& grammar = facts.calculus->grammar;
   Explanation out{code == Code::not_normal
-                      ? "the last term is not normal: " + show(*facts.step) + " applies"
-                      : "the graph is not complete: it has no edge for " + show(*facts.step)};
-  out.add("term", show(grammar, facts.term, {.mark = facts.step->at}));
-  out.add("reduct", show(grammar, facts.step->to, {.mark = facts.step->at}));
+                      ? "the last term is not normal: " + show(facts.step) + " applies"
+                      : "the graph is not complete: it has no edge for " + show(facts.step)};
+  out.add("term", show(grammar, facts.term, {.mark = facts.step.at}));
+  out.add("reduct", show(grammar, facts.step.to, {.mark = facts.step.at}));
   return out;
 }
 

@@ -5,7 +5,7 @@
 #include <bit>
 #include <utility>
 
-#include "core/claims/claim.h"
+#include "core/terms/well_formed.h"
 #include "report/explain.h"
 #include "report/figure.h"
 
@@ -58,14 +58,27 @@ void add_classes(Explanation& out, const Library& library, const Grammar& gramma
   }
 }
 
+std::string what_it_takes(const Library& library, const Translation& translation) {
+  const Phrase takes = phrase_of(translation.clause, translation.clause.left[0]);
+  const std::string definition = show_definition(library, translation.source->grammar, takes.head);
+  return definition.empty() ? show(takes) : definition;
+}
+
+void add_stuck_call(Explanation& out, const NoClause& call) {
+  out.summary += ": it is stuck, since no clause of `" + call.function->name + "` fits";
+  for (std::size_t i = 0; i < call.arguments.size(); ++i)
+    out.add("stuck on", show(call.function->takes[i]->grammar, call.arguments[i]));
+}
+
 }  // namespace
 
-Explanation Explainer::outside_the_grammar() const {
-  const Term term = facts.computed ? facts.computed : facts.stated;
+Explanation Explainer::operator()(const OutsideTheGrammar& facts) const {
+  const Term term = facts.term;
+  const bool is_computed = facts.origin == OutsideTheGrammar::Origin::computed;
   const ClassSet classes = term.classes(*facts.grammar);
   const bool has_a_class = (classes & facts.grammar->named_classes) != 0;
   const Grammar& grammar = *facts.grammar;
-  Explanation out{fmt::format("{} is not in the {} grammar", facts.computed ? "the result" : "this",
+  Explanation out{fmt::format("{} is not in the {} grammar", is_computed ? "the result" : "this",
                               grammar.name)};
   if (has_a_class && facts.wanted != 0 && (classes & facts.wanted) == 0) {
     out.summary = "this is not of the class " + class_names(grammar, facts.wanted);
@@ -88,48 +101,46 @@ Explanation Explainer::outside_the_grammar() const {
   return out;
 }
 
-Explanation Explainer::other_term(std::string_view kind) const {
+Explanation Explainer::operator()(const OtherTerm& facts) const {
   struct Wording {
     const char* summary;
     const char* computed;
     const char* stated = "stated";
   };
-  static const ByName<Wording> kWordings{
-      {"trace", {"the steps end in another term than `to`", "reached"}},
-      {"translation", {"the translation gives another term than the stated one", "image"}},
-      {"substitution", {"the substitution gives another term than the stated one", "gives"}},
-      {"commutation",
+  static const std::map<ClaimKind, Wording> kWordings{
+      {ClaimKind::trace, {"the steps end in another term than `to`", "reached"}},
+      {ClaimKind::translation, {"the translation gives another term than the stated one", "image"}},
+      {ClaimKind::substitution,
+       {"the substitution gives another term than the stated one", "gives"}},
+      {ClaimKind::commutation,
        {"translation and substitution do not commute", "T(M[V/x])", "T(M)[T'(V)/x]"}},
-      {"residual", {"partial evaluation gives another term than the stated one", "residual"}}};
-  const Wording& wording = kWordings.at(std::string(kind));
+      {ClaimKind::residual,
+       {"partial evaluation gives another term than the stated one", "residual"}}};
+  const Wording& wording = kWordings.at(kind.value());
   Explanation out{wording.summary};
-  if (facts.term) out.add("term", show(facts.calculus->grammar, facts.term));
+  if (facts.start) out.add("term", show(facts.from->grammar, facts.start));
   add_comparison(out, *facts.grammar, wording.computed, facts.computed, wording.stated,
                  facts.stated);
-  if (kind != "trace") return out;
-  if (const auto step = first_step(store, *facts.calculus, facts.computed, {.to = facts.stated}))
+  if (kind != ClaimKind::trace) return out;
+  if (const auto step = first_step(store, *facts.from, facts.computed, {.to = facts.stated}))
     out.add("hint", "one more step, " + show(*step) + ", gives the stated term");
   return out;
 }
 
-Explanation Explainer::undefined() const {
-  const Function* function = facts.cause->function;
-  Explanation out{facts.translation == nullptr ? "a rule has no result"
-                                               : facts.translation->name + " has no result"};
-  if (facts.translation != nullptr)
-    out.add("term", show(facts.translation->source->grammar, facts.term));
-  if (facts.cause->arguments.empty()) {
-    out.summary += ": arithmetic has met something that is no numeral, or a division by 0";
-  } else if (function == nullptr && facts.translation != nullptr) {
-    const Phrase takes = phrase_of(facts.translation->clause, facts.translation->clause.left[0]);
-    const std::string definition =
-        show_definition(library, facts.translation->source->grammar, takes.head);
-    out.add("needs", definition.empty() ? show(takes) : definition);
-  } else if (function != nullptr) {
-    out.summary += ": it is stuck, since no clause of `" + function->name + "` fits";
-    for (std::size_t i = 0; i < facts.cause->arguments.size(); ++i) {
-      out.add("stuck on", show(function->takes[i]->grammar, facts.cause->arguments[i]));
-    }
+Explanation Explainer::operator()(const Undefined& facts) const {
+  const Translation* translation = facts.translation;
+  Explanation out{(translation == nullptr ? "a rule" : translation->name) + " has no result"};
+  if (translation != nullptr) out.add("term", show(translation->source->grammar, facts.term));
+  switch (facts.cause.of) {
+    case NoClause::Of::arithmetic:
+      out.summary += ": arithmetic has met something that is no numeral, or a division by 0";
+      break;
+    case NoClause::Of::translation:
+      if (translation != nullptr) out.add("needs", what_it_takes(library, *translation));
+      break;
+    case NoClause::Of::function:
+      add_stuck_call(out, facts.cause);
+      break;
   }
   return out;
 }

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/text/form.h"
+#include "core/text/names.h"
 #include "reader/characters.h"
 #include "report/term_printer.h"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 #include "report/figure_layout.h"
 

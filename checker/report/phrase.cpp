@@ -7,18 +7,25 @@ Notation infix(const std::string& symbol, const std::string& after = "") {
   return {{{"", 0}, {symbol}, {"", 1}, {after}}};
 }
 
-const Notation* notation_of_a_condition(const std::string& text) {
-  static const ByName<Notation> kNotations{{" =", infix(" = ")},
-                                           {" !=", infix(" ≠ ")},
-                                           {" <", infix(" < ")},
-                                           {" <=", infix(" ≤ ")},
-                                           {" >", infix(" > ")},
-                                           {" >=", infix(" ≥ ")},
-                                           {" not in", infix(" ∉ fv(", ")")},
-                                           {" fresh", {{{"", 0}, {" fresh"}}}},
-                                           {"step", infix(" ⟶ ")}};
-  const auto found = kNotations.find(text);
-  return found == kNotations.end() ? nullptr : &found->second;
+// What a premise that is no judgment is called, and how it is printed.
+struct Spelling {
+  std::string head;
+  std::optional<Notation> notation = {};
+};
+
+const Spelling& spelling_of(Demand demand, bool is_reversed = false) {
+  static const std::map<std::pair<Demand, bool>, Spelling> kSpellings{
+      {{Demand::lookup, false}, {"lookup"}},
+      {{Demand::step, false}, {"step", infix(" ⟶ ")}},
+      {{Demand::equal, false}, {"", infix(" = ")}},
+      {{Demand::differs, false}, {"", infix(" ≠ ")}},
+      {{Demand::less, false}, {"", infix(" < ")}},
+      {{Demand::at_most, false}, {"", infix(" ≤ ")}},
+      {{Demand::less, true}, {"", infix(" > ")}},
+      {{Demand::at_most, true}, {"", infix(" ≥ ")}},
+      {{Demand::absent, false}, {"", infix(" ∉ fv(", ")")}},
+      {{Demand::fresh, false}, {"", Notation{{{"", 0}, {" fresh"}}}}}};
+  return kSpellings.at({demand, is_reversed});
 }
 
 Phrase applied(const std::string& head, const Notation* notation, const Rule& rule,
@@ -40,12 +47,16 @@ Phrase judged(const Judgment& judgment, const Rule& rule, const std::vector<Sche
   return phrase;
 }
 
+Phrase demanded(const Rule& rule, const Premise& premise) {
+  const auto& [head, notation] = spelling_of(premise.demand, premise.is_reversed);
+  Phrase phrase = applied(head, notation ? &*notation : nullptr, rule, premise.arguments);
+  if (premise.is_reversed) std::ranges::reverse(phrase.arguments);
+  return phrase;
+}
+
 Phrase phrase_of_a_premise(const Rule& rule, const Premise& premise) {
-  Phrase phrase =
-      premise.judgment != nullptr
-          ? judged(*premise.judgment, rule, premise.arguments)
-          : applied(premise.text, notation_of_a_condition(premise.text), rule, premise.arguments);
-  if (premise.text.starts_with(" >")) std::ranges::reverse(phrase.arguments);
+  Phrase phrase = premise.judgment != nullptr ? judged(*premise.judgment, rule, premise.arguments)
+                                              : demanded(rule, premise);
   for (auto assumed = premise.assumed.rbegin(); assumed != premise.assumed.rend(); ++assumed)
     phrase = {"assume",
               {{rule.variables[assumed->first].name}, phrase_of(rule, assumed->second), phrase},
@@ -100,13 +111,14 @@ Phrase conclusion_of(const Judgment& judgment, const Rule& rule) {
 std::vector<Phrase> premises_of(const Rule& rule) {
   std::vector<Phrase> all;
   for (const Premise& premise : rule.premises) {
-    if (!premise.text.empty()) all.push_back(phrase_of_a_premise(rule, premise));
+    if (premise.written() != Premise::Written::nowhere)
+      all.push_back(phrase_of_a_premise(rule, premise));
   }
   for (const Variable& variable : rule.variables) {
     for (const std::uint32_t index : variable.absent) {
       const Variable& name = rule.variables[variable.scope[variable.scope.size() - 1 - index]];
       all.push_back(
-          {" not in", {{name.name}, {variable.name}}, true, notation_of_a_condition(" not in")});
+          {"", {{name.name}, {variable.name}}, true, &*spelling_of(Demand::absent).notation});
     }
   }
   return all;
@@ -142,12 +154,6 @@ std::string show(const Phrase& phrase) {
   if (phrase.head == "plug" && parts.size() == 2) return parts[0].head + "[" + show(parts[1]) + "]";
   for (const Phrase& part : parts) text += (&part == parts.data() ? "(" : ", ") + show(part);
   return phrase.head + text + (phrase.is_list ? ")" : "");
-}
-
-std::string to_sexp(const Phrase& phrase) {
-  std::string text = phrase.head;
-  for (const Phrase& argument : phrase.arguments) text += " " + to_sexp(argument);
-  return phrase.is_list ? "(" + text + ")" : text;
 }
 
 }  // namespace certcheck

@@ -4,7 +4,6 @@
 
 #include <string>
 #include <vector>
-
 #include "core/rules/calculus.h"
 #include "core/text/form.h"
 
@@ -31,6 +30,5 @@ std::vector<Phrase> premises_of(const Rule& rule);
 std::vector<const Function*> calls_in(const Schema& schema);
 
 std::string show(const Phrase& phrase);
-std::string to_sexp(const Phrase& phrase);
 
 }  // namespace certcheck

@@ -54,7 +54,10 @@ void reporting_errors(Report& report, const std::string& file, const std::functi
   }
 }
 
-std::string_view name_of(Code code) { return kCodeNames.at(static_cast<std::size_t>(code)); }
+std::string_view name_of(Code code) { return kCodeNames.at(number_of(code)); }
+std::string_view name_of(ClaimKind kind) { return kClaimKindNames.at(number_of(kind)); }
+std::string_view name_of(Property property) { return kPropertyNames.at(number_of(property)); }
+std::string_view name_of(Strength strength) { return kStrengthNames.at(number_of(strength)); }
 
 std::string_view name_of(Verdict verdict) {
   static constexpr std::array<std::string_view, 5> kNames{"verified", "expected", "undecided",

@@ -10,7 +10,8 @@
 #include <vector>
 
 #include <optional>
-#include "core/certificate.h"
+#include "core/claims/claim.h"
+#include "core/claims/verdict.h"
 #include "reader/location.h"
 #include "report/ledger.h"
 #include "report/term_printer.h"
@@ -99,6 +100,9 @@ void reporting_errors(Report& report, const std::string& file, const std::functi
 
 std::string_view name_of(Verdict verdict);
 std::string_view name_of(Code code);
+std::string_view name_of(ClaimKind kind);
+std::string_view name_of(Property property);
+std::string_view name_of(Strength strength);
 std::string_view name_of(Remark::Kind kind);
 
 // "1 step", "2 steps".

@@ -1,6 +1,9 @@
 #include "report/summary.h"
 
 #include <fmt/core.h>
+#include "core/basics/impossible.h"
+#include "core/claims/simulation.h"
+#include "core/text/names.h"
 
 namespace certcheck {
 namespace {
@@ -17,32 +20,35 @@ class Summary {
   Summary(const CheckedClaim& claim, Result& result) : claim_(claim), result_(result) {}
 
   std::string text() {
-    const std::string& kind = result_.kind;
-    if (kind == "trace") {
-      return fmt::format("{} in {}{}{}", count_of("steps", "step"), field("calculus"),
-                         claim_.flag("normal") ? ", to a normal form" : "", typed());
+    switch (claim_.kind) {
+      case ClaimKind::trace:
+        return fmt::format("{} in {}{}{}", count_of("steps", "step"), field("calculus"),
+                           claim_.flag("normal") ? ", to a normal form" : "", typed());
+      case ClaimKind::typing:
+        return fmt::format("the term has {} in {}",
+                           claim_.optional("type") ? "the stated type" : "a type",
+                           field("calculus"));
+      case ClaimKind::derivation:
+        return fmt::format("`{}` holds in {}, by {}", field("judgment"), field("calculus"),
+                           derivation());
+      case ClaimKind::translation:
+        return count_of("rows", "row") + " of " + names_in(claim_);
+      case ClaimKind::graph:
+        return graph();
+      case ClaimKind::substitution:
+        return substitution();
+      case ClaimKind::commutation:
+        return names_in(claim_) + " commutes with this one substitution";
+      case ClaimKind::residual:
+        return "the residual under " + field("strategy");
+      case ClaimKind::simulation:
+        return covered(claim_, "source") + standing();
+      case ClaimKind::galois:
+      case ClaimKind::reflection:
+      case ClaimKind::isomorphism:
+        return connection();
     }
-    if (kind == "typing")
-      return fmt::format("the term has {} in {}",
-                         claim_.optional("type") ? "the stated type" : "a type", field("calculus"));
-    if (kind == "derivation")
-      return fmt::format("`{}` holds in {}, by {}", field("judgment"), field("calculus"),
-                         derivation());
-    if (kind == "translation") return count_of("rows", "row") + " of " + names_in(claim_);
-    if (kind == "graph") return graph();
-    if (kind == "substitution") {
-      const Calculus& calculus = claim_.calculus();
-      const bool is_the_axiom =
-          claim_.term(calculus, "value").term == claim_.term(calculus, "variable").term;
-      return (is_the_axiom ? "one instance of M[x/x] = M in " : "one substitution in ") +
-             calculus.name;
-    }
-    if (kind == "commutation") return names_in(claim_) + " commutes with this one substitution";
-    if (kind == "residual") return "the residual under " + field("strategy");
-    if (kind == "simulation") return covered(claim_, "source") + standing();
-    const std::string forward = covered(Fields(claim_.required("forward")), "source");
-    return forward + "; back, " + covered(Fields(claim_.required("backward")), "target") +
-           standing();
+    impossible("a claim is of no kind");
   }
 
  private:
@@ -61,6 +67,20 @@ class Summary {
     return count(claim_.items_of(key).size(), noun);
   }
 
+  [[nodiscard]] std::string substitution() const {
+    const Calculus& calculus = claim_.calculus();
+    const bool is_the_axiom =
+        claim_.term(calculus, "value").term == claim_.term(calculus, "variable").term;
+    return (is_the_axiom ? "one instance of M[x/x] = M in " : "one substitution in ") +
+           calculus.name;
+  }
+
+  std::string connection() {
+    const std::string forward = covered(Fields(claim_.required("forward")), "source");
+    const std::string backward = covered(Fields(claim_.required("backward")), "target");
+    return forward + "; back, " + backward + standing();
+  }
+
   std::string derivation() {
     if (!claim_.optional("by")) return "some derivation";
     return count(split_names(field("by"), "() \t\n").size(), "rule");
@@ -76,8 +96,8 @@ class Summary {
   std::string graph() {
     const ReductionGraph& own = graph_named("name");
     result_.facts["complete"] = own.complete;
-    std::string text = fmt::format("{} and {} in {}, {}", count(own.nodes.size(), "node"),
-                                   count(own.edges.size(), "edge"), own.calculus->name,
+    std::string text = fmt::format("{} and {} in {}, {}", count(own.nodes().size(), "node"),
+                                   count(own.edges().size(), "edge"), own.calculus->name,
                                    own.complete ? "complete" : "not claimed complete");
     for (const Yaml& property : claim_.items_of("properties")) text += ", " + property.string();
     return text + typed();
@@ -85,8 +105,8 @@ class Summary {
 
   std::string covered(const Fields& direction, std::string_view from) {
     const ReductionGraph& own = graph_named(from);
-    return fmt::format("{} and {} under {}{}", count(own.nodes.size(), "node"),
-                       count(own.edges.size(), "edge"), names_in(direction),
+    return fmt::format("{} and {} under {}{}", count(own.nodes().size(), "node"),
+                       count(own.edges().size(), "edge"), names_in(direction),
                        direction.optional("table")
                            ? ", " + count(direction.entries_of("table").size(), "row")
                            : "");
@@ -96,7 +116,7 @@ class Summary {
     const bool source = graph_named("source").complete;
     const bool target = graph_named("target").complete;
     result_.facts["complete"] = source && target;
-    return fmt::format("; {}; {}", claim_.optional("strength") ? field("strength") : "weak",
+    return fmt::format("; {}; {}", name_of(strength_of(claim_)),
                        source && target ? "both graphs complete"
                        : source         ? "only the source graph complete"
                        : target         ? "only the target graph complete"

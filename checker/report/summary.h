@@ -1,6 +1,7 @@
 // What a claim that holds has established, in words and in counts.
 #pragma once
 
+#include "core/claims/certificate.h"
 #include "report/report.h"
 
 namespace certcheck {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <limits>
 
+#include "core/terms/sequence.h"
 #include "core/terms/term_reader.h"
 #include "reader/notation/lexer.h"
 #include "report/binder_names.h"

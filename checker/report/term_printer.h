@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <optional>
 #include <string>
-
 #include "core/terms/term.h"
 
 namespace certcheck {

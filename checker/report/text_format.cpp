@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/ranges.h>
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 #include "report/formats.h"
 #include "report/gaps.h"

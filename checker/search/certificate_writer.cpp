@@ -72,9 +72,9 @@ std::size_t WrittenGraph::add(Term term) {
 CertificateWriter::CertificateWriter(std::string_view comment)
     : text_((comment.empty() ? "" : fmt::format("# {}\n", comment)) + "certcheck: 1\nclaims:\n") {}
 
-CertificateWriter& CertificateWriter::claim(std::string_view name, std::string_view kind) {
+CertificateWriter& CertificateWriter::claim(std::string_view name, ClaimKind kind) {
   text_ += "  - name: " + yaml_scalar(name) + "\n";
-  return field("kind", kind);
+  return field("kind", name_of(kind));
 }
 
 CertificateWriter& CertificateWriter::field(std::string_view key, std::string_view value) {
@@ -134,7 +134,9 @@ CertificateWriter& CertificateWriter::typing(const Calculus& calculus, const Sta
 
 CertificateWriter& CertificateWriter::trace(std::string_view name, const Calculus& calculus,
                                             Term from, const std::vector<Step>& steps) {
-  claim(name, "trace").field("calculus", calculus.name).term("from", calculus.grammar, from);
+  claim(name, ClaimKind::trace)
+      .field("calculus", calculus.name)
+      .term("from", calculus.grammar, from);
   raw("steps", steps.empty() ? "[]" : "");
   for (const Step& step : steps) {
     text_ += "      - {" + step_fields(step.rule, step.at) +
@@ -146,7 +148,7 @@ CertificateWriter& CertificateWriter::trace(std::string_view name, const Calculu
 CertificateWriter& CertificateWriter::derivation(std::string_view name, const Calculus& calculus,
                                                  const Judgment& judgment,
                                                  const std::vector<Term>& terms) {
-  claim(name, "derivation")
+  claim(name, ClaimKind::derivation)
       .field("calculus", calculus.name)
       .field("judgment", judgment.name)
       .raw("of", "");
@@ -156,7 +158,7 @@ CertificateWriter& CertificateWriter::derivation(std::string_view name, const Ca
 }
 
 CertificateWriter& CertificateWriter::graph(std::string_view name, const WrittenGraph& graph) {
-  claim(name, "graph").field("calculus", graph.calculus->name);
+  claim(name, ClaimKind::graph).field("calculus", graph.calculus->name);
   if (graph.complete) raw("complete", "true");
   raw("nodes", "");
   for (std::size_t node = 0; node < graph.nodes.size(); ++node) {
@@ -172,7 +174,7 @@ CertificateWriter& CertificateWriter::graph(std::string_view name, const Written
 
 CertificateWriter& CertificateWriter::translation(std::string_view name, const Chain& chain,
                                                   const std::vector<std::pair<Term, Term>>& rows) {
-  claim(name, "translation").chain(chain).raw("rows", "");
+  claim(name, ClaimKind::translation).chain(chain).raw("rows", "");
   for (const auto& [from, to] : rows) {
     text_ +=
         fmt::format("      - from: {}\n        to: {}\n", written(chain.source().grammar, from),

@@ -42,7 +42,7 @@ class CertificateWriter {
  public:
   explicit CertificateWriter(std::string_view comment = "");
 
-  CertificateWriter& claim(std::string_view name, std::string_view kind);
+  CertificateWriter& claim(std::string_view name, ClaimKind kind);
   CertificateWriter& field(std::string_view key, std::string_view value);
   // The value is YAML already.
   CertificateWriter& raw(std::string_view key, std::string_view yaml);

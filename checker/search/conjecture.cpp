@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/claims/claim.h"
-#include "core/claims/reduction_graph.h"
+#include "core/basics/impossible.h"
 #include "core/judgments/solver.h"
+#include "core/terms/well_formed.h"
 #include "search/reducts.h"
 #include "search/steps.h"
 #include "search/translation_trials.h"
@@ -15,28 +15,29 @@ namespace {
 
 using Outcome = Trial::Outcome;
 
-bool is_confluent(const WrittenGraph& written) {
+bool is_confluent(Store& store, const WrittenGraph& written) {
   ReductionGraph graph;
-  for (const Term term : written.nodes) graph.add_node({"", term});
+  for (const Term term : written.nodes) graph.add_node("", term, 0);
   for (const WrittenGraph::Edge& edge : written.edges)
-    graph.add_edge({edge.from, edge.to, edge.rule});
-  return graph.divergence().empty();
+    graph.add_edge({static_cast<Vertex>(edge.from), static_cast<Vertex>(edge.to), edge.rule});
+  return violation(store, graph, Property::confluent).empty();
 }
 
 // A certificate can state a property only of a complete graph: that of the term where it fails.
 Trial refute(Store& store, const Conjecture& conjecture, Term term, const std::vector<Step>& path,
-             const std::string& property) {
+             Property property) {
   const Calculus& calculus = *conjecture.calculus;
   WrittenGraph graph{&calculus};
   graph.add(path.empty() ? term : path.back().to);
   if (!complete(store, graph, conjecture.most_nodes)) return {Outcome::undecided};
-  if (conjecture.sort == Conjecture::Sort::confluence && is_confluent(graph)) return {};
+  if (property == Property::confluent && is_confluent(store, graph)) return {};
   CertificateWriter writer;
   const Term type = calculus.types ? general_type(store, calculus, {}, term) : Term();
   if (type) write_typing(writer, "the term's type", calculus, term, type);
   if (!path.empty()) writer.trace("the way there", calculus, term, path);
+  const std::string name(name_of(property));
   return failure(
-      writer.graph(property, graph).raw("properties", "[" + property + "]").expect(Code::property));
+      writer.graph(name, graph).raw("properties", "[" + name + "]").expect(Code::property));
 }
 
 bool is_stuck(Store& store, const Calculus& calculus, const Reducts& reducts) {
@@ -51,7 +52,7 @@ Trial preservation(Store& store, const Conjecture& conjecture, Term term, Reduct
     return try_typed_image(store, conjecture, term, type);
   while (reducts.next()) {
     if (conjecture.sort == Conjecture::Sort::soundness && is_stuck(store, calculus, reducts))
-      return refute(store, conjecture, term, reducts.path(), "progress");
+      return refute(store, conjecture, term, reducts.path(), Property::progress);
     for (const Step& step : reducts.steps()) {
       if (!reducts.is_first_to(step)) continue;
       const bool in_grammar = well_formed(calculus.grammar, step.to);
@@ -71,16 +72,16 @@ Trial property(Store& store, const Conjecture& conjecture, Term term, Reducts& r
   const Calculus& calculus = *conjecture.calculus;
   if (conjecture.sort == Conjecture::Sort::confluence) {
     reducts.next();
-    return refute(store, conjecture, term, {}, "confluent");
+    return refute(store, conjecture, term, {}, Property::confluent);
   }
   while (reducts.next()) {
     const std::vector<Step>& steps = reducts.steps();
     if (conjecture.sort == Conjecture::Sort::progress) {
       if (is_stuck(store, calculus, reducts))
-        return refute(store, conjecture, term, reducts.path(), "progress");
+        return refute(store, conjecture, term, reducts.path(), Property::progress);
     } else if (std::ranges::any_of(steps,
                                    [&](const Step& step) { return step.to != steps[0].to; })) {
-      return refute(store, conjecture, term, reducts.path(), "deterministic");
+      return refute(store, conjecture, term, reducts.path(), Property::deterministic);
     }
   }
   return {reducts.cut_short() ? Outcome::undecided : Outcome::holds};
@@ -109,7 +110,7 @@ Trial failure(const CertificateWriter& writer) { return {Outcome::fails, {writer
 
 CertificateWriter& write_typing(CertificateWriter& writer, std::string_view name,
                                 const Calculus& calculus, Term term, Term type) {
-  return writer.claim(name, "typing")
+  return writer.claim(name, ClaimKind::typing)
       .field("calculus", calculus.name)
       .term("term", calculus.grammar, term)
       .typing(calculus, {{}, {type}});
@@ -146,16 +147,19 @@ Trial try_conjecture(Store& store, const Conjecture& conjecture, Term term, Term
       case Conjecture::Sort::preservation:
       case Conjecture::Sort::soundness:
         return preservation(store, conjecture, term, reducts);
-      default:
+      case Conjecture::Sort::progress:
+      case Conjecture::Sort::determinism:
+      case Conjecture::Sort::confluence:
         return property(store, conjecture, term, reducts);
     }
+    impossible("a conjecture is of no sort");
   } catch (const Rejection& rejection) {  // an image outside its grammar
-    const Facts& outside = rejection.facts;
+    const auto* outside = std::get_if<OutsideTheGrammar>(&rejection.facts);
     const Chain& chain = conjecture.correspondence.forward;
-    if (outside.grammar != &chain.target().grammar || !outside.computed)
+    if (outside == nullptr || outside->grammar != &chain.target().grammar)
       return {Outcome::undecided};
     return failure(CertificateWriter()
-                       .translation("the image", chain, {{reducts.term(), outside.computed}})
+                       .translation("the image", chain, {{reducts.term(), outside->term}})
                        .expect(Code::ill_formed));
   } catch (const LimitReached&) {
     return {Outcome::undecided};

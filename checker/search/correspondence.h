@@ -5,21 +5,13 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "core/claims/claim.h"
-#include "core/claims/simulation.h"
 
 namespace certcheck {
 
-enum class CorrespondenceKind { simulation, galois, reflection, isomorphism };
-inline constexpr std::array<std::string_view, 4> kCorrespondenceNames{"simulation", "galois",
-                                                                      "reflection", "isomorphism"};
-
-enum class Strength { weak, strict, lockstep, join };  // in the order of kStrengthNames
-
 // A simulation has no backward chain.
 struct Correspondence {
-  CorrespondenceKind kind = CorrespondenceKind::simulation;
+  ClaimKind kind = ClaimKind::simulation;  // one that relates graphs
   Chain forward = {};
   Chain backward = {};
   Strength strength = Strength::weak;

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "core/claims/claim.h"
+#include "core/terms/well_formed.h"
 #include "search/conjecture.h"
 #include "search/reducts.h"
 #include "search/steps.h"
@@ -34,7 +34,7 @@ class CorrespondenceTrial {
   void around(Term term) {
     const Term image = image_of(claim_.forward, term);
     simulate(claim_.forward, term, image, reducts_.steps());
-    if (claim_.kind == CorrespondenceKind::simulation || failed()) return;
+    if (claim_.kind == ClaimKind::simulation || failed()) return;
 
     const Term returned = image_of(claim_.backward, image);
     if (!returned) return undefined(claim_.backward, image);
@@ -44,11 +44,9 @@ class CorrespondenceTrial {
       simulate(claim_.backward, image, returned, steps);
       steps.push_back({.to = image});
     }
-    round_trip(claim_.forward, claim_.backward, term,
-               claim_.kind == CorrespondenceKind::isomorphism, true);
+    round_trip(claim_.forward, claim_.backward, term, claim_.kind == ClaimKind::isomorphism, true);
     for (const Step& step : steps) {
-      round_trip(claim_.backward, claim_.forward, step.to,
-                 claim_.kind != CorrespondenceKind::galois, false);
+      round_trip(claim_.backward, claim_.forward, step.to, claim_.kind != ClaimKind::galois, false);
     }
     if (failed()) prefer_whole_claim(term);
   }
@@ -69,8 +67,8 @@ class CorrespondenceTrial {
     source.add(term);
     WrittenGraph target{&chain.target(), "n"};
     target.add(store_.free("x"));
-    write_correspondence(writer, "the translation is defined",
-                         {CorrespondenceKind::simulation, chain}, {source, target});
+    write_correspondence(writer, "the translation is defined", {ClaimKind::simulation, chain},
+                         {source, target});
     fail(writer.expect(Code::undefined));
   }
 
@@ -132,7 +130,7 @@ class CorrespondenceTrial {
         if (!completes(graphs.target)) continue;
         CertificateWriter writer = reducts_.way_there();
         write_correspondence(writer, "simulation",
-                             {CorrespondenceKind::simulation, chain, {}, claim_.strength}, graphs);
+                             {ClaimKind::simulation, chain, {}, claim_.strength}, graphs);
         fail(writer.expect(Code::no_path));
       }
     }
@@ -163,8 +161,8 @@ class CorrespondenceTrial {
                                back.translations.end());
       WrittenGraph start{&home, "s"};
       start.add(term);
-      write_correspondence(writer, "the round trip is a reduct",
-                           {CorrespondenceKind::simulation, both}, {start, reducts});
+      write_correspondence(writer, "the round trip is a reduct", {ClaimKind::simulation, both},
+                           {start, reducts});
       fail(writer.expect(Code::missing_node));
       if (!from_source) trial_.certificates.clear();  // only the whole claim can say N#* →* N
     }
@@ -177,9 +175,7 @@ class CorrespondenceTrial {
       const std::optional<GraphPair> graphs = explore(store_, claim_, term, most_nodes_);
       if (!graphs) return;
       CertificateWriter writer = reducts_.way_there();
-      write_correspondence(
-          writer, std::string(kCorrespondenceNames.at(static_cast<std::size_t>(claim_.kind))),
-          claim_, *graphs);
+      write_correspondence(writer, std::string(name_of(claim_.kind)), claim_, *graphs);
       trial_.certificates.insert(trial_.certificates.begin(),
                                  writer.expect(Code::not_inverse).text());
     } catch (const Rejection&) {

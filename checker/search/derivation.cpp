@@ -1,19 +1,16 @@
 #include "search/derivation.h"
 
 #include <algorithm>
-
 #include "core/judgments/solver.h"
 
 namespace certcheck {
 namespace {
 
 // Where a metavariable first stands in a schema.
-std::optional<Path> path_to(std::size_t variable, const Schema& schema) {
+std::optional<Path> path_to(VariableId variable, const Schema& schema) {
   if (schema.sort == Schema::Sort::run) return path_to(variable, schema.parts[0]);
-  if (schema.sort != Schema::Sort::construct)
-    return schema.sort == Schema::Sort::metavariable && schema.variable == variable
-               ? std::optional(Path())
-               : std::nullopt;
+  if (schema.sort == Schema::Sort::metavariable && schema.variable == variable) return Path();
+  if (schema.sort != Schema::Sort::construct) return std::nullopt;
   for (std::uint32_t i = 0; i < schema.parts.size(); ++i) {
     std::optional<Path> path = path_to(variable, schema.parts[i]);
     if (!path) continue;
@@ -24,42 +21,23 @@ std::optional<Path> path_to(std::size_t variable, const Schema& schema) {
 }
 
 // Runs the solver, and keeps each use of a rule: also those that backtracking has taken back.
-class RecordingSolver {
+class RecordingSolver : public SearchObserver {
  public:
   struct Use {
     Goal goal;
-    const Rule* rule;
+    const Rule* rule = nullptr;
   };
 
-  explicit RecordingSolver(Goals& goals) : goals_(goals), solver_{goals} {
-    goals.on_rule = [this](const Goal& goal, const Rule& rule) {
-      uses_.push_back({goal, &rule});
-      return static_cast<std::uint32_t>(uses_.size() - 1);
-    };
+  explicit RecordingSolver(Goals& goals) : goals_(goals), solver_(goals) {
+    uses_.add({});  // for the claim
+    goals.observer = this;
   }
 
-  bool solve(std::optional<Impasse>& impasse) {
-    solver_.on_failure = [&](const Goal& goal) {
-      // A rule that was tried for a term of another class is no part of the reason.
-      const auto is_membership = [](const Judgment* judgment) {
-        return judgment != nullptr && judgment->membership != 0;
-      };
-      if (impasse && (!is_membership(impasse->judgment) || is_membership(goal.judgment))) return;
-      const Cell assumed = goal.demand == Demand::lookup ? goals_.assumed_type(goal) : kNoCell;
-      impasse = {goal.demand,
-                 goal.judgment,
-                 readable(goal.arguments),
-                 place_of(goal),
-                 assumed != kNoCell ? readable({assumed})[0] : Term(),
-                 goal.guide != nullptr ? goal.guide->rule : nullptr,
-                 uses_[goal.origin].rule};
-    };
+  bool solve() {
     try {
-      if (solver_.solve()) return true;
-      if (goals_.undefined) throw NoClause(*goals_.undefined);
-      return false;
+      return solver_.is_derivable();
     } catch (const LimitReached& limit) {
-      const Rule* last = uses_.back().rule;
+      const Rule* last = uses_.last().rule;
       if (last == nullptr) throw;
       throw LimitReached(std::string(limit.what()) + "; the search was at the rule " + last->name);
     }
@@ -67,28 +45,47 @@ class RecordingSolver {
 
   // With each name as its binder has it.
   std::vector<Term> readable(const Cells& cells) {
-    Unifier& unifier = goals_.unifier;
+    Unifier& unifier = goals_.unifier();
+    const auto spelt = [&](Term leaf, std::uint32_t /*depth*/) {
+      const std::optional<Name> name = unifier.names().name_of(leaf);
+      return name ? unifier.names().spelling_of(*name) : leaf;
+    };
     std::vector<Term> terms;
-    for (const Cell cell : cells) {
-      terms.push_back(
-          replace_free(goals_.store, unifier.to_term(cell), [&](Term leaf, std::uint32_t) {
-            const std::optional<Unifier::Name> name = unifier.name_of(leaf);
-            return name ? unifier.spelling_of(*name) : leaf;
-          }));
-    }
+    for (const Cell cell : cells)
+      terms.push_back(replace_free(unifier.store(), unifier.to_term(cell), spelt));
     return terms;
   }
 
-  [[nodiscard]] const std::vector<Use>& uses() const { return uses_; }
-  [[nodiscard]] bool has_chosen() const { return !solver_.postponed.empty(); }
+  [[nodiscard]] const Table<RuleUse, Use>& uses() const { return uses_; }
+  [[nodiscard]] const std::optional<Impasse>& impasse() const { return impasse_; }
+  [[nodiscard]] bool has_chosen() const { return solver_.has_chosen(); }
 
  private:
+  RuleUse on_rule(const Goal& goal, const Rule& rule) override { return uses_.add({goal, &rule}); }
+
+  // A rule that was tried for a term of another class is no part of the reason.
+  void on_failure(const Goal& goal) override {
+    const bool was_a_class =
+        impasse_ && impasse_->judgment != nullptr && impasse_->judgment->membership != 0;
+    if (impasse_ && (!was_a_class || goal.membership() != 0)) return;
+    const Cell assumed = goal.demand == Demand::lookup ? goals_.assumed_type(goal) : kNoCell;
+    impasse_ = {goal.demand,
+                goal.judgment,
+                readable(goal.arguments),
+                place_of(goal),
+                assumed != kNoCell ? readable({assumed})[0] : Term(),
+                goal.guide != nullptr ? goal.guide->rule : nullptr,
+                uses_[goal.origin].rule};
+  }
+
   // A premise about a term that its rule builds has the place of the rule's own subject.
   [[nodiscard]] Path place_of(const Goal& failed) const {
     Path reversed;
-    for (const Goal* goal = &failed; goal->origin != 0; goal = &uses_[goal->origin].goal) {
-      if (goal->premise == nullptr || goal->premise->text.starts_with(' ') ||
-          (goal->premise->text.empty() && goal->demand != Demand::annotates))
+    for (const Goal* goal = &failed; goal->origin != RuleUse::none;
+         goal = &uses_[goal->origin].goal) {
+      if (goal->premise == nullptr) continue;
+      if (goal->premise->written() != Premise::Written::as_a_form &&
+          goal->demand != Demand::annotates)
         continue;
       const Rule& rule = *uses_[goal->origin].rule;
       const Schema& subject = goal->premise->arguments[0];
@@ -105,7 +102,8 @@ class RecordingSolver {
 
   Goals& goals_;
   Solver solver_;
-  std::vector<Use> uses_{{{}, nullptr}};  // the first stands for the claim
+  Table<RuleUse, Use> uses_;
+  std::optional<Impasse> impasse_;
 };
 
 }  // namespace
@@ -116,11 +114,10 @@ Inference infer_type(Store& store, const TypeSystem& system, const Environment& 
   Goals goals(store, system.calculus, environment);
   const Cell own = goals.pose_typing(term, type);
   RecordingSolver solver(goals);
-  Inference found;
-  if (!solver.solve(found.impasse)) return found;
-  found = {goals.unifier.to_term(own), std::nullopt, {}, !solver.has_chosen()};
-  for (const auto& [variable, cell] : goals.free_types)
-    if (!environment.at(variable)) found.inferred[variable] = goals.unifier.to_term(cell);
+  if (!solver.solve()) return {.type = {}, .impasse = solver.impasse()};
+  Inference found{goals.unifier().to_term(own), std::nullopt, {}, !solver.has_chosen()};
+  for (const auto& [variable, cell] : goals.free_types())
+    if (!environment.at(variable)) found.inferred[variable] = goals.unifier().to_term(cell);
   return found;
 }
 
@@ -130,15 +127,16 @@ Derived derive(Store& store, const Calculus& calculus, const Environment& enviro
   Goals goals(store, calculus, environment);
   goals.pose(statement);
   RecordingSolver solver(goals);
-  Derived derived;
-  if (!solver.solve(derived.impasse)) return derived;
+  const bool holds = solver.solve();
+  Derived derived{.lines = {}, .impasse = solver.impasse()};
+  if (!holds) return derived;
   // Of the rules that were tried for one premise, the last has stayed.
-  const std::vector<RecordingSolver::Use>& uses = solver.uses();
-  std::map<std::pair<std::size_t, const Premise*>, std::size_t> last_use;
-  for (std::size_t i = 1; i < uses.size(); ++i)
-    last_use[{uses[i].goal.origin, uses[i].goal.premise}] = i;
-  for (std::vector<std::pair<std::size_t, std::size_t>> pending{{last_use.at({0, nullptr}), 0}};
-       !pending.empty();) {
+  const Table<RuleUse, RecordingSolver::Use>& uses = solver.uses();
+  std::map<std::pair<RuleUse, const Premise*>, RuleUse> last_use;
+  for (const RuleUse use : uses.indices(RuleUse{1}))
+    last_use[{uses[use].goal.origin, uses[use].goal.premise}] = use;
+  std::vector<std::pair<RuleUse, std::size_t>> pending{{last_use.at({RuleUse::none, nullptr}), 0}};
+  while (!pending.empty()) {
     const auto [at, depth] = pending.back();
     pending.pop_back();
     const auto& [goal, rule] = uses[at];

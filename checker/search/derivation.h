@@ -5,8 +5,7 @@
 #include <optional>
 #include <string>
 #include <vector>
-
-#include "core/judgments/solver.h"
+#include "core/judgments/goals.h"
 
 namespace certcheck {
 

@@ -19,8 +19,7 @@ bool have_a_member_in_common(const Grammar& grammar, ClassSet all) {
 
 // The classes that hold a variable of this class.
 ClassSet classes_with(const Grammar& grammar, ClassSet variable_class) {
-  const VariableSort sort = sort_of(grammar, variable_class);
-  return sort != 0 ? grammar.classes_by_sort[sort - 1U] : grammar.variables;
+  return grammar.classes_holding(grammar.sort_of(variable_class));
 }
 
 }  // namespace
@@ -164,8 +163,11 @@ bool Draft::make_up(Id unknown, const Grammar& grammar, ClassSet place, const Id
   Stack<const Constructor*> nodes;
   for (const auto& [name, constructor] : grammar.constructors) {
     if (!suits(classes_of(constructor)) || space_.without.contains(&constructor)) continue;
-    constructor.slots.empty() ? leaves.push_back(construct(constructor, {}))
-                              : nodes.push_back(&constructor);
+    if (constructor.slots.empty()) {
+      leaves.push_back(construct(constructor, {}));
+    } else {
+      nodes.push_back(&constructor);
+    }
   }
   if (!leaves.empty() && (nodes.empty() || is_deep || !dice_.one_in(4)))
     return unify(unknown, dice_.among(leaves));

@@ -1,4 +1,5 @@
 #include "search/draft_redex.h"
+#include "core/basics/impossible.h"
 
 namespace certcheck {
 namespace {
@@ -23,20 +24,30 @@ class RedexDrafter {
         return draft_.literal(store_.leaf(schema.kind, schema.text));
       case Schema::Sort::plug:
         return surround(instance(schema.parts[0]), grammar,
-                        rule_.variables[schema.variable].classes, dice_.below(3));
+                        rule_.variables[schema.variable].contexts, dice_.below(3));
       case Schema::Sort::run:  // an empty front does, if more follows
         return instance(schema.parts[schema.parts[1].parts.empty() ? 0 : 1]);
-      default:
+      case Schema::Sort::metavariable:
         if (made_[schema.variable] == Draft::kNone)
           made_[schema.variable] = metavariable(rule_.variables[schema.variable]);
         return made_[schema.variable];
+      case Schema::Sort::binder:
+      case Schema::Sort::call:
+      case Schema::Sort::call_each:
+      case Schema::Sort::instantiate:
+      case Schema::Sort::replace:
+      case Schema::Sort::calculate:
+      case Schema::Sort::evaluate:
+        break;
     }
+    impossible("a left side has such a child");
   }
 
  private:
   // Premises often ask that two of a kind be alike, which luck would rarely bring about.
   Draft::Id metavariable(const Variable& own) {
-    for (std::size_t i = 0; i < made_.size() && own.scope.empty(); ++i) {
+    if (!own.scope.empty()) return member(*own.grammar, own.classes);
+    for (const VariableId i : made_.indices()) {
       const Variable& earlier = rule_.variables[i];
       if (made_[i] != Draft::kNone && earlier.role == own.role && earlier.classes == own.classes &&
           dice_.one_in(4))
@@ -78,7 +89,7 @@ class RedexDrafter {
   Draft& draft_;
   Dice& dice_;
   const Rule& rule_;
-  std::vector<Draft::Id> made_;  // by variable
+  ByVariable<Draft::Id> made_;
 };
 
 }  // namespace

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <boost/container_hash/hash.hpp>
 
-#include "core/rules/rewriting.h"
 #include "search/draft.h"
 #include "search/typed_terms.h"
 

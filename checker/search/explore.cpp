@@ -1,7 +1,5 @@
 #include "search/explore.h"
 
-#include "core/claims/claim.h"
-#include "core/claims/simulation.h"
 #include "search/steps.h"
 
 namespace certcheck {
@@ -42,15 +40,15 @@ std::optional<GraphPair> explore(Store& store, const Correspondence& corresponde
 void write_correspondence(CertificateWriter& writer, const std::string& name,
                           const Correspondence& correspondence, const GraphPair& graphs) {
   writer.graph(name + ", source", graphs.source).graph(name + ", target", graphs.target);
-  writer.claim(name, kCorrespondenceNames.at(static_cast<std::size_t>(correspondence.kind)));
+  writer.claim(name, correspondence.kind);
   writer.field("source", name + ", source").field("target", name + ", target");
-  const bool one_way = correspondence.kind == CorrespondenceKind::simulation;
+  const bool one_way = correspondence.kind == ClaimKind::simulation;
   writer.chain(correspondence.forward, one_way ? "" : "forward");
   if (!graphs.images.empty()) writer.table(graphs.source, graphs.target, graphs.images);
   if (!one_way) writer.chain(correspondence.backward, "backward");
   if (!graphs.images_back.empty()) writer.table(graphs.target, graphs.source, graphs.images_back);
   if (correspondence.strength != Strength::weak) {
-    writer.field("strength", kStrengthNames.at(static_cast<std::size_t>(correspondence.strength)));
+    writer.field("strength", name_of(correspondence.strength));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <utility>
+#include "core/rules/building.h"
 
 namespace certcheck {
 namespace {
@@ -185,13 +186,13 @@ Term RandomTerms::generate_redex(const Place& place, std::size_t size) {
         return variable.is_matched && variable.role == Variable::Role::term;
       }));
   const std::size_t spare = size - std::min(size, size_of(root));
-  std::vector<Term> made(rule.variables.size());
+  ByVariable<Term> made(rule.variables.size());
   const Term redex = instance(rule, root, made, place, 1 + spare / std::max<std::size_t>(parts, 1));
   return redex && (redex.classes(space_.calculus->grammar) & place.classes) != 0 ? redex : Term();
 }
 
 // Side conditions are left to luck, so that terms which just miss a rule turn up as well.
-Term RandomTerms::instance(const Rule& rule, const Schema& schema, std::vector<Term>& made,
+Term RandomTerms::instance(const Rule& rule, const Schema& schema, ByVariable<Term>& made,
                            const Place& place, std::size_t size) {
   using Sort = Schema::Sort;
   if (schema.sort == Sort::name) return store_->bound(schema.index);
@@ -205,7 +206,7 @@ Term RandomTerms::instance(const Rule& rule, const Schema& schema, std::vector<T
   if (schema.sort == Sort::plug) {
     const Term filling = instance(rule, schema.parts[0], made, place, size);
     return filling
-               ? surround(filling, rule.variables[schema.variable].classes, place.scope, below(3))
+               ? surround(filling, rule.variables[schema.variable].contexts, place.scope, below(3))
                : Term();
   }
   if (schema.sort == Sort::run) {

@@ -31,7 +31,7 @@ class RandomTerms {
   Term generate_leaf(const Place& place);
   Term generate_node(const Place& place, std::size_t size);
   Term generate_redex(const Place& place, std::size_t size);
-  Term instance(const Rule& rule, const Schema& schema, std::vector<Term>& made, const Place& place,
+  Term instance(const Rule& rule, const Schema& schema, ByVariable<Term>& made, const Place& place,
                 std::size_t size);
   Term surround(Term filling, ContextSet context, const BinderScope& scope, std::size_t frames);
   Term grow(Term term);

@@ -59,7 +59,7 @@ std::vector<Step> all_steps(Store& store, const Calculus& calculus, Term term) {
   std::vector<Step> steps;
   store.refuel();
   any_redex(store, calculus, term, {}, [&](const Redex& redex) {
-    steps.push_back({&redex.rule, redex.cursor.path(), redex.cursor.plug(store, redex.contractum)});
+    steps.push_back({&redex.rule, redex.cursor.path(), redex.reduct(store)});
     return false;
   });
   return steps;

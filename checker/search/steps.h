@@ -5,8 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <vector>
-
-#include "core/claims/claim.h"
+#include "core/rules/reduction.h"
 
 namespace certcheck {
 

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <array>
-
-#include "core/claims/claim.h"
 #include "core/judgments/solver.h"
+#include "core/terms/well_formed.h"
 
 namespace certcheck {
 namespace {
@@ -100,7 +99,7 @@ std::vector<FrameOf> frames_of(const Grammar& grammar, ContextSet context) {
   std::vector<FrameOf> frames;
   for (const auto& [name, constructor] : grammar.constructors) {
     for (const Constructor::Frame& frame : constructor.frames) {
-      if ((frame.from & context) != 0) frames.emplace_back(&constructor, &frame);
+      if (overlap(frame.from, context)) frames.emplace_back(&constructor, &frame);
     }
   }
   return frames;

@@ -7,8 +7,7 @@
 #include <set>
 #include <string>
 #include <vector>
-
-#include "core/claims/claim.h"
+#include "core/claims/chain.h"
 
 namespace certcheck {
 

@@ -1,8 +1,8 @@
 #include "search/translation_trials.h"
 
-#include "core/claims/claim.h"
 #include "core/judgments/solver.h"
 #include "core/terms/term_reader.h"
+#include "core/terms/well_formed.h"
 #include "report/term_printer.h"
 #include "search/correspondence.h"
 #include "search/types.h"
@@ -44,7 +44,7 @@ Trial try_commutation(Store& store, const Conjecture& conjecture, Term term, Ter
   for (const Translation* translation : for_value.translations)
     names += (names.empty() ? "" : ", ") + yaml_scalar(translation->name);
   CertificateWriter writer;
-  writer.claim("commutation", "commutation")
+  writer.claim("commutation", ClaimKind::commutation)
       .chain(chain)
       .raw("value-translation", "[" + names + "]");
   writer.term("term", grammar, term).field("variable", kSubstituted).term("value", grammar, value);

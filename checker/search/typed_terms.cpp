@@ -4,8 +4,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include "core/judgments/goals.h"
-#include "core/rules/rewriting.h"
+#include "core/rules/building.h"
 #include "search/draft_redex.h"
 
 namespace certcheck {
@@ -19,6 +18,10 @@ constexpr std::size_t kGuessesForATest = 6;
 constexpr std::size_t kDeepestDerivation = 300;
 constexpr std::ptrdiff_t kSizeOfASideJudgment = 3;
 constexpr std::ptrdiff_t kMostOverdrawn = -3;
+
+enum class Tested { passed, failed, not_yet };
+
+Tested tested(bool holds) { return holds ? Tested::passed : Tested::failed; }
 
 bool is_substitution(const Premise& premise) {
   return premise.demand == Demand::computes && premise.arguments[0].sort == Schema::Sort::replace;
@@ -34,15 +37,15 @@ bool is_unknown(const Schema& schema) {
          schema.sort != Schema::Sort::binder;
 }
 
-bool has_unknown(const Schema& schema, std::size_t number) {
-  return is_unknown(schema) ? schema.variable == number
+bool has_unknown(const Schema& schema, VariableId number) {
+  return is_unknown(schema) ? schema.stand_in() == number
                             : std::ranges::any_of(schema.parts, [&](const Schema& part) {
                                 return has_unknown(part, number);
                               });
 }
 
 bool shares_an_unknown(const Schema& a, const Schema& b) {
-  return is_unknown(a) ? has_unknown(b, a.variable)
+  return is_unknown(a) ? has_unknown(b, a.stand_in())
                        : std::ranges::any_of(a.parts, [&](const Schema& part) {
                            return shares_an_unknown(part, b);
                          });
@@ -103,7 +106,7 @@ class RandomDerivation {
   };
   struct Use {
     const Rule& rule;
-    Stack<Id> values;  // by variable
+    ByVariable<Id> values;
   };
 
   // Runs `attempt`, and undoes it if it fails.
@@ -192,7 +195,7 @@ class RandomDerivation {
   }
 
   Id build(const Schema& schema, Use& use) {
-    if (is_a_variable(schema)) return use.values[schema.variable];
+    if (is_a_variable(schema)) return use.values[schema.stand_in()];
     if (schema.sort == Schema::Sort::literal)
       return draft_.literal(store_.leaf(schema.kind, schema.text));
     return draft_.construct(*schema.constructor, build(schema.parts, use));
@@ -208,8 +211,8 @@ class RandomDerivation {
     if (!draft_.is_unknown(task.arguments[0])) task.size = std::max<std::ptrdiff_t>(task.size, 2);
     Use use{rule, {}};
     for (const Variable& variable : rule.variables)
-      use.values.push_back(variable.role == Variable::Role::name ? draft_.name(variable.classes)
-                                                                 : draft_.unknown());
+      use.values.add(variable.role == Variable::Role::name ? draft_.name(variable.classes)
+                                                           : draft_.unknown());
     for (std::size_t i = 0; i < rule.left.size(); ++i) {
       if (!draft_.unify(build(rule.left[i], use), task.arguments[i])) return false;
     }
@@ -226,9 +229,13 @@ class RandomDerivation {
   bool meet_premises(Use& use, const Task& task) {
     Stack<const Premise*> makers;
     Stack<const Premise*> tests;
-    for (const Premise& premise : use.rule.premises)
-      (premise.judgment != nullptr || premise.demand == Demand::lookup ? makers : tests)
-          .push_back(&premise);
+    for (const Premise& premise : use.rule.premises) {
+      if (premise.judgment != nullptr || premise.demand == Demand::lookup) {
+        makers.push_back(&premise);
+      } else {
+        tests.push_back(&premise);
+      }
+    }
     if (tests.empty() && dice_.one_in(2)) dice_.shuffle(makers);
     const auto is_large = [&](const Premise* premise) {
       return adds_to_the_subject(*premise, use.rule, task.judgment);
@@ -272,43 +279,42 @@ class RandomDerivation {
   // Those that are due before `maker`, or all if it is null.
   bool make_tests(Stack<const Premise*>& tests, Use& use, const Premise* maker) {
     for (auto test = tests.begin(); test != tests.end();) {
-      const std::optional<bool> passed = make_test(**test, use, maker);
-      if (passed == false) return false;
-      test = passed ? tests.erase(test) : test + 1;
+      const Tested outcome = make_test(**test, use, maker);
+      if (outcome == Tested::failed) return false;
+      test = outcome == Tested::passed ? tests.erase(test) : test + 1;
     }
     return true;
   }
 
-  // Nothing if it is not due yet.
-  std::optional<bool> make_test(const Premise& test, Use& use, const Premise* maker) {
+  Tested make_test(const Premise& test, Use& use, const Premise* maker) {
     const Ids arguments = build(test.arguments, use);
-    if (test.demand == Demand::equal) return draft_.unify(arguments[0], arguments[1]);
+    if (test.demand == Demand::equal) return tested(draft_.unify(arguments[0], arguments[1]));
     if (test.demand == Demand::annotates) annotations_.emplace_back(arguments[0], arguments[1]);
     if (is_substitution(test)) return substitute(test, arguments, maker);
     const bool computes = test.demand == Demand::computes;
     if (!computes && test.demand != Demand::differs && test.demand != Demand::less &&
         test.demand != Demand::at_most)
-      return true;
+      return Tested::passed;
     const Ids inputs(arguments.begin() + (computes ? 1 : 0), arguments.end());
     const bool is_known =
         std::ranges::all_of(inputs, [&](Id input) { return draft_.is_complete(input); });
-    if (!is_known && maker != nullptr) return std::nullopt;
+    if (!is_known && maker != nullptr) return Tested::not_yet;
     for (std::size_t guesses = is_known ? 1 : kGuessesForATest; guesses > 0; --guesses) {
-      if (tentatively([&] { return passes(test, arguments[0], inputs); })) return true;
+      if (tentatively([&] { return passes(test, arguments[0], inputs); })) return Tested::passed;
     }
-    return false;
+    return Tested::failed;
   }
 
   // To type M[V/x] for an unknown M is to make M up, with x as a short way to write V.
-  std::optional<bool> substitute(const Premise& test, const Ids& arguments, const Premise* maker) {
+  Tested substitute(const Premise& test, const Ids& arguments, const Premise* maker) {
     const bool is_subject =
         maker != nullptr && shares_an_unknown(maker->arguments[0], test.arguments[0]);
-    if (maker != nullptr && !is_subject) return std::nullopt;
+    if (maker != nullptr && !is_subject) return Tested::not_yet;
     if (!is_subject || draft_.is_complete(arguments[1]))
-      return draft_.unify(arguments[0],
-                          draft_.substitute(arguments[1], arguments[2], arguments[3]));
+      return tested(
+          draft_.unify(arguments[0], draft_.substitute(arguments[1], arguments[2], arguments[3])));
     known_.push_back({.name = arguments[2], .value = arguments[3]});
-    return draft_.unify(arguments[0], arguments[1]);
+    return tested(draft_.unify(arguments[0], arguments[1]));
   }
 
   bool passes(const Premise& test, Id result, const Ids& inputs) {

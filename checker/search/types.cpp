@@ -3,6 +3,7 @@
 #include <string>
 #include <unordered_set>
 
+#include "core/basics/deep_recursion.h"
 #include "core/calculi/classes.h"
 #include "core/judgments/solver.h"
 #include "report/binder_names.h"
@@ -63,8 +64,8 @@ Term general_type(Store& store, const Calculus& calculus, const Environment& env
   store.refuel();
   Goals goals(store, calculus, environment);
   const Cell own = goals.pose_typing(term, {});
-  if (!is_derivable(goals)) return {};
-  const Term type = goals.unifier.to_term(own);
+  if (!Solver(goals).is_derivable()) return {};
+  const Term type = goals.unifier().to_term(own);
   std::unordered_set<Term> taken;
   for (const auto& assumption : environment) {
     for (const Term symbol : free_variables(assumption.second)) taken.insert(symbol);

@@ -1,7 +1,7 @@
 // Inferred types, in a form that a certificate can state.
 #pragma once
 
-#include "core/claims/claim.h"
+#include "core/rules/calculus.h"
 
 namespace certcheck {
 

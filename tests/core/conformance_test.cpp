@@ -2,7 +2,6 @@
 #include <map>
 #include <set>
 
-#include "core/claims/reduction_graph.h"
 #include "reader/input_files.h"
 #include "report/checking.h"
 #include "report/formats.h"
@@ -90,7 +89,7 @@ TEST(Certificates, TheReflectionTheoremsUseEveryRule) {
     check_path("certificates/shift-reflection/" + file + ".yaml",
                [&](const CheckedClaim& checked, const Result&) {
                  for (const auto& [name, graph] : checked.graphs) {
-                   for (const auto& edge : graph.edges) used.insert(edge.rule);
+                   for (const auto& edge : graph.edges()) used.insert(edge.rule);
                  }
                });
     for (const std::string& calculus : calculi) {

@@ -3,8 +3,7 @@
 #include <fstream>
 #include <iostream>
 #include <sstream>
-
-#include "core/certificate.h"
+#include "core/claims/certificate.h"
 
 namespace certcheck {
 namespace {

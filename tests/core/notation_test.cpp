@@ -1,4 +1,7 @@
 // The core against a parser that lies.
+#include "core/calculi/calculus_reader.h"
+#include "core/terms/term_reader.h"
+#include "core/text/unicode.h"
 #include "support/support.h"
 
 namespace certcheck::test {

@@ -3,11 +3,9 @@
 #include <functional>
 #include <set>
 
-#include "core/claims/claim.h"
-#include "core/claims/reduction_graph.h"
 #include "core/judgments/solver.h"
-#include "core/rules/rewriting.h"
 #include "core/terms/term_reader.h"
+#include "core/terms/well_formed.h"
 #include "report/term_printer.h"
 #include "search/explore.h"
 #include "search/random_terms.h"

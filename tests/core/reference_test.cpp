@@ -3,6 +3,8 @@
 #include <random>
 #include <set>
 
+#include "core/rules/replay.h"
+#include "core/terms/term_reader.h"
 #include "report/term_printer.h"
 #include "search/steps.h"
 #include "support/support.h"

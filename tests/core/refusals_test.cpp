@@ -2,6 +2,8 @@
 #include <regex>
 #include <set>
 
+#include "core/claims/certificate.h"
+#include "core/terms/term_reader.h"
 #include "reader/wording.h"
 #include "support/support.h"
 

@@ -1,5 +1,6 @@
 // Cost is counted in fuel and stored nodes, never in time.
 #include "bench/inputs.h"
+#include "core/rules/replay.h"
 #include "support/support.h"
 
 namespace certcheck::test {
@@ -76,7 +77,7 @@ TEST(Cost, AStepIgnoresWhatItLeavesAlone) {
   Store frugal({.fuel = kDeep * 2});
   const Term copy = frugal.adopt(term);
   const Replay replayed = replay(frugal, calculus, copy, {.at = Path{0, 0}});
-  EXPECT_TRUE(replayed.result && !replayed.is_ambiguous);
+  EXPECT_EQ(replayed.outcome, Replay::Outcome::found);
   EXPECT_NO_THROW(frugal.spend(kDeep * 2 - 20));
   EXPECT_THROW(frugal.spend(20), LimitReached);
 }

@@ -4,8 +4,9 @@
 
 #include "agda/model/printer.h"
 #include "agda/model/reader.h"
-#include "core/claims/claim.h"
 #include "core/terms/term_reader.h"
+#include "core/terms/well_formed.h"
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 #include "reader/encodings.h"
 #include "report/checking.h"

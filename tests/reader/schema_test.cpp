@@ -57,9 +57,9 @@ void add_changes(const Json& whole, const Json::json_pointer& at, std::vector<Js
   }
 }
 
-class Schema {
+class JsonSchema {
  public:
-  explicit Schema(const std::string& name)
+  explicit JsonSchema(const std::string& name)
       : json_(Json::parse(contents(source_path("schema/" + name + ".schema.json")))) {
     valijson::SchemaParser().populateSchema(Adapter(json_), schema_);
   }
@@ -94,7 +94,7 @@ TEST(Schemas, AcceptEveryFileOfTheProject) {
   for (const auto& [name, folder] : {std::pair("certificate", "certificates"),
                                      {"certificate", "tests/conformance/rejected"},
                                      {"calculus", "schema/calculi"}}) {
-    const Schema schema(name);
+    const JsonSchema schema(name);
     for (const std::string& file : yaml_files_at(source_path(folder))) {
       for (const Json& document : documents_in(file)) EXPECT_TRUE(schema.accepts(document)) << file;
     }
@@ -102,7 +102,7 @@ TEST(Schemas, AcceptEveryFileOfTheProject) {
 }
 
 TEST(Schemas, TheCertificateSchemaAgreesWithTheReader) {
-  const Schema schema("certificate");
+  const JsonSchema schema("certificate");
   for (const Json& document : documents_in(source_path("tests/data/every-key.yaml"))) {
     schema.expect_agreement(document, [](const std::string& text) {
       const Report report = check_text(text);
@@ -112,7 +112,7 @@ TEST(Schemas, TheCertificateSchemaAgreesWithTheReader) {
 }
 
 TEST(Schemas, TheCalculusSchemaAgreesWithTheReader) {
-  const Schema schema("calculus");
+  const JsonSchema schema("calculus");
   const std::vector<Json> documents =
       documents_in(source_path("tests/data/every-calculus-key.yaml"));
   for (std::size_t changed = 0; changed < documents.size(); ++changed) {

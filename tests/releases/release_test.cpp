@@ -3,6 +3,7 @@
 
 #include "agda/driver/cache.h"
 #include "agda/lock/encoding.h"
+#include "core/text/names.h"
 #include "report/checking.h"
 #include "report/formats.h"
 #include "support/formalization.h"

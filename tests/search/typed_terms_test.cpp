@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/judgments/solver.h"
+#include "core/terms/term_reader.h"
 #include "search/draft.h"
 #include "support/support.h"
 

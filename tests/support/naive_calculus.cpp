@@ -1,6 +1,7 @@
 #include "support/naive_calculus.h"
 
 #include <algorithm>
+#include "core/text/tokens.h"
 
 namespace certcheck::test {
 namespace {

@@ -12,7 +12,6 @@
 #include <set>
 #include <string>
 #include <vector>
-
 #include "core/text/form.h"
 
 namespace certcheck::test {

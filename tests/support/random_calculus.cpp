@@ -8,7 +8,7 @@
 namespace certcheck::test {
 namespace {
 
-using Names = std::vector<std::string>;
+using Words = std::vector<std::string>;
 
 Form applied(const std::string& head, std::vector<Form> arguments) {
   return {head, std::move(arguments), true};
@@ -52,7 +52,7 @@ class RuleMaker {
   // A metavariable, or a binder's name.
   struct Word {
     std::string text;
-    Names scope;  // the names that must be bound where it is used
+    Words scope;  // the names that must be bound where it is used
     bool is_a_part;
     bool is_a_name = false;
     bool is_a_sequence = false;
@@ -60,12 +60,12 @@ class RuleMaker {
 
   bool one_in(std::size_t count) { return random_() % count == 0; }
 
-  Form word(char class_name, const Names& scope, bool is_a_part) {
+  Form word(char class_name, const Words& scope, bool is_a_part) {
     words_.push_back({class_name + std::to_string(words_.size() + 1), scope, is_a_part});
     return {words_.back().text};
   }
 
-  Form binder(char class_name, Names& scope) {
+  Form binder(char class_name, Words& scope) {
     Form name = word(class_name, scope, false);
     scope.push_back(name.head);
     words_.back().scope = {name.head};
@@ -79,7 +79,7 @@ class RuleMaker {
     return fitting.empty() ? std::nullopt : std::optional(fitting[random_() % fitting.size()]);
   }
 
-  static bool is_visible(const Word& word, const Names& scope) {
+  static bool is_visible(const Word& word, const Words& scope) {
     return std::ranges::all_of(word.scope,
                                [&](const std::string& name) { return is_among(name, scope); });
   }
@@ -95,7 +95,7 @@ class RuleMaker {
     return one_in(3) ? word('T', {}, false) : Form{one_in(2) ? "A" : "B"};
   }
 
-  Form leaf_pattern(const Names& scope, bool is_a_part) {
+  Form leaf_pattern(const Words& scope, bool is_a_part) {
     const std::optional<Word> known = some_word([&](const Word& one) {
       return is_a_term(one) && (one.is_a_name ? is_visible(one, scope) : one.scope == scope);
     });
@@ -104,13 +104,13 @@ class RuleMaker {
     return word(classes[random_() % classes.size()], scope, is_a_part);
   }
 
-  void add_run(std::vector<Form>& parts, const Names& scope) {
+  void add_run(std::vector<Form>& parts, const Words& scope) {
     parts.push_back(word(one_in(3) ? 'V' : 'M', scope, true));
     words_.back().is_a_sequence = true;
     parts.push_back({"..."});
   }
 
-  Form pattern(Names scope, std::size_t depth, bool is_whole = false) {
+  Form pattern(Words scope, std::size_t depth, bool is_whole = false) {
     if (!is_whole && (depth == 0 || !one_in(3))) return leaf_pattern(scope, true);
     std::vector<Form> parts;
     const std::size_t kind = random_() % 7;
@@ -125,7 +125,7 @@ class RuleMaker {
     if (kind == 4) parts.push_back(pattern(scope, depth - 1));
     if (kind == 5) parts.push_back(word('T', scope, false));
     if (kind == 6) add_run(parts, scope);
-    static const Names kHeads{"lam", "lam", "mu", "throw", "app", "cast", "tuple"};
+    static const Words kHeads{"lam", "lam", "mu", "throw", "app", "cast", "tuple"};
     return applied(kHeads[kind], parts);
   }
 
@@ -143,7 +143,7 @@ class RuleMaker {
     if (variable && (!part || one_in(8))) return applied("lookup", {{variable->text}, tag()});
     if (!part) return std::nullopt;
     const auto output = [&] {
-      return word("MMMVx"[random_() % 5], one_in(4) ? Names() : part->scope, false);
+      return word("MMMVx"[random_() % 5], one_in(4) ? Words() : part->scope, false);
     };
     switch (random_() % 9) {
       case 0:
@@ -168,7 +168,7 @@ class RuleMaker {
     }
   }
 
-  std::optional<Form> call_in(const Names& scope) {
+  std::optional<Form> call_in(const Words& scope) {
     const std::optional<Word> part = some_word(
         [&](const Word& one) { return one.is_a_part && is_a_term(one) && is_visible(one, scope); });
     const std::optional<Word> variable =
@@ -180,13 +180,13 @@ class RuleMaker {
   }
 
   // It binds a name of the left side again, or a new one, or one that a premise has found.
-  Form binding_schema(Names scope, std::size_t depth) {
+  Form binding_schema(Words scope, std::size_t depth) {
     const std::optional<Word> known = some_word([&](const Word& one) {
       return is_a_variable(one) && !is_among(one.text, scope) && (one.is_a_name || one_in(12));
     });
     const bool is_known = known && !one_in(5);
     const Form name = is_known ? Form{known->text} : binder(one_in(3) ? 'a' : 'x', scope);
-    const Names outer = scope;
+    const Words outer = scope;
     if (is_known) scope.push_back(name.head);
     const Form body = schema(scope, depth);
     if (is_known && name.head[0] == 'x' && known->is_a_name && one_in(3))
@@ -194,7 +194,7 @@ class RuleMaker {
     return applied(name.head[0] == 'x' ? "lam" : "mu", {name, body});
   }
 
-  Form schema(const Names& scope, std::size_t depth) {
+  Form schema(const Words& scope, std::size_t depth) {
     const auto visible = [&](const auto& fits) {
       return some_word([&](const Word& one) { return fits(one) && is_visible(one, scope); });
     };
@@ -227,7 +227,7 @@ class RuleMaker {
 Form term_in(const NaiveCalculus& calculus, std::mt19937_64& random, std::size_t size,
              std::map<std::string, char> classes) {
   const auto variable = [&](const std::string& wanted) -> std::optional<Form> {
-    Names fitting;
+    Words fitting;
     for (const auto& [name, own] : classes) {
       if (wanted.find(own) != std::string::npos)
         fitting.insert(fitting.end(), own == ' ' ? 1 : 3, name);

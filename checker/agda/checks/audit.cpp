@@ -212,7 +212,7 @@ std::size_t Audit::discharge(bool list_each) {
   for (const Instance& instance : instances_) {
     const Grammar& grammar = instance.axiom->calculus->grammar;
     CertificateWriter writer;
-    writer.claim("instance", "substitution")
+    writer.claim("instance", ClaimKind::substitution)
         .field("calculus", grammar.name)
         .term("term", grammar, instance.body);
     writer.term("variable", grammar, instance.variable)

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include <atomic>
 #include "agda/checks/checks.h"
 #include "agda/checks/evidence.h"
 #include "agda/checks/screening/judgment_comparison.h"

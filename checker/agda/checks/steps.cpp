@@ -147,7 +147,13 @@ class StepCheck {
                 fmt::format("it lacks a step by {} that only {} has; no congruence leads there",
                             fault.step.rule->name, fault.culprit->short_name()),
                 waiver_for_divided_rules()};
-      default:
+      case Sort::extra_step:
+      case Sort::narrow_rule:
+      case Sort::narrow_term:
+      case Sort::wide_term:
+      case Sort::wrong_image:
+      case Sort::unknown:
+      case Sort::untyped:
         break;
     }
     const Formalization& formalization = gate_.loaded.formalization;

@@ -9,7 +9,6 @@
 #include "agda/mapping/key_reader.h"
 #include "agda/mapping/subject.h"
 #include "agda/project/names.h"
-#include "core/claims/claim.h"
 #include "search/certificate_writer.h"
 
 namespace certcheck::agda {

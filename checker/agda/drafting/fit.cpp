@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <atomic>
 #include "agda/checks/screening/term_source.h"
 #include "agda/findings.h"
 #include "agda/mapping/subject.h"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "agda/drafting/families.h"
-#include "core/rules/rewriting.h"
+#include "core/rules/calculus.h"
 
 namespace certcheck::agda {
 

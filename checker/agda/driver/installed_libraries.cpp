@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <boost/algorithm/string/trim.hpp>
 #include <sstream>
 
 #include "agda/driver/unanswered.h"
+#include "reader/strings.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -18,7 +18,7 @@ constexpr std::string_view kAbsentFile = "/CertCheckAbsent.agda";
 std::vector<std::string> trimmed_lines(const std::string& text) {
   std::vector<std::string> lines;
   std::istringstream stream(text);
-  for (std::string line; std::getline(stream, line);) lines.push_back(boost::trim_copy(line));
+  for (std::string line; std::getline(stream, line);) lines.push_back(trimmed(line));
   return lines;
 }
 
@@ -29,7 +29,7 @@ InstalledLibrary places_searched(const Toolchain& toolchain, const fs::path& scr
   const std::string said = toolchain.run(arguments, scratch);
   if (said.find(kAbsentFile) == std::string::npos) {
     if (said.empty()) throw Unanswered::agda_stopped(said);
-    return {{}, boost::trim_copy(said)};
+    return {{}, trimmed(said)};
   }
   InstalledLibrary found;
   for (const std::string& line : trimmed_lines(said)) {

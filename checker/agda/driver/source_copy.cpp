@@ -1,13 +1,13 @@
 #include "agda/driver/source_copy.h"
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 #include <utility>
 
 #include "agda/driver/cache.h"
 #include "agda/project/names.h"
 #include "agda/project/rebinding.h"
 #include "reader/embedded.h"
+#include "reader/strings.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -76,7 +76,8 @@ bool SourceCopy::has_own_equality() const {
 
 std::string SourceCopy::adapted(std::string_view text, const Toolchain& toolchain) const {
   std::string module = toolchain.adapted(std::string(text), options_of(modules_.own()));
-  if (has_own_equality()) boost::replace_first(module, kImportedEquality, kDefinedEquality);
+  if (has_own_equality())
+    module = with_the_first_replaced(module, kImportedEquality, kDefinedEquality);
   return module;
 }
 

@@ -7,8 +7,7 @@
 #include <set>
 #include <string>
 #include <vector>
-
-#include "core/limits.h"
+#include "core/basics/limits.h"
 
 namespace certcheck::agda {
 

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <atomic>
-#include <boost/algorithm/string/replace.hpp>
 #include <future>
 
 #include "agda/project/exposure.h"
 #include "agda/project/rebinding.h"
+#include "reader/strings.h"
 
 namespace certcheck::agda {
 namespace {
@@ -66,8 +66,7 @@ Tokens Workspace::tokens_of(const fs::path& file, std::string_view text) {
     update_file(copy, text);
     const Session::Answer answer = agda.tokens_in(copy);
     if (!answer.error.empty())
-      throw AgdaFailure({file},
-                        boost::replace_all_copy(answer.error, copy.string(), file.string()));
+      throw AgdaFailure({file}, with_all_replaced(answer.error, copy.string(), file.string()));
     return as_stored(answer.highlights);
   });
   return tokens_from(highlights_in(stored), text);
@@ -255,7 +254,7 @@ std::string Workspace::answer_to(const Question& question, const fs::path& file,
     answer = agda.evaluate_unsealed(file, question.unsealed);
   require_unchanged();
   if (answer.error.empty())
-    return boost::replace_all_copy(answer.records, fmt::format("\"{}", kExposedPrefix), "\"");
+    return with_all_replaced(answer.records, fmt::format("\"{}", kExposedPrefix), "\"");
   if (!rebound_site_) throw failure_in(sources(), answer.error, file);
   const SourceCopy& rebound = rebound_site_->sources();
   const AgdaFailure failure = failure_in(rebound, answer.error, file);

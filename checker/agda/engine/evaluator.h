@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "agda/model/definitions.h"
+#include "core/basics/table.h"
 
 namespace certcheck::agda {
 

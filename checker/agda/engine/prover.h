@@ -11,9 +11,9 @@
 #include <random>
 #include <string>
 
-#include "agda/engine/function_ref.h"
 #include "agda/engine/metas.h"
 #include "agda/engine/roles.h"
+#include "core/basics/function_ref.h"
 
 namespace certcheck::agda {
 

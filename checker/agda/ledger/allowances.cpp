@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agda/project/names.h"
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 
 namespace certcheck::agda {

@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 
 #include "agda/engine/preparation.h"
 #include "agda/model/lists.h"
 #include "agda/model/reader.h"
 #include "agda/project/exposure.h"
 #include "agda/project/names.h"
+#include "reader/strings.h"
 
 namespace certcheck::agda {
 namespace {
@@ -29,7 +29,7 @@ const Declaration* outermost(const Modules& modules, const Declaration& declared
 
 // An irrelevant one is declared with a dot before it.
 std::string quotable(const Declaration& declared) {
-  return boost::replace_all_copy(declared.name, "..", ".");
+  return with_all_replaced(declared.name, "..", ".");
 }
 
 }  // namespace

@@ -3,8 +3,6 @@
 #include <set>
 #include <stdexcept>
 
-#include "core/text/form.h"
-
 namespace certcheck::agda {
 namespace {
 
@@ -119,12 +117,11 @@ std::string encoded(Strength strength) {
   return kCodes.at(strength);
 }
 
-std::string encoded(CorrespondenceKind kind) {
-  static const std::map<CorrespondenceKind, std::string> kCodes{
-      {CorrespondenceKind::simulation, "simulation"},
-      {CorrespondenceKind::galois, "galois"},
-      {CorrespondenceKind::reflection, "reflection"},
-      {CorrespondenceKind::isomorphism, "isomorphism"}};
+std::string encoded(ClaimKind kind) {
+  static const std::map<ClaimKind, std::string> kCodes{{ClaimKind::simulation, "simulation"},
+                                                       {ClaimKind::galois, "galois"},
+                                                       {ClaimKind::reflection, "reflection"},
+                                                       {ClaimKind::isomorphism, "isomorphism"}};
   return kCodes.at(kind);
 }
 

@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "agda/model/expr.h"
-#include "core/calculi/definitions.h"
 #include "search/correspondence.h"
 
 namespace certcheck::agda {
@@ -17,7 +16,7 @@ std::string encoded(Shape shape);
 std::string encoded_binder(const Expr& binder);
 std::string encoded_literal(std::string_view text);
 std::string encoded(Strength strength);
-std::string encoded(CorrespondenceKind kind);
+std::string encoded(ClaimKind kind);
 
 // The same for α-equivalent terms.
 std::string fingerprint(Term term);

@@ -5,6 +5,7 @@
 
 #include "agda/checks/wording.h"
 #include "agda/lock/present_state.h"
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 #include "reader/suggest.h"
 #include "system/files.h"

@@ -6,8 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "core/limits.h"
-#include "core/terms/grammar.h"
 #include "reader/input_files.h"
 
 namespace certcheck::agda {

@@ -6,7 +6,7 @@
 
 #include "agda/findings.h"
 #include "agda/project/names.h"
-#include "core/text/form.h"
+#include "core/text/tokens.h"
 
 namespace certcheck::agda {
 namespace {

@@ -263,24 +263,24 @@ class Exporter {
                        const Callable& call) {
     const Jobs::Id proof =
         jobs_.add(sample, Expression::sample().under(call), exported.name.string());
-    plans_.push_back(
-        {&sample,
-         exported.name.string(),
-         {own, proof},
-         [this, own, proof, &exported](const Plan& self, CertificateWriter& writer) {
-           const Trace source = trace(own, &exported.chain.source());
-           const Trace target = trace(proof, &exported.chain.target());
-           GraphPair graphs{{source.calculus, "m"}, {target.calculus, "n"}};
-           add_trace(graphs.source, source);
-           add_trace(graphs.target, target);
-           writer.translation(self.name() + ", ends", exported.chain,
-                              {{source.first, target.first}, {source.last(), target.last()}});
-           write_correspondence(
-               writer, self.name(),
-               {CorrespondenceKind::simulation, exported.chain, {}, exported.strength}, graphs);
-           return chain_fingerprint(exported.chain) + encoded(exported.strength) +
-                  fingerprint(source.first) + fingerprint(source.last());
-         }});
+    plans_.push_back({&sample,
+                      exported.name.string(),
+                      {own, proof},
+                      [this, own, proof, &exported](const Plan& self, CertificateWriter& writer) {
+                        const Trace source = trace(own, &exported.chain.source());
+                        const Trace target = trace(proof, &exported.chain.target());
+                        GraphPair graphs{{source.calculus, "m"}, {target.calculus, "n"}};
+                        add_trace(graphs.source, source);
+                        add_trace(graphs.target, target);
+                        writer.translation(
+                            self.name() + ", ends", exported.chain,
+                            {{source.first, target.first}, {source.last(), target.last()}});
+                        write_correspondence(
+                            writer, self.name(),
+                            {ClaimKind::simulation, exported.chain, {}, exported.strength}, graphs);
+                        return chain_fingerprint(exported.chain) + encoded(exported.strength) +
+                               fingerprint(source.first) + fingerprint(source.last());
+                      }});
   }
 
   // The graphs must be closed under both translations, so the proofs are applied to each other's

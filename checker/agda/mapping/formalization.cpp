@@ -6,7 +6,6 @@
 #include "agda/mapping/key_reader.h"
 #include "agda/mapping/relations.h"
 #include "agda/project/names.h"
-#include "core/text/form.h"
 
 namespace certcheck::agda {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "agda/project/names.h"
 #include "core/calculi/classes.h"
-#include "core/text/form.h"
+#include "core/text/tokens.h"
 #include "reader/characters.h"
 #include "report/report.h"
 

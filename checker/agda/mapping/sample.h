@@ -8,7 +8,6 @@
 #include "agda/engine/metas.h"
 #include "agda/model/printer.h"
 #include "agda/model/reader.h"
-#include "core/terms/term.h"
 #include "reader/input_files.h"
 
 namespace certcheck::agda {

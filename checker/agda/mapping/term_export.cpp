@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "agda/model/printer.h"
-#include "core/text/form.h"
+#include "core/text/tokens.h"
 #include "reader/characters.h"
 #include "reader/notation/reader.h"
 

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <set>
 
-#include "core/text/form.h"
+#include "core/text/tokens.h"
 #include "reader/characters.h"
 
 namespace certcheck::agda {
@@ -61,9 +61,12 @@ bool can_be(Sort sort, Term term) {
       return term.kind() == Kind::numeral;
     case Sort::string:
       return term.kind() == Kind::string;
-    default:
-      return term.kind() == Kind::bound || term.kind() == Kind::free;
+    case Sort::variable:
+    case Sort::name:
+    case Sort::index:
+      break;
   }
+  return term.kind() == Kind::bound || term.kind() == Kind::free;
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "agda/model/definitions.h"
-#include "core/rules/rewriting.h"
+#include "core/rules/calculus.h"
 #include "core/text/form.h"
 
 namespace certcheck::agda {

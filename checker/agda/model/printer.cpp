@@ -92,9 +92,15 @@ class SourcePrinter {
       case Shape::constructor:
       case Shape::defined:
         return named(expr);
-      default:
-        return {"_"};
+      case Shape::meta:
+      case Shape::unknown:
+      case Shape::opaque:
+      case Shape::projection:
+      case Shape::closure:
+      case Shape::assumed:
+        break;
     }
+    return {"_"};
   }
 
  private:

@@ -6,7 +6,7 @@
 #include <optional>
 #include <set>
 
-#include "core/text/form.h"
+#include "core/text/tokens.h"
 #include "reader/characters.h"
 #include "reader/input_files.h"
 #include "reader/suggest.h"

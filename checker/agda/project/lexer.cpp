@@ -1,10 +1,11 @@
 #include "agda/project/lexer.h"
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 #include <set>
 
+#include "core/text/unicode.h"
 #include "reader/characters.h"
+#include "reader/strings.h"
 
 namespace certcheck::agda {
 namespace {
@@ -85,7 +86,7 @@ Tokens guess_tokens(std::string_view text) {
 
 std::string with_plain_line_ends(std::string text) {
   for (const char* ending : {"\r\n", "\r", "\f", "\u0085", "\u2028", "\u2029"})
-    boost::replace_all(text, ending, "\n");
+    text = with_all_replaced(std::move(text), ending, "\n");
   return text;
 }
 

@@ -9,6 +9,7 @@
 #include "agda/driver/cache.h"
 #include "agda/project/lexer.h"
 #include "agda/project/names.h"
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 
 namespace certcheck::agda {

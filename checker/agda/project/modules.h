@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "agda/project/libraries.h"
-#include "core/terms/grammar.h"
 #include "system/watched_files.h"
 
 namespace certcheck::agda {

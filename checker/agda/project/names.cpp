@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 
 namespace certcheck::agda {

@@ -5,9 +5,7 @@
 #include <set>
 
 #include "agda/project/libraries.h"
-#include "core/claims/simulation.h"
-#include "core/terms/term_reader.h"
-#include "core/text/form.h"
+#include "core/text/names.h"
 #include "system/files.h"
 
 namespace certcheck::agda {
@@ -167,12 +165,11 @@ Connection read_connection(const Entry& entry, const std::vector<Export>& export
         shows == Export::Shows::simulation ? "simulation theorem" : "round-trip theorem", fitting);
   };
   const bool reflection = fields.required("kind").choice("kind", kKinds) == 0;
-  Connection connection{
-      entry.key,
-      reflection ? CorrespondenceKind::reflection : CorrespondenceKind::isomorphism,
-      theorem("forward", Export::Shows::simulation),
-      theorem("backward", Export::Shows::simulation),
-      {}};
+  Connection connection{entry.key,
+                        reflection ? ClaimKind::reflection : ClaimKind::isomorphism,
+                        theorem("forward", Export::Shows::simulation),
+                        theorem("backward", Export::Shows::simulation),
+                        {}};
   if (reflection || fields.optional("round-trip"))
     connection.round_trip = theorem("round-trip", Export::Shows::round_trip);
   const Chain& forward = exports[connection.forward].chain;

@@ -11,7 +11,6 @@
 #include <string>
 #include <vector>
 
-#include "core/claims/claim.h"
 #include "reader/input_files.h"
 #include "reader/library.h"
 #include "search/correspondence.h"
@@ -80,7 +79,7 @@ struct Export {
 
 struct Connection {
   Yaml name;
-  CorrespondenceKind kind;
+  ClaimKind kind;
   std::size_t forward;  // positions in `exports`
   std::size_t backward;
   std::optional<std::size_t> round_trip;

@@ -1,31 +1,129 @@
-// A whole calculus, and a document of translations, section by section.
-#include "core/calculi/grammar_reader.h"
+#include "core/calculi/calculus_reader.h"
+
+#include "core/calculi/class_reader.h"
+#include "core/calculi/context_reader.h"
+#include "core/calculi/function_reader.h"
+#include "core/calculi/notation_reader.h"
 #include "core/calculi/other_variables.h"
 #include "core/calculi/premise_reader.h"
 #include "core/calculi/rule_checks.h"
+#include "core/text/names.h"
 
 namespace certcheck {
 namespace {
 
-using Side = SchemaReader::Side;
-
-// Each equation is `(f PATTERN…) = RESULT`.
-void read_clauses(const Yaml& equations, Function& function, const ByName<Function>* shared) {
-  for (const Yaml& equation : equations.non_empty_items()) {
-    const std::vector<Form> sides = read_forms(equation);
-    if (sides.size() != 3 || sides[1].head != "=" || sides[0].head != function.name ||
-        sides[0].size() != function.takes.size() || function.takes.empty())
-      equation.fail("expected-equation", {function.name, std::to_string(function.takes.size())});
-    Rule& clause = function.clauses.emplace_back();
-    SchemaReader reader{clause, shared};
-    for (size_t i = 0; i < function.takes.size(); ++i)
-      clause.left.push_back(reader.read(sides[0][i], {equation, Side::left, function.takes[i]}));
-    clause.right = reader.read(sides[2], {equation, Side::right, function.gives});
-  }
-  admit_other_variables(function);
+void read_grammar(const GrammarDescription& description, Grammar& grammar) {
+  ClassReader classes(description, grammar);
+  classes.declare_classes();
+  classes.read_productions();
+  read_contexts(description.contexts, classes, grammar);
+  classes.finish();
+  read_notations(description, grammar);
 }
 
-Rule read_rule(const SectionItem& item, Calculus& calculus) {
+// A function takes as many arguments as its first equation gives it.
+void read_functions(const Section& section, Calculus& calculus) {
+  for (const SectionItem& item : section) {
+    const std::vector<Form> first = read_forms(item.value.non_empty_items()[0]);
+    const size_t arguments = first.empty() ? 0 : first[0].size();
+    calculus.functions[item.name] = {item.name, {arguments, &calculus}, &calculus};
+  }
+  for (const SectionItem& item : section)
+    read_clauses(item.value, calculus.functions.at(item.name), nullptr);
+}
+
+void read_types(const Description& sections, Calculus& calculus) {
+  if (!sections.variable_types) {
+    calculus.types.emplace(TypeSystem{calculus, nullptr, calculus.grammar});
+    return;
+  }
+  auto owned = std::make_unique<Grammar>();
+  Grammar& grammar = *owned;
+  grammar.name = calculus.name + " type";
+  read_grammar(sections.types, grammar);
+  if (grammar.link != nullptr) sections.variable_types->fail("sequence-in-types");
+  grammar.variables = grammar.named_classes;  // a symbol is a rigid type of any class
+  const ClassSet of_variables = sections.variable_types->look_up("class of types", grammar.classes);
+  calculus.types.emplace(TypeSystem{calculus, std::move(owned), grammar, of_variables});
+}
+
+// Beside a `types` section, a judgment of `typing` is about one term at most, and then types. One
+// of `inference` may be about more, whose classes no class of types is named like.
+bool takes_a_term(const Judgment& so_far, const Form& argument, const Calculus& calculus) {
+  if (!calculus.types || !calculus.types->own_grammar) return true;
+  if (by_stem(calculus.grammar.classes, argument.head) == 0) return false;
+  if (so_far.grammars.empty()) return true;
+  return so_far.in_order && by_stem(calculus.types->grammar.classes, argument.head) == 0;
+}
+
+void declare_judgment(const SectionItem& item, const Description& sections, Calculus& calculus) {
+  const Form shape = read_form(item.key);
+  if (shape.size() == 0) item.key.fail("expected-judgment");
+  Judgment& judgment = calculus.judgments[item.name];
+  judgment.name = item.name;
+  const bool has_own_types = calculus.types && calculus.types->own_grammar;
+  const auto concluded = [](const SectionItem& rule) { return conclusion_of(rule.value).head; };
+  judgment.in_order = !has_own_types || is_among(shape.head, sections.inference, concluded);
+  for (const Form& argument : shape.arguments) {
+    if (takes_a_term(judgment, argument, calculus)) {
+      judgment.grammars.push_back(&calculus.grammar);
+      judgment.classes.push_back(by_stem(calculus.grammar.classes, argument.head));
+    } else {
+      judgment.grammars.push_back(&calculus.types->grammar);
+      judgment.classes.push_back(calculus.types->grammar.named_classes);
+    }
+  }
+}
+
+bool relates(const Judgment& judgment, const Grammar& first, const Grammar& second) {
+  return judgment.grammars == std::vector<const Grammar*>{&first, &second};
+}
+
+// The first judgment is the one that claims about types mean.
+void choose_judgments(const Description& sections, Calculus& calculus) {
+  TypeSystem& system = *calculus.types;
+  const SectionItem& first = sections.judgments[0];
+  system.main = &calculus.judgments.at(first.name);
+  if (!relates(*system.main, calculus.grammar, system.grammar)) first.key.fail("first-judgment");
+  if (!system.own_grammar) system.variable_types = system.main->classes[1];
+  if (!sections.subtyping) return;
+  system.subtyping = &sections.subtyping->look_up("judgment", calculus.judgments);
+  if (!relates(*system.subtyping, system.grammar, system.grammar))
+    sections.subtyping->fail("not-subtyping");
+}
+
+void add_inference(const SectionItem& item, Calculus& calculus) {
+  const Fields fields(item.value, {"if", "then"});
+  const Yaml conclusion = fields.required("then");
+  Rule rule{item.name};
+  read_inference(fields.items_of("if"), conclusion, calculus, rule);
+  calculus.judgments.at(read_form(conclusion).head).rules.push_back(std::move(rule));
+}
+
+// A variable may have a type of another class than a term's, as where terms also have effects.
+void admit_looked_up_types(const Rule& rule, TypeSystem& system) {
+  for (const Premise& premise : rule.premises) {
+    if (premise.demand != Demand::lookup) continue;
+    const Schema& type = premise.arguments[1];
+    if (type.sort == Schema::Sort::metavariable)
+      system.variable_types |= rule.variables[type.variable].classes;
+  }
+}
+
+void read_judgments(const Description& sections, Calculus& calculus) {
+  if (!sections.typing.empty() && !sections.judgments.empty()) read_types(sections, calculus);
+  for (const SectionItem& item : sections.judgments) declare_judgment(item, sections, calculus);
+  if (calculus.types) choose_judgments(sections, calculus);
+  for (const SectionItem& item : sections.typing) add_inference(item, calculus);
+  for (const SectionItem& item : sections.inference) add_inference(item, calculus);
+  for (auto& [name, judgment] : calculus.judgments) admit_other_variables(calculus, judgment);
+  if (!calculus.types || calculus.types->own_grammar) return;
+  for (const auto& [name, judgment] : calculus.judgments) {
+    for (const Rule& rule : judgment.rules) admit_looked_up_types(rule, *calculus.types);
+  }
+}
+
+Rule read_reduction(const SectionItem& item, Calculus& calculus) {
   const Fields fields(item.value, {"from", "to", "in", "where", "if"});
   Rule rule{item.name};
   if (const std::optional<Yaml> context = fields.optional("in")) {
@@ -34,146 +132,32 @@ Rule read_rule(const SectionItem& item, Calculus& calculus) {
     rule.context = context->look_up("context", contexts);
     rule.context_name = context->string();
   }
-  PremiseReader own{calculus, rule, {.rule = rule, .allows_contexts = true}};
-  rule.left = {own.reader.read(fields.required("from"), Side::left, &calculus)};
+  SchemaReader reader(rule, {.allows_contexts = true});
+  rule.left.push_back(reader.read(fields.required("from"), Side::left, &calculus));
   std::vector<Yaml> premises = fields.items_of("if");
-  std::ranges::copy(fields.items_of("where"), std::back_inserter(premises));
-  own.read_all(premises);
-  rule.right = own.reader.read(fields.required("to"), Side::right, &calculus);
+  for (const Yaml& condition : fields.items_of("where")) premises.push_back(condition);
+  read_premises(premises, calculus, rule, reader);
+  rule.right = reader.read(fields.required("to"), Side::right, &calculus);
   return rule;
-}
-
-void read_types(const Description& sections, Calculus& calculus) {
-  auto own = sections.variable_types ? std::make_unique<Grammar>() : nullptr;
-  Grammar& grammar = own ? *own : calculus.grammar;
-  TypeSystem& system = calculus.types.emplace(TypeSystem{calculus, std::move(own), grammar});
-  if (!system.own_grammar) return;
-  grammar.name = calculus.name + " type";
-  GrammarReader{sections.types, grammar}.read();
-  if (grammar.link != nullptr) sections.variable_types->fail("sequence-in-types");
-  grammar.variables = grammar.named_classes;  // a symbol is a rigid type of any class
-  system.variable_types = sections.variable_types->look_up("class of types", grammar.classes);
-}
-
-// Beside a `types` section, a judgment of `typing` is about one term at most, and then types.
-void declare_judgment(const SectionItem& item, const Description& sections, Calculus& calculus) {
-  const Form shape = read_form(item.key);
-  if (shape.size() == 0) item.key.fail("expected-judgment");
-  const Grammar* types = calculus.types ? calculus.types->own_grammar.get() : nullptr;
-  Judgment& judgment = calculus.judgments[item.name];
-  judgment.name = item.name;
-  const auto concluded = [](const SectionItem& rule) { return conclusion_of(rule.value).head; };
-  judgment.in_order = types == nullptr || is_among(shape.head, sections.inference, concluded);
-  for (const Form& one : shape.arguments) {
-    const ClassSet classes = by_stem(calculus.grammar.classes, one.head);
-    const auto is_no_type = [&] { return judgment.in_order && !by_stem(types->classes, one.head); };
-    const bool is_a_term = !types || (classes != 0 && (judgment.grammars.empty() || is_no_type()));
-    judgment.grammars.push_back(is_a_term ? &calculus.grammar : types);
-    judgment.classes.push_back(is_a_term ? classes : types->named_classes);
-  }
-}
-
-void choose_judgments(const Description& sections, Calculus& calculus) {
-  TypeSystem& system = *calculus.types;
-  system.main = &calculus.judgments.at(sections.judgments[0].name);
-  if (system.main->grammars != std::vector<const Grammar*>{&calculus.grammar, &system.grammar})
-    sections.judgments[0].key.fail("first-judgment");
-  if (!system.own_grammar) system.variable_types = system.main->classes[1];
-  if (!sections.subtyping) return;
-  system.subtyping = &sections.subtyping->look_up("judgment", calculus.judgments);
-  if (system.subtyping->grammars != std::vector{&system.grammar, &system.grammar})
-    sections.subtyping->fail("not-subtyping");
-}
-
-// A variable may have a type of another class than a term's, as where terms also have effects.
-void admit_looked_up_types(Calculus& calculus) {
-  for (const auto& [name, judgment] : calculus.judgments) {
-    for (const Rule& rule : judgment.rules) {
-      for (const Premise& premise : rule.premises) {
-        if (premise.demand == Demand::lookup &&
-            premise.arguments[1].sort == Schema::Sort::metavariable)
-          calculus.types->variable_types |= rule.variables[premise.arguments[1].variable].classes;
-      }
-    }
-  }
-}
-
-// `K: DEFAULT`, or `K: {in: CALCULUS, default: DEFAULT}`.
-auto read_parameter(const Entry& entry, const Calculus& target, const CalculusNamed& named) {
-  std::optional<Fields> fields;
-  if (entry.value.is_mapping()) fields = {entry.value, {"in", "default"}};
-  Translation::Parameter parameter{entry.key.string(), &target};
-  if (fields) parameter.calculus = &named(fields->required("in"));
-  const std::optional<Yaml> fallback = fields ? fields->optional("default") : entry.value;
-  if (!fallback) return parameter;
-  Rule& rule = parameter.fallback.emplace();
-  rule.right = SchemaReader{rule}.read(*fallback, Side::constant, parameter.calculus);
-  return parameter;
 }
 
 }  // namespace
 
 void read_calculus(const Description& sections, Calculus& calculus) {
   calculus.grammar.name = calculus.name;
-  GrammarReader{sections.terms, calculus.grammar}.read();
-  for (const SectionItem& item : sections.functions) {
-    const std::vector<Form> first = read_forms(item.value.non_empty_items()[0]);
-    Function& function = calculus.functions[item.name] = {item.name, {}, &calculus};
-    function.takes.assign(first.empty() ? 0 : first[0].size(), &calculus);
-  }
-  for (const SectionItem& item : sections.functions)
-    read_clauses(item.value, calculus.functions[item.name], nullptr);
-
-  if (!sections.typing.empty() && !sections.judgments.empty()) read_types(sections, calculus);
-  for (const SectionItem& item : sections.judgments) declare_judgment(item, sections, calculus);
-  if (calculus.types) choose_judgments(sections, calculus);
-  for (const Section* section : {&sections.typing, &sections.inference}) {
-    for (const SectionItem& item : *section) {
-      const Fields fields(item.value, {"if", "then"});
-      Rule rule{item.name};
-      PremiseReader{calculus, rule}.read_all(fields.items_of("if"), fields.required("then"));
-      calculus.judgments.at(conclusion_of(item.value).head).rules.push_back(std::move(rule));
-    }
-  }
-  for (auto& [name, judgment] : calculus.judgments) admit_other_variables(calculus, judgment);
-  if (calculus.types && !calculus.types->own_grammar) admit_looked_up_types(calculus);
+  read_grammar(sections.terms, calculus.grammar);
+  read_functions(sections.functions, calculus);
+  read_judgments(sections, calculus);
   for (const SectionItem& item : sections.rules) {
-    const ContextSet context = calculus.rules.emplace_back(read_rule(item, calculus)).context;
+    calculus.rules.push_back(read_reduction(item, calculus));
+    const ContextSet context = calculus.rules.back().context;
     if (!is_among(context, calculus.rule_contexts)) calculus.rule_contexts.push_back(context);
   }
   for (const Yaml& node : sections.finals) {
     Rule& final = calculus.finals.emplace_back();
-    final.left = {SchemaReader{final}.read(node, Side::left, &calculus)};
+    final.left.push_back(SchemaReader(final).read(node, Side::left, &calculus));
   }
   check_rules(sections, calculus);
-}
-
-std::vector<Translation> read_translations(const Yaml& document, ByName<Function>& functions,
-                                           const CalculusNamed& named) {
-  const Fields fields(document, {"certcheck-calculus", "translations", "functions", "notation"});
-  for (const auto& [name, value] : fields.entries_of("functions")) {
-    const Fields own(value, {"takes", "gives", "clauses"});
-    Function& made = functions[name.string()] = {name.string(), {}, &named(own.required("gives"))};
-    for (Yaml one : own.required("takes").non_empty_items()) made.takes.push_back(&named(one));
-  }
-  for (const auto& [name, value] : fields.entries_of("functions"))
-    read_clauses(Fields(value).required("clauses"), functions[name.string()], &functions);
-
-  std::vector<Translation> translations;
-  for (const auto& [name, value] : fields.entries_of("translations")) {
-    const Fields own(value, {"about", "from", "to", "of", "with", "is"});
-    Translation& made = translations.emplace_back(
-        Translation{name.string(), &named(own.required("from")), &named(own.required("to"))});
-    SchemaReader reader{made.clause, &functions};
-    made.clause.left = {reader.read(own.required("of"), Side::left, made.source)};
-    for (const Entry& entry : own.entries_of("with")) {
-      const auto& added = made.parameters.emplace_back(read_parameter(entry, *made.target, named));
-      made.clause.left.push_back(reader.read(entry.key, Side::left, added.calculus));
-    }
-    made.clause.right = reader.read(own.required("is"), Side::right, made.target);
-  }
-  check_rules(translations, functions);
-  return translations;
 }
 
 }  // namespace certcheck

@@ -1,8 +1,9 @@
-// Each part of a rule is visited with the names of the binders around it, and is held to what the
-// matcher, the builder and the solver assume of its place.
 #include "core/calculi/rule_checks.h"
 
+#include <set>
+
 #include "core/calculi/classes.h"
+#include "core/text/tokens.h"
 
 namespace certcheck {
 namespace {
@@ -12,18 +13,31 @@ class RuleChecker {
   explicit RuleChecker(const Rule& rule, const ByName<Function>* shared = nullptr)
       : rule_(rule), shared_(shared) {}
 
-  void as_a_rewrite(bool may_split, bool has_a_right_side = true) {
-    may_split_ = may_split;
-    for (const Schema& schema : rule_.left) walk(schema, {}, &RuleChecker::on_the_left);
-    premises();
-    if (has_a_right_side) walk(rule_.right, {}, &RuleChecker::on_the_right);
+  // Only a reduction rule may match in several ways.
+  void as_a_reduction() {
+    may_split_ = true;
+    as_a_clause();
   }
 
-  // With `keeps_scopes`, a premise must say something of each binder that its terms were under.
-  void as_an_inference(bool keeps_scopes) {
+  void as_a_clause() {
+    as_a_pattern();
+    check_premises();
+    walk(rule_.right, {}, &RuleChecker::on_the_right);
+  }
+
+  void as_a_pattern() {
+    for (const Schema& schema : rule_.left) walk(schema, {}, &RuleChecker::on_the_left);
+  }
+
+  void as_an_inference() {
     for (const Schema& schema : rule_.left) walk(schema, {}, &RuleChecker::in_the_conclusion);
-    keeps_scopes_ = keeps_scopes;
-    premises();
+    check_premises();
+  }
+
+  // Beside a `types` section, a premise must give a type to each binder that its terms were under.
+  void as_a_typing_rule() {
+    keeps_scopes_ = true;
+    as_an_inference();
   }
 
  private:
@@ -37,19 +51,24 @@ class RuleChecker {
   // Visits each part with the names of the binders around it.
   void walk(const Schema& schema, const Words& scope, Visit visit) {
     (this->*visit)(schema, scope);
-    const size_t children =
-        schema.sort == Sort::construct ? schema.constructor->children.size() : schema.parts.size();
-    for (size_t i = 0; i < children; ++i) {
+    for (size_t i = 0; i < schema.parts.size(); ++i) {
+      if (schema.parts[i].sort == Sort::binder) continue;
       Words inner = scope;
-      if (schema.sort == Sort::construct) {
-        for (const size_t binder : schema.constructor->children[i].binders)
-          inner.push_back(schema.parts[children + binder].text);
-      }
-      if (schema.sort == Sort::instantiate && i == 0) inner.push_back(variable(schema).name);
-      if (schema.sort == Sort::replace && i < 2 && visit != &RuleChecker::on_the_right)
-        inner.push_back(schema.parts[1].text);
+      for (const std::string& name : binders_over(schema, i, visit)) inner.push_back(name);
       walk(schema.parts[i], inner, visit);
     }
+  }
+
+  Words binders_over(const Schema& schema, size_t part, Visit visit) const {
+    if (schema.sort == Sort::instantiate && part == 0) return {variable(schema).name};
+    // In a premise, a substitution is how a binder is taken off.
+    const bool is_in_a_premise = visit != &RuleChecker::on_the_right;
+    if (schema.sort == Sort::replace && part < 2 && is_in_a_premise) return {schema.parts[1].text};
+    if (schema.sort != Sort::construct) return {};
+    Words names;
+    for (const size_t binder : schema.constructor->children[part].binders)
+      names.push_back(schema.parts[schema.constructor->arity() + binder].text);
+    return names;
   }
 
   Words binders_of(const Schema& schema) const {
@@ -63,7 +82,7 @@ class RuleChecker {
 
   Words scope_of(const Variable& own) const {
     Words names;
-    for (const size_t name : own.scope) names.push_back(rule_.variables[name].name);
+    for (const VariableId name : own.scope) names.push_back(rule_.variables[name].name);
     return names;
   }
 
@@ -75,11 +94,14 @@ class RuleChecker {
     for (const std::string& name : binders_of(schema)) take_on_the_left(name, schema);
     if (schema.sort == Sort::run && !may_split_ && !schema.parts[1].parts.empty())
       schema.where.fail("match-after-dots");
-    if (schema.sort != Sort::metavariable && schema.sort != Sort::plug) return;
-    if (met_.insert(schema.variable).second || schema.sort == Sort::plug)
-      return take_on_the_left(variable(schema).name, schema);
-    if (scope_of(variable(schema)) != scope)
+    if (schema.sort == Sort::plug) take_on_the_left(variable(schema).name, schema);
+    if (schema.sort != Sort::metavariable) return;
+    const bool is_its_first_use = met_.insert(schema.variable).second;
+    if (is_its_first_use) {
+      take_on_the_left(variable(schema).name, schema);
+    } else if (scope_of(variable(schema)) != scope) {
       schema.where.fail("repeats-under-binders", {schema.text});
+    }
   }
 
   void require_no_capture(const Schema& schema, Words scope, std::string_view place) const {
@@ -87,8 +109,7 @@ class RuleChecker {
       const bool is_a_term = std::ranges::any_of(rule_.variables, [&](const Variable& other) {
         return other.name == name && (other.is_matched || other.is_output);
       });
-      if (is_a_term || std::ranges::count(scope, name) > 0)
-        schema.where.fail("captures", {name, place});
+      if (is_a_term || is_among(name, scope)) schema.where.fail("captures", {name, place});
       scope.push_back(name);
     }
   }
@@ -111,12 +132,7 @@ class RuleChecker {
     require_no_capture(schema, scope, "here");
     for (const std::string& name : binders_of(schema)) require_no_premise_finds(name, schema);
     require_its_calculus(schema);
-    if (schema.sort != Sort::calculate) return;
-    for (const Schema& operand : schema.parts) {
-      if (may_only_be_a_numeral(operand)) continue;
-      if (schema.text == "sum") schema.where.fail("adds-no-numeral", {schema.text, operand.text});
-      schema.where.fail("takes-no-numeral", {schema.text, operand.text});
-    }
+    if (schema.sort == Sort::calculate) require_numerals(schema);
   }
 
   // Only a leaf passes from one calculus to another without a function.
@@ -137,17 +153,26 @@ class RuleChecker {
       schema.where.fail("constructor-and-function", {schema.text});
   }
 
+  void require_numerals(const Schema& calculation) const {
+    for (const Schema& operand : calculation.parts) {
+      if (may_only_be_a_numeral(operand)) continue;
+      if (calculation.operation == Operation::sum)
+        calculation.where.fail("adds-no-numeral", {calculation.text, operand.text});
+      calculation.where.fail("takes-no-numeral", {calculation.text, operand.text});
+    }
+  }
+
+  // What a call gives is tested when it has run.
   bool may_only_be_a_numeral(const Schema& operand) const {
-    if (operand.sort != Sort::metavariable)
-      return operand.kind == Kind::numeral || operand.sort == Sort::calculate ||
-             operand.sort == Sort::call;
+    if (operand.sort == Sort::calculate || operand.sort == Sort::call) return true;
+    if (operand.sort != Sort::metavariable) return operand.kind == Kind::numeral;
     const Variable& own = variable(operand);
-    return (own.classes & (own.grammar->variables | own.grammar->strings)) == 0 &&
-           holds_only_leaves(*own.grammar, own.classes);
+    if (overlap(own.classes, own.grammar->variables | own.grammar->strings)) return false;
+    return holds_only_leaves(*own.grammar, own.classes);
   }
 
   static void require_bound(const Schema& schema, const Words& scope) {
-    if (schema.sort == Sort::name && std::ranges::count(scope, schema.text) == 0)
+    if (schema.sort == Sort::name && !is_among(schema.text, scope))
       schema.where.fail("escapes", {schema.text});
   }
 
@@ -165,35 +190,48 @@ class RuleChecker {
     in_a_condition(schema, scope);
     if (!keeps_scopes_) return;
     require_bound(schema, scope);
-    if (schema.sort != Sort::metavariable || !met_.contains(schema.variable) ||
-        variable(schema).role != Role::term)
-      return;
+    if (schema.sort != Sort::metavariable || !met_.contains(schema.variable)) return;
+    if (variable(schema).role != Role::term) return;
     for (const std::string& binder : scope_of(variable(schema))) {
-      if (std::ranges::count(scope, binder) > 0) continue;
-      schema.where.fail("could-escape-in-premise", {binder, schema.text});
+      if (!is_among(binder, scope))
+        schema.where.fail("could-escape-in-premise", {binder, schema.text});
     }
   }
 
-  void premises() {
+  void check_premises() {
     for (const Premise& premise : rule_.premises) {
-      if (premise.text.empty()) continue;
-      Words assumed;
-      for (const auto& [name, type] : premise.assumed)
-        assumed.push_back(rule_.variables[name].name);
-      for (const Schema& argument : premise.arguments)
-        walk(argument, assumed,
-             premise.text.starts_with(' ') ? &RuleChecker::in_a_condition
-                                           : &RuleChecker::in_a_judgment);
+      switch (premise.written()) {
+        case Premise::Written::as_a_form:
+          walk_premise(premise, &RuleChecker::in_a_judgment);
+          break;
+        case Premise::Written::as_a_condition:
+          walk_premise(premise, &RuleChecker::in_a_condition);
+          break;
+        case Premise::Written::nowhere:  // its parts are those of one that is written
+          break;
+      }
       if (premise.demand == Demand::absent || premise.demand == Demand::fresh)
-        require_a_variable(premise.arguments[0], premise.demand);
+        require_a_variable(premise.arguments[0]);
+      if (premise.demand == Demand::fresh) require_a_stem(premise.arguments[0]);
     }
   }
 
-  void require_a_variable(const Schema& schema, Demand demand) const {
-    if (!is_variable_name({schema.text, {}, !schema.parts.empty()}, schema.calculus->grammar))
+  void walk_premise(const Premise& premise, Visit visit) {
+    Words assumed;
+    for (const auto& [name, type] : premise.assumed) assumed.push_back(rule_.variables[name].name);
+    for (const Schema& argument : premise.arguments) walk(argument, assumed, visit);
+  }
+
+  static void require_a_variable(const Schema& schema) {
+    const Form written{.head = schema.text, .is_list = !schema.parts.empty()};
+    if (!is_variable_name(written, schema.calculus->grammar))
       schema.where.fail("not-a-variable", {schema.text});
-    if (demand == Demand::fresh && (schema.sort == Sort::name || variable(schema).is_matched ||
-                                    is_numeral({&schema.text.back(), 1})))
+  }
+
+  // The fresh variable is its text with a number.
+  void require_a_stem(const Schema& schema) const {
+    const bool ends_in_a_digit = is_numeral(schema.text.substr(schema.text.size() - 1));
+    if (schema.sort == Sort::name || variable(schema).is_matched || ends_in_a_digit)
       schema.where.fail("fresh-name");
   }
 
@@ -202,12 +240,26 @@ class RuleChecker {
   bool may_split_ = false;
   bool keeps_scopes_ = false;
   std::set<std::string> on_the_left_;
-  std::set<size_t> met_;  // the variables of the left side or the conclusion, so far
+  std::set<VariableId> met_;  // the metavariables of the left side or the conclusion, so far
 };
 
 void check_clauses(const ByName<Function>& functions, const ByName<Function>* shared) {
   for (const auto& [name, function] : functions) {
-    for (const Rule& clause : function.clauses) RuleChecker(clause, shared).as_a_rewrite(false);
+    for (const Rule& clause : function.clauses) RuleChecker(clause, shared).as_a_clause();
+  }
+}
+
+void check_inference(const Rule& rule, const Description& description) {
+  if (description.variable_types && is_among(rule.name, description.typing, &SectionItem::name)) {
+    RuleChecker(rule).as_a_typing_rule();
+  } else {
+    RuleChecker(rule).as_an_inference();
+  }
+}
+
+void check_subtyping(const TypeSystem& system, const Yaml& named) {
+  for (const ClassSet place : system.subtyping->classes) {
+    if (!is_within(system.grammar, system.main->classes[1], place)) named.fail("not-subtyping");
   }
 }
 
@@ -216,31 +268,22 @@ void check_clauses(const ByName<Function>& functions, const ByName<Function>* sh
 void check_rules(const Description& description, const Calculus& calculus) {
   check_clauses(calculus.functions, nullptr);
   for (const auto& [name, judgment] : calculus.judgments) {
-    for (const Rule& rule : judgment.rules) {
-      RuleChecker(rule).as_an_inference(
-          description.variable_types &&
-          std::ranges::count(description.typing, rule.name, &SectionItem::name) > 0);
-    }
+    for (const Rule& rule : judgment.rules) check_inference(rule, description);
   }
-  for (const Rule& rule : calculus.rules) RuleChecker(rule).as_a_rewrite(true);
-  for (const Rule& final : calculus.finals) RuleChecker(final).as_a_rewrite(false, false);
-  if (!description.subtyping) return;
-  const TypeSystem& system = *calculus.types;
-  for (const ClassSet place : system.subtyping->classes) {
-    if (!is_within(system.grammar, system.main->classes[1], place))
-      description.subtyping->fail("not-subtyping");
-  }
+  for (const Rule& rule : calculus.rules) RuleChecker(rule).as_a_reduction();
+  for (const Rule& final : calculus.finals) RuleChecker(final).as_a_pattern();
+  if (description.subtyping && calculus.types)
+    check_subtyping(*calculus.types, *description.subtyping);
 }
 
 void check_rules(const std::vector<Translation>& translations, const ByName<Function>& functions) {
   check_clauses(functions, &functions);
   for (const Translation& translation : translations) {
-    const std::vector<Schema>& left = translation.clause.left;
-    for (auto parameter = left.begin() + 1; parameter != left.end(); ++parameter) {
-      if (std::ranges::count(left.begin(), parameter, parameter->text, &Schema::text) > 0)
-        parameter->where.fail("name-taken", {parameter->text});
+    std::set<std::string_view> taken;
+    for (const Schema& input : translation.clause.left) {
+      if (!taken.insert(input.text).second) input.where.fail("name-taken", {input.text});
     }
-    RuleChecker(translation.clause, &functions).as_a_rewrite(false);
+    RuleChecker(translation.clause, &functions).as_a_clause();
   }
 }
 

@@ -1,9 +1,17 @@
-// Why a claim is not established: a code, a place, and the facts that an explanation needs. Each
-// function whose name begins with `require` throws a Rejection unless that holds.
+// Why a claim is not established: a code, a place, and the facts that an explanation needs. The
+// words are outside the core.
 #pragma once
 
-#include "core/claims/reduction_graph.h"
-#include "core/rules/rewriting.h"
+#include <array>
+#include <exception>
+#include <string_view>
+#include <variant>
+
+#include "core/claims/properties.h"
+#include "core/claims/strength.h"
+#include "core/judgments/goals.h"
+#include "core/rules/reduction.h"
+#include "core/rules/translation.h"
 
 namespace certcheck {
 
@@ -18,56 +26,94 @@ inline constexpr std::array<std::string_view, 15> kCodeNames{
   "property",    "ill-formed",   "undefined",    "depends",    "no-derivation"};
 // clang-format on
 
-struct Stated {
+// A stated step that the term has not, or has in several ways.
+struct BadStep {
+  const Calculus* calculus;
   Term term;
-  Offset where = 0;
+  Step step;
+  Environment environment;
 };
 
-// Each check gives those that it has.
-struct Facts {
-  const Calculus* calculus = nullptr;
-  Term term = {};                 // of that calculus: what was to step, or be typed or translated
-  std::optional<Step> step = {};  // that is stated, or that is left out
-  const Grammar* grammar = nullptr;  // of the next two, which differ, or of which one is not in it
-  Term computed = {}, stated = {};
-  ClassSet wanted = 0;
-  Environment environment = {};
-  Statement statement = {};
-  const Translation* translation = nullptr;
-  std::optional<NoClause> cause = {};
-  const ReductionGraph *graph = nullptr, *target = nullptr;  // the second, of a translation
-  Vertices vertices = {}, images = {};
-  std::string_view lacks = {};  // the property, the strength or the round trip that fails
+// A step that the term has, and that the claim leaves out.
+struct FurtherStep {
+  const Calculus* calculus;
+  Term term;
+  Step step;
 };
+
+struct OutsideTheGrammar {
+  enum class Origin { stated, computed };
+
+  const Grammar* grammar;
+  Term term;
+  Origin origin = Origin::stated;
+  ClassSet wanted = 0;  // none if any class would do
+};
+
+struct OtherTerm {
+  const Calculus* from;
+  Term start;  // of that calculus: what the computation started from; null for a trace
+  const Grammar* grammar;
+  Term computed;
+  Term stated;
+};
+
+struct Undefined {
+  NoClause cause;
+  // If it was met in one, with the term that went in.
+  const Translation* translation = nullptr;
+  Term term = {};
+};
+
+struct Untypable {
+  const Calculus* calculus;
+  Environment environment;
+  Term term;
+  Term type;  // null if any would do
+};
+
+struct Underivable {
+  const Calculus* calculus;
+  Environment environment;
+  Statement statement;
+};
+
+struct LackingProperty {
+  const ReductionGraph* graph;
+  Property property;
+  Vertices witnesses;  // as `violation` gives them
+};
+
+struct UnverifiedGraph {
+  const ReductionGraph* graph;
+};
+
+// Where a translation does not relate two graphs as claimed. The code says which of the last four
+// fields it has.
+struct GraphMismatch {
+  const ReductionGraph* source;
+  const ReductionGraph* target;
+  Vertices vertices;     // of the source
+  Vertices images = {};  // in the target
+  Term missing_image = {};
+  const Rule* rule_of_the_edge = nullptr;
+  Strength strength = Strength::weak;
+  RoundTrip round_trip = RoundTrip::is_the_same;
+};
+
+using Facts = std::variant<BadStep, FurtherStep, OutsideTheGrammar, OtherTerm, Undefined, Untypable,
+                           Underivable, LackingProperty, UnverifiedGraph, GraphMismatch>;
 
 struct Rejection : std::exception {
-  Rejection(Code code, Offset at, Facts facts) : code(code), where(at), facts(std::move(facts)) {}
+  Rejection(Code code, Offset where, Facts facts);
+  // Out of line, since there is much in the facts to copy.
+  Rejection(const Rejection& other);
+  Rejection& operator=(const Rejection& other);
+  ~Rejection() override;
+
   Code code;
   Offset where;
   Facts facts;
 };
-
-inline bool well_formed(const Grammar& grammar, Term term) {
-  return (term.classes(grammar) & grammar.named_classes) != 0 && !misplaced_variable(grammar, term);
-}
-
-inline void require_well_formed(const Calculus& calculus, Stated stated, bool is_computed = false) {
-  if (well_formed(calculus.grammar, stated.term)) return;
-  Facts facts{.grammar = &calculus.grammar};
-  (is_computed ? facts.computed : facts.stated) = stated.term;
-  throw Rejection(Code::ill_formed, stated.where, facts);
-}
-
-inline void require_in(const Grammar& of, ClassSet bit, Stated own, Code code = Code::ill_formed) {
-  if ((own.term.classes(of) & bit) == 0 || misplaced_variable(of, own.term))
-    throw Rejection(code, own.where, {.grammar = &of, .stated = own.term, .wanted = bit});
-}
-
-// `term`, of `from`, is what the computation started from.
-inline void require_equal(Code code, const Calculus& from, Term term, const Calculus& to,
-                          Term computed, const Stated& stated) {
-  if (computed == stated.term) return;
-  throw Rejection(code, stated.where, {&from, term, {}, &to.grammar, computed, stated.term});
-}
 
 }  // namespace certcheck

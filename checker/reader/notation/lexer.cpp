@@ -1,5 +1,6 @@
 #include "reader/notation/lexer.h"
 
+#include "core/text/unicode.h"
 #include "reader/characters.h"
 
 namespace certcheck {
@@ -41,9 +42,9 @@ Token NotationLexer::token_at(std::string_view text, std::size_t offset, std::si
     Tokens strings{rest, where};
     meaning = strings.next().text;
     size = meaning.size();
-    return {Token::string, meaning, offset};
+    return {Token::Type::string, meaning, offset};
   }
-  return {is_numeral(meaning) ? Token::numeral : Token::symbol, meaning, offset};
+  return {is_numeral(meaning) ? Token::Type::numeral : Token::Type::symbol, meaning, offset};
 }
 
 std::vector<Token> NotationLexer::tokens(std::string_view text, const Place& where) const {

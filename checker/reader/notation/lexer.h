@@ -5,9 +5,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "core/terms/grammar.h"
-#include "core/text/form.h"
+#include "core/text/tokens.h"
 
 namespace certcheck {
 

@@ -4,6 +4,9 @@
 #include <map>
 #include <tuple>
 
+#include "core/basics/deep_recursion.h"
+#include "core/terms/sequence.h"
+#include "core/text/unicode.h"
 #include "reader/notation/lexer.h"
 #include "reader/suggest.h"
 
@@ -43,13 +46,13 @@ class NotationParser {
       : store_(store),
         grammar_(grammar),
         lexer_(grammar),
-        text_{text, where},
+        text_(text, where),
         tokens_(lexer_.tokens(text, where)),
         in_grammar_(in_grammar),
         closed_(tokens_.size() + 1),
         prefixed_(tokens_.size() + 1),
         all_(tokens_.size() + 1) {
-    tokens_.push_back({Token::end, "", text.size()});
+    tokens_.push_back({Token::Type::end, "", text.size()});
     for (const auto& [name, constructor] : grammar.constructors) {
       if (&constructor != grammar.link && &constructor != grammar.end) add_template(constructor);
     }
@@ -90,7 +93,7 @@ class NotationParser {
 
   [[noreturn]] void fail() const {
     const Token& token = tokens_[furthest_];
-    if (token.type == Token::end) text_.at(token.offset).fail("the term ends too early");
+    if (token.type == Token::Type::end) text_.at(token.offset).fail("the term ends too early");
     const bool keyword =
         word_size(token.text) > 0 && !is_numeral(token.text) && !lexer_.is_variable(token.text);
     text_.at(token.offset)
@@ -140,9 +143,9 @@ class NotationParser {
     if (closed_[at]) return *closed_[at];
     Collector found(grammar_);
     const Token first = token(at);
-    if (first.type == Token::numeral) {
+    if (first.type == Token::Type::numeral) {
       found.add({store_.leaf(Kind::numeral, first.text), at + 1, nullptr});
-    } else if (first.type == Token::string) {
+    } else if (first.type == Token::Type::string) {
       found.add({store_.leaf(Kind::string, first.text), at + 1, nullptr});
     } else if (const Constructor* constant = grammar_.constant(first.text)) {
       found.add({store_.make(*constant, {}), at + 1, nullptr});
@@ -152,7 +155,7 @@ class NotationParser {
         found.add({inner.tree, inner.end + 1, nullptr});
         in_parentheses_.emplace(at, inner.tree.node());
       }
-    } else if (first.type == Token::symbol && lexer_.is_variable(first.text)) {
+    } else if (first.type == Token::Type::symbol && lexer_.is_variable(first.text)) {
       found.add({store_.free(first.text), at + 1, nullptr});
     }
     start_templates(Notation::Level::closed, at, found);
@@ -221,7 +224,7 @@ class NotationParser {
         return continue_after_operand(in, element, at, slots, found);
       }
       const Token& here = token(at);
-      if (here.type == Token::end) return;
+      if (here.type == Token::Type::end) return;
       if (next.slot ? !lexer_.is_variable(here.text) : here.text != next.symbol) return;
       if (next.slot) slots[*next.slot] = store_.free(here.text);
     }
@@ -232,7 +235,7 @@ class NotationParser {
   // Elements have commas between them.
   void continue_sequence(const Template& in, std::size_t element, std::size_t at,
                          std::vector<Term>& elements, std::vector<Term>& slots, Collector& found) {
-    slots[*in.elements[element].slot] = store_.sequence(grammar_, elements);
+    slots[*in.elements[element].slot] = make_sequence(store_, grammar_, elements);
     continue_template(in, element + 1, at, slots, found);
     if (!elements.empty() && token(at++).text != ",") return;
     enter(at);

@@ -3,8 +3,7 @@
 
 #include <string>
 #include <string_view>
-
-#include "core/terms/term.h"
+#include "core/terms/grammar.h"
 
 namespace certcheck {
 

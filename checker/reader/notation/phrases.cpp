@@ -1,7 +1,6 @@
 #include "reader/notation/phrases.h"
 
 #include <numeric>
-
 #include "core/calculi/notation_reader.h"
 
 namespace certcheck {

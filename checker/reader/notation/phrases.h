@@ -1,7 +1,7 @@
 // The templates of functions and judgments. Only figures and reports use them.
 #pragma once
 
-#include "core/calculi/definitions.h"
+#include "core/calculi/description.h"
 #include "core/rules/calculus.h"
 
 namespace certcheck {

@@ -1,6 +1,6 @@
 #include "reader/notation/reader.h"
 
-#include "core/text/form.h"
+#include "core/text/unicode.h"
 #include "reader/notation/lexer.h"
 #include "reader/notation/parser.h"
 #include "reader/suggest.h"
@@ -13,17 +13,18 @@ namespace {
 bool is_meant_as_sexp(const Grammar& grammar, Tokens tokens) {
   const Token first = tokens.next();
   Token token = tokens.next();
-  const bool list = first.type == Token::open;
+  const bool list = first.type == Token::Type::open;
   const Constructor* head = grammar.constructor(token.text);
   // The notation may start with the constructor's own name: (let x = 1 in x).
   if (list && head != nullptr && !head->slots.empty() &&
       !head->notation.pieces[0].text.starts_with(head->name))
     return true;
-  if (!list && (first.type != Token::numeral || grammar.link != nullptr)) return false;
-  for (int depth = 1; token.type != Token::end; token = tokens.next()) {
+  if (!list && (first.type != Token::Type::numeral || grammar.link != nullptr)) return false;
+  for (int depth = 1; token.type != Token::Type::end; token = tokens.next()) {
     if (list && depth == 0) return false;
-    if (token.type == Token::symbol && word_size(token.text) != token.text.size()) return false;
-    depth += token.type == Token::open ? 1 : token.type == Token::close ? -1 : 0;
+    if (token.type == Token::Type::symbol && word_size(token.text) != token.text.size())
+      return false;
+    depth += token.type == Token::Type::open ? 1 : token.type == Token::Type::close ? -1 : 0;
   }
   return true;
 }
@@ -76,7 +77,8 @@ void attach_notation_reader(Grammar& grammar) {
 bool can_name_a_variable(const Grammar& grammar, std::string_view name) {
   if (name.find('"') != std::string_view::npos) return false;
   const Token token = Tokens{name}.next();
-  return token.type == Token::symbol && token.text == name && grammar.constant(name) == nullptr &&
+  return token.type == Token::Type::symbol && token.text == name &&
+         grammar.constant(name) == nullptr &&
          static_cast<const MixfixReader&>(*grammar.notation_reader).symbol_in(name).empty();
 }
 

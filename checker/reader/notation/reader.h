@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string_view>
-
 #include "core/terms/grammar.h"
 
 namespace certcheck {

@@ -1,5 +1,8 @@
 // Names that clash, binders that are not declared, and sections that lack their companions.
-#include "core/calculi/grammar_reader.h"
+#include <set>
+#include "core/calculi/class_reader.h"
+#include "core/text/names.h"
+#include "core/text/tokens.h"
 #include "reader/suggest.h"
 #include "reader/vetting/vetting.h"
 

@@ -2,8 +2,8 @@
 // changes nothing, so no verdict rests on it.
 #pragma once
 
-#include "core/calculi/classes.h"
-#include "core/calculi/definitions.h"
+#include "core/calculi/description.h"
+#include "core/rules/calculus.h"
 
 namespace certcheck {
 

@@ -155,16 +155,29 @@ std::string gate_sections(const Report& report, const Ledger& ledger) {
 }  // namespace
 
 void Page::add(const CheckedClaim& checked, const Result& result) {
-  std::string& details = details_.emplace_back();
+  Details& details = details_.emplace_back();
+  details.is_a_verified_graph =
+      checked.kind == ClaimKind::graph && checked.verdict == Verdict::verified;
   try {
-    if (result.kind == "trace") {
-      details = steps(walk_through(checked, kStepsOnAPage));
+    if (checked.kind == ClaimKind::trace) {
+      details.html = steps(walk_through(checked, kStepsOnAPage));
     } else if (const std::optional<Picture> picture = picture_of(checked, result)) {
-      details = figure(*picture, "p" + std::to_string(details_.size()));
+      details.html = figure(*picture, "p" + std::to_string(details_.size()));
     }
   } catch (const LimitReached& limit) {
-    details = "<p>Not shown: drawing it " + escape_xml(limit.what()) + "</p>\n";
+    details.html = "<p>Not shown: drawing it " + escape_xml(limit.what()) + "</p>\n";
   }
+}
+
+std::string Page::claim_sections(const Report& report) const {
+  std::string sections;
+  for (std::size_t i = 0; i < report.results.size(); ++i) {
+    const Details details = i < details_.size() ? details_[i] : Details();
+    const bool repeated_below = details.is_a_verified_graph && i + 1 < report.results.size();
+    sections += section(report.results[i], details.html, !repeated_below);
+  }
+  for (const Remark& remark : report.remarks) sections += section(remark);
+  return sections;
 }
 
 std::string Page::html(const Report& report) const {
@@ -173,14 +186,7 @@ std::string Page::html(const Report& report) const {
     body +=
         section({name_of(error.verdict), "", "input", error.location}, {error.message}, "", true);
   }
-  if (report.ledger) body += gate_sections(report, *report.ledger);
-  for (std::size_t i = 0; i < report.results.size() && !report.ledger; ++i) {
-    const Result& result = report.results[i];
-    const bool repeated_below = result.kind == "graph" && result.verdict == Verdict::verified &&
-                                i + 1 < report.results.size();
-    body += section(result, i < details_.size() ? details_[i] : "", !repeated_below);
-  }
-  for (const Remark& remark : report.remarks) body += report.ledger ? "" : section(remark);
+  body += report.ledger ? gate_sections(report, *report.ledger) : claim_sections(report);
   return fmt::format(
       "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta "
       "name=\"viewport\" content=\"width=device-width\">\n"

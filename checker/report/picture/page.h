@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/certificate.h"
+#include "core/claims/certificate.h"
 #include "report/report.h"
 
 namespace certcheck {
@@ -17,7 +17,14 @@ class Page {
   [[nodiscard]] std::string html(const Report& report) const;
 
  private:
-  std::vector<std::string> details_;
+  struct Details {
+    std::string html;
+    bool is_a_verified_graph = false;
+  };
+
+  [[nodiscard]] std::string claim_sections(const Report& report) const;
+
+  std::vector<Details> details_;
 };
 
 }  // namespace certcheck

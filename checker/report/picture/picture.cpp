@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/claims/claim.h"
+#include "core/claims/simulation.h"
 #include "report/picture/sketch.h"
 #include "report/picture/walkthrough.h"
 
@@ -24,30 +24,37 @@ Picture::Panel trace_panel(const CheckedClaim& checked) {
   return panel;
 }
 
+void add_missing_edge(Sketch& sketch, const ReductionGraph& graph, const FurtherStep& missing) {
+  const std::size_t from = number_of(graph.find(missing.term).value());
+  const std::optional<Vertex> known = graph.find(missing.step.to);
+  const std::size_t to = known ? number_of(*known) : sketch.add_node("missing", missing.step.to);
+  sketch.failed.insert(to);
+  sketch.edges.push_back({from, to, missing.step.rule->name, true, true});
+}
+
 // A graph that is rejected has all its nodes, but only the edges that were checked.
 Picture::Panel graph_panel(const CheckedClaim& checked, const ReductionGraph& graph) {
   Sketch sketch(graph.name + " (" + graph.calculus->name + ")", graph.calculus->grammar);
   const Claim::Part part = checked.rejection ? checked.part : Claim::Part();
-  for (const ReductionGraph::Node& node : graph.nodes)
+  for (const ReductionGraph::Node& node : graph.nodes())
     sketch.add_node(std::string(node.name), node.term);
-  if (part.sort == "node") sketch.failed.insert(graph.by_name.at(part.name));
+  if (part.sort == Claim::Part::Sort::node) sketch.mark_failed({part.node});
   for (const Yaml& node : checked.items_of("edges")) {
     const Fields edge(node);
-    const bool failed = part.sort == "edge" && part.number == sketch.edges.size() + 1;
-    sketch.edges.push_back({graph.by_name.at(edge.required("from").text()),
-                            graph.by_name.at(edge.required("to").text()),
+    const Vertex from = graph.vertex(edge.required("from"));
+    const Vertex to = graph.vertex(edge.required("to"));
+    const bool failed =
+        part.sort == Claim::Part::Sort::edge && part.number == sketch.edges.size() + 1;
+    sketch.edges.push_back({number_of(from), number_of(to),
                             edge.optional("rule") ? edge.required("rule").string() : "", failed});
-    if (failed) sketch.failed = {sketch.edges.back().from, sketch.edges.back().to};
+    if (failed) sketch.mark_failed({from, to});
   }
   if (!checked.rejection) return sketch.cut_down({});
   const Facts& facts = checked.rejection->facts;
-  if (checked.rejection->code == Code::missing_edge) {
-    const Term reduct = facts.step->to;
-    const Vertex to = graph.find(reduct) ? *graph.find(reduct) : sketch.add_node("missing", reduct);
-    sketch.failed.insert(to);
-    sketch.edges.push_back({graph.by_term.at(facts.term), to, facts.step->rule->name, true, true});
-  }
-  sketch.failed.insert(facts.vertices.begin(), facts.vertices.end());
+  if (const auto* missing = std::get_if<FurtherStep>(&facts))
+    add_missing_edge(sketch, graph, *missing);
+  if (const auto* lacking = std::get_if<LackingProperty>(&facts))
+    sketch.mark_failed(lacking->witnesses);
   return sketch.cut_down({});
 }
 
@@ -94,31 +101,37 @@ class PairDrawing {
 
  private:
   std::optional<std::size_t> image(std::size_t side, std::size_t vertex) {
-    if (!chains_.at(side) || vertex >= graphs_.at(side)->nodes.size()) return std::nullopt;
+    const ReductionGraph& graph = *graphs_.at(side);
+    if (!chains_.at(side) || vertex >= graph.nodes().size()) return std::nullopt;
     try {
-      const Term term =
-          require_image(checked_.store, *chains_.at(side), {graphs_.at(side)->nodes[vertex].term});
-      const std::optional<std::size_t> found = graphs_.at(1 - side)->find(term);
+      const Term term = require_image(checked_.store, *chains_.at(side),
+                                      {graph[static_cast<Vertex>(vertex)].term});
+      if (const std::optional<Vertex> found = graphs_.at(1 - side)->find(term))
+        return number_of(*found);
       const Sketch& other = sketches_.at(1 - side);
-      return !found && other.terms.back() == term ? other.terms.size() - 1 : found;
+      if (other.terms.back() == term) return other.terms.size() - 1;
+      return std::nullopt;
     } catch (const Rejection&) {
       return std::nullopt;
     }
   }
 
   void mark_failure() {
-    if (!checked_.rejection || checked_.rejection->facts.target == nullptr) return;
-    const Facts& facts = checked_.rejection->facts;
-    failed_side_ = facts.graph == graphs_[0] ? 0 : 1;
+    const auto* facts =
+        checked_.rejection ? std::get_if<GraphMismatch>(&checked_.rejection->facts) : nullptr;
+    if (facts == nullptr) return;
+    failed_side_ = facts->source == graphs_[0] ? 0 : 1;
     Sketch& own = sketches_.at(failed_side_);
     Sketch& other = sketches_.at(1 - failed_side_);
-    own.failed.insert(facts.vertices.begin(), facts.vertices.end());
-    other.failed.insert(facts.images.begin(), facts.images.end());
-    if (facts.computed) other.failed.insert(other.add_node("missing", facts.computed));
+    own.mark_failed(facts->vertices);
+    other.mark_failed(facts->images);
+    if (facts->missing_image) other.failed.insert(other.add_node("missing", facts->missing_image));
     if (checked_.rejection->code != Code::no_path) return;
-    other.edges.push_back({facts.images[0], facts.images[1], "no path", true, true});
+    other.edges.push_back(
+        {number_of(facts->images[0]), number_of(facts->images[1]), "no path", true, true});
     for (Picture::Edge& edge : own.edges)
-      edge.failed = edge.from == facts.vertices[0] && edge.to == facts.vertices[1];
+      edge.failed =
+          edge.from == number_of(facts->vertices[0]) && edge.to == number_of(facts->vertices[1]);
   }
 
   void connect(std::size_t side, std::vector<Picture::Panel>& panels) {
@@ -131,37 +144,39 @@ class PairDrawing {
           {node, other.kept.at(*found),
            panels[side].nodes[node].failed && other.failed.contains(*found)});
     }
-    const std::size_t size = graphs_.at(1 - side)->nodes.size();
+    const std::size_t size = graphs_.at(1 - side)->nodes().size();
     for (Picture::Edge& edge : panels[side].edges) {
       if (edge.missing || images[edge.from].value_or(size) >= size ||
           images[edge.to].value_or(size) >= size)
         continue;
-      add_simulation(edge, 1 - side, *images[edge.from], *images[edge.to], panels[1 - side]);
+      add_simulation(edge, 1 - side, static_cast<Vertex>(*images[edge.from]),
+                     static_cast<Vertex>(*images[edge.to]), panels[1 - side]);
     }
   }
 
-  void add_simulation(Picture::Edge& edge, std::size_t side, std::size_t from, std::size_t to,
+  void add_simulation(Picture::Edge& edge, std::size_t side, Vertex from, Vertex to,
                       const Picture::Panel& panel) {
     const ReductionGraph& graph = *graphs_.at(side);
-    const std::optional<Yaml> strength = checked_.optional("strength");
-    const auto name = [&](Vertex vertex) { return std::string(graph.nodes[vertex].name); };
-    const std::optional<std::size_t> meeting =
-        strength && strength->text() == "join" ? graph.meeting(from, to) : to;
-    std::vector<std::vector<std::size_t>> paths{shortest_path(graph, from, meeting.value_or(to))};
+    const auto name = [&](Vertex vertex) { return std::string(graph[vertex].name); };
+    const std::optional<Vertex> meeting =
+        strength_of(checked_) == Strength::join ? graph.meeting(from, to) : to;
+    std::vector<Vertices> paths{shortest_path(graph, from, meeting.value_or(to))};
     if (edge.failed || paths[0].empty()) {
       edge.simulation = "nothing: " + name(from) + " and " + name(to) + " are not related";
       return;
     }
     if (*meeting != to) paths.push_back(shortest_path(graph, to, *meeting));
     const std::map<std::size_t, std::size_t>& kept = sketches_.at(side).kept;
-    for (const std::vector<std::size_t>& path : paths) {
+    for (const Vertices& path : paths) {
       edge.simulation += (edge.simulation.empty() ? "" : ", joined by ") + name(path[0]);
       if (path.size() == 1) edge.simulation += " (no step)";
       for (std::size_t i = 1; i < path.size(); ++i) {
         edge.simulation += " → " + name(path[i]);
-        if (!kept.contains(path[i - 1]) || !kept.contains(path[i])) continue;
+        const auto start = kept.find(number_of(path[i - 1]));
+        const auto end = kept.find(number_of(path[i]));
+        if (start == kept.end() || end == kept.end()) continue;
         const auto drawn = std::ranges::find_if(panel.edges, [&](const Picture::Edge& candidate) {
-          return candidate.from == kept.at(path[i - 1]) && candidate.to == kept.at(path[i]);
+          return candidate.from == start->second && candidate.to == end->second;
         });
         edge.simulated_by.push_back(static_cast<std::size_t>(drawn - panel.edges.begin()));
       }
@@ -186,11 +201,11 @@ std::optional<Picture> picture_of(const CheckedClaim& checked, const Result& res
   const auto graph_named = [&](std::string_view key) -> const ReductionGraph& {
     return checked.graphs.at(checked.required(key).string());
   };
-  if (result.kind == "trace") {
+  if (checked.kind == ClaimKind::trace) {
     picture.panels.push_back(trace_panel(checked));
-  } else if (result.kind == "graph") {
+  } else if (checked.kind == ClaimKind::graph) {
     picture.panels.push_back(graph_panel(checked, graph_named("name")));
-  } else if (checked.optional("source") && graph_named("source").is_verified &&
+  } else if (relates_graphs(checked.kind) && graph_named("source").is_verified &&
              graph_named("target").is_verified) {
     picture.panels = PairDrawing(checked, graph_named("source"), graph_named("target")).panels();
   }

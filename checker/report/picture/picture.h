@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/certificate.h"
+#include "core/claims/certificate.h"
 #include "report/report.h"
 
 namespace certcheck {

@@ -11,15 +11,20 @@ constexpr std::size_t kNodesKept = 16;
 Sketch::Sketch(const ReductionGraph& graph)
     : Sketch(graph.name + " (" + graph.calculus->name + (graph.complete ? ", complete)" : ")"),
              graph.calculus->grammar) {
-  for (const ReductionGraph::Node& node : graph.nodes) add_node(std::string(node.name), node.term);
-  for (const ReductionGraph::Edge& edge : graph.edges)
-    edges.push_back({edge.from, edge.to, edge.rule->name});
+  for (const ReductionGraph::Node& node : graph.nodes())
+    add_node(std::string(node.name), node.term);
+  for (const ReductionGraph::Edge& edge : graph.edges())
+    edges.push_back({number_of(edge.from), number_of(edge.to), edge.rule->name});
 }
 
 std::size_t Sketch::add_node(const std::string& name, Term term) {
   names.push_back(name);
   terms.push_back(term);
   return terms.size() - 1;
+}
+
+void Sketch::mark_failed(const Vertices& vertices) {
+  for (const Vertex vertex : vertices) failed.insert(number_of(vertex));
 }
 
 Picture::Panel Sketch::cut_down(const std::vector<std::size_t>& wanted) {

@@ -1,4 +1,4 @@
-// A whole graph on its way to becoming a panel.
+// A whole graph on its way to becoming a panel. Its first nodes have the numbers of the vertices.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-#include "core/claims/reduction_graph.h"
 #include "report/picture/picture.h"
 
 namespace certcheck {
@@ -17,6 +16,7 @@ struct Sketch {
   explicit Sketch(const ReductionGraph& graph);
 
   std::size_t add_node(const std::string& name, Term term);
+  void mark_failed(const Vertices& vertices);
   // Keeps the failed nodes, then the wanted ones, then their neighbours.
   Picture::Panel cut_down(const std::vector<std::size_t>& wanted);
 

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/claims/trace.h"
+#include "core/claims/steps.h"
+#include "core/terms/term_reader.h"
 #include "report/explain.h"
 
 namespace certcheck {
@@ -22,7 +23,7 @@ Walkthrough walk_through(const CheckedClaim& checked, std::size_t most_lines) {
   if (checked.rejection &&
       (checked.rejection->code == Code::ill_formed || checked.rejection->code == Code::undefined))
     return walk;
-  const bool step_failed = checked.rejection && checked.part.sort == "step";
+  const bool step_failed = checked.rejection && checked.part.sort == Claim::Part::Sort::step;
   const std::size_t failed_step = step_failed ? checked.part.number : 0;
   const std::size_t first = failed_step - std::min(failed_step, most_lines);
 

@@ -5,7 +5,7 @@
 #include <deque>
 #include <string>
 
-#include "core/certificate.h"
+#include "core/claims/certificate.h"
 #include "report/term_printer.h"
 
 namespace certcheck {

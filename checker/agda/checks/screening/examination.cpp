@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "agda/lock/encoding.h"
-#include "core/claims/claim.h"
 
 namespace certcheck::agda {
 namespace {
@@ -107,9 +106,16 @@ Fault::Key Fault::key() const {
       return {sort, "", 0};
     case Sort::elsewhere:
       return {sort, in, 0};
-    default:
-      return {sort, own, hole};
+    case Sort::wrong_result:
+    case Sort::extra_step:
+    case Sort::narrow_term:
+    case Sort::wide_term:
+    case Sort::wrong_image:
+    case Sort::unknown:
+    case Sort::untyped:
+      break;
   }
+  return {sort, own, hole};
 }
 
 std::set<const Definition*> constructors_in(Subject& subject, const Formalization& formalization) {

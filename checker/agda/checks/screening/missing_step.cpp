@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "agda/checks/screening/examination.h"
-#include "core/terms/binding.h"
 #include "report/binder_names.h"
 
 namespace certcheck::agda {

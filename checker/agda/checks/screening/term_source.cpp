@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "agda/mapping/term_export.h"
-#include "core/rules/rewriting.h"
 #include "search/random_terms.h"
 
 namespace certcheck::agda {

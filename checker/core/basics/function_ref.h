@@ -1,10 +1,10 @@
-// A callable that is passed down and never stored. A search makes millions, and they must not
+// A callable that is passed down and never kept. A search makes millions, and they must not
 // allocate.
 #pragma once
 
 #include <utility>
 
-namespace certcheck::agda {
+namespace certcheck {
 
 template <class Signature>
 class FunctionRef;
@@ -27,4 +27,4 @@ class FunctionRef<Result(Arguments...)> {
   Result (*call_)(const void*, Arguments...);
 };
 
-}  // namespace certcheck::agda
+}  // namespace certcheck

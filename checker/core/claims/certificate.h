@@ -1,14 +1,15 @@
-// The way in: a certificate and the calculi that it names, to a verdict.
+// The way in: a certificate and the calculi that it names, to a verdict. Each claim is read and
+// checked by itself, in the order of the file, and the verdict is the worst of theirs.
 #pragma once
 
+#include <functional>
+#include <optional>
+#include <string>
+
 #include "core/claims/claim.h"
+#include "core/claims/verdict.h"
 
 namespace certcheck {
-
-// From best to worst: a run's verdict is the worst of its claims'.
-enum class Verdict { verified, expected, undecided, rejected, malformed };
-
-inline int exit_code(Verdict own) { return std::array{0, 0, 3, 1, 2}.at(static_cast<size_t>(own)); }
 
 // Valid only during the call that it is passed to, since its terms go with their store.
 struct CheckedClaim : Claim {
@@ -20,8 +21,8 @@ struct CheckedClaim : Claim {
 
 // They are told, and decide nothing. A document or claim that is refused does not stop the others.
 struct Listener {
-  std::function<void(const CheckedClaim&)> on_claim = [](const CheckedClaim&) {};
-  std::function<void(const Refusal&)> on_refusal = [](const Refusal&) {};
+  std::function<void(const CheckedClaim&)> on_claim = [](const CheckedClaim& /*claim*/) {};
+  std::function<void(const Refusal&)> on_refusal = [](const Refusal& /*refusal*/) {};
 };
 
 Verdict check_certificate(const YamlFile& file, const Definitions& definitions,
