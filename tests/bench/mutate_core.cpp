@@ -62,7 +62,8 @@ class Mutator {
     for (std::sregex_iterator match(code_.begin(), code_.end(), compiled), end; match != end;
          ++match) {
       const auto begin = static_cast<std::size_t>(match->position());
-      if (line_at(begin).find("constexpr") == std::string::npos)
+      const std::string line = line_at(begin);
+      if (line.find("constexpr") == std::string::npos && line.find("assert(") == std::string::npos)
         mutate(begin, begin + static_cast<std::size_t>(match->length()));
     }
   }

@@ -48,6 +48,13 @@ rules:
   EXPECT_EQ(checked.output, "captures\n");
 }
 
+TEST(Assertions, TheSanitizedBuildStopsAtABrokenInvariant) {
+  if (!SANITIZED) GTEST_SKIP() << "a release has no assertions";
+  Store store({});
+  const Constructor& application = *built_in().calculus("lambda").grammar.constructor("app");
+  EXPECT_DEATH(store.make(application, {}), "slots.size\\(\\) == constructor.slots.size\\(\\)");
+}
+
 std::set<std::string> matches_in(const std::string& text, const std::string& pattern) {
   const std::regex compiled(pattern);
   return {std::sregex_token_iterator(text.begin(), text.end(), compiled, 1), {}};

@@ -329,7 +329,7 @@ TEST(Refusals, OfAnEmptyTerm) {
 }
 
 TEST(Refusals, EachHasWordsAndATest) {
-  std::set<std::string> in_the_core{"fewer-arguments", "more-arguments"};  // one call has both
+  std::set<std::string> in_the_core;
   const std::regex call(R"re(fail\(\s*"([a-z-]+)")re");
   for (const auto& entry :
        std::filesystem::recursive_directory_iterator(source_path("checker/core"))) {
