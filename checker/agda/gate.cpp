@@ -70,7 +70,9 @@ void compare_with_calculi(Gate& gate) {
   if (is_confirmed) {
     run_check(gate, "steps", check_steps);
     run_check(gate, "types", check_types);
+    run_check(gate, "syntax", check_syntax);
   }
+  run_check(gate, "arguments", check_arguments);
   run_check(gate, "laws", check_laws);
   run_check(gate, "judgments", check_judgments);
   if (!is_confirmed) return;

@@ -82,6 +82,14 @@ TEST(SlowGate, ALockOfFormat1StillPassesAndStillFails) {
   }
 }
 
+TEST(SlowGate, DatatypesThatAreCoarserThanTheGrammarOnlyGetAWarningInFormat1) {
+  Copy copy("agda-export/examples/k-binder");
+  copy.unlock().edit("certcheck.yaml", "syntax: [Fun, Reset]", "syntax: [Reset]");
+  EXPECT_THAT(copy.run({"gate"}), rejects("wide-syntax", "Cps._.Value.Fun"));
+  copy.edit("certcheck.yaml", "certcheck-project: 2", "certcheck-project: 1");
+  EXPECT_THAT(copy.run({"gate"}), AllOf(passes(), HasSubstr("warning: syntax \"Cps._.Value.Fun")));
+}
+
 TEST(SlowGate, RefusesALockOfALaterFormat) {
   EXPECT_THAT(Copy().edit("certcheck.lock", "certcheck-lock: 3", "certcheck-lock: 4").run({"gate"}),
               AllOf(HasSubstr("reads formats 1 to 3"), EndsWith("exit 2")));

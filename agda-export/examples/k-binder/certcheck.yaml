@@ -25,3 +25,5 @@ calculi:
       β-R: beta.R
     waive:
       rules: [beta.shift]
+      # One datatype has every continuation, so it does not tell where k and the identity may stand.
+      syntax: [Fun, Reset]

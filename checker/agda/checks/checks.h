@@ -50,6 +50,8 @@ struct Gate {
   std::vector<Sample> samples;
   Exported exported;
   bool has_exported = false;
+  std::set<const Definition*> judged;  // the constructors of terms that judgments agreed on
+  std::set<const Rule*> stepped;       // the rules on whose steps a link to `step` agreed
   std::optional<Audit> audit;
 };
 
@@ -68,6 +70,10 @@ void check_reach_of_roots(Gate& gate);
 void check_steps(Gate& gate);
 // Whether terms and rules have the calculus's most general types.
 void check_types(Gate& gate);
+// Whether the datatypes of terms have exactly the terms of the grammar.
+void check_syntax(Gate& gate);
+// Whether a relation has an argument that the map says nothing of.
+void check_arguments(Gate& gate);
 // Whether closures are as reflexive and transitive as they are said to be, and at all types.
 void check_laws(Gate& gate);
 // Whether typing relations, evaluators and the like derive exactly what their judgments do.

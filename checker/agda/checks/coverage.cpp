@@ -18,6 +18,7 @@ class CoverageCheck {
     const std::size_t before = gate_.report.results.size();
     for (const Rule& rule : map_.calculus->rules) check_rule(rule);
     for (const Definition* datatype : formalization_.term_types_of(*map_.calculus)) {
+      if (datatype->is_made_up) continue;
       for (const Definition* constructor : datatype->constructors) check_term(*constructor);
     }
     std::size_t constructors = 0;
@@ -32,7 +33,8 @@ class CoverageCheck {
         check_reduction(*constructor);
     }
     report_never_compared();
-    const bool has_steps = constructors > 0 || !map_.calculus->rules.empty();
+    const bool has_steps =
+        constructors > 0 || (!map_.calculus->rules.empty() && gate_.stepped.empty());
     if (gate_.report.results.size() > before || !never_compared_.empty() || !has_steps) return;
     pass(gate_.report, location_of(map_.where), "coverage", map_.calculus->name,
          counted(map_.calculus->rules.size(), "rule") + ", each with a constructor; " +
@@ -50,7 +52,7 @@ class CoverageCheck {
   }
 
   [[nodiscard]] bool was_met(const Definition& constructor) const {
-    return gate_.exported.exercised.contains(&constructor) ||
+    return gate_.exported.exercised.contains(&constructor) || gate_.judged.contains(&constructor) ||
            (screening_ != nullptr && screening_->compared.contains(&constructor));
   }
 
@@ -72,12 +74,22 @@ class CoverageCheck {
         never_compared_.push_back({location_of(map_.where), rule.name, "rules"});
     } else if (std::ranges::count(map_.waived_steps.rules, &rule) > 0) {
       waived_.push_back(rule.name);
+    } else if (is_among(CalculusMap::Link::Kind::step, map_.judgments, &CalculusMap::Link::kind)) {
+      check_stepped(rule);
     } else {
       reject(gate_.report, location_of(map_.where), "coverage", rule.name, "no-constructor",
              "no constructor stands for this rule of " + map_.calculus->name +
                  "; map one to it, or list it under `waive: rules`")
           .add("rule", show(rule));
     }
+  }
+
+  // A function has no constructors. A mistake in it has its own finding.
+  void check_stepped(const Rule& rule) {
+    if (gate_.stepped.contains(&rule) || failures_in(gate_.report) > 0) return;
+    leave_undecided(gate_.report, location_of(map_.where), "coverage", rule.name, "unexercised",
+                    "what stands for `step` took no step by this rule of " + map_.calculus->name +
+                        "; if that is meant, list it under `waive: rules`");
   }
 
   void check_term(const Definition& constructor) {
@@ -90,10 +102,16 @@ class CoverageCheck {
     }
   }
 
+  [[nodiscard]] bool is_a_law(const Definition& constructor) const {
+    const LawShape shape = law_shape(formalization_, constructor);
+    if (shape == LawShape::chain) return true;
+    return shape == LawShape::symmetry && formalization_.excluded.contains(&constructor) &&
+           !lists(map_.waived_constructors, constructor);
+  }
+
   void check_reduction(const Definition& constructor) {
     // Generated derivations are single steps, and need no law of a closure.
-    if (was_met(constructor) ||
-        (screening_ != nullptr && only_chains(formalization_, constructor)) ||
+    if (was_met(constructor) || (screening_ != nullptr && is_a_law(constructor)) ||
         is_waived(constructor))
       return;
     if (screening_ == nullptr)

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "agda/checks/checks.h"
+#include "agda/mapping/relations.h"
 
 namespace certcheck::agda {
 namespace {
@@ -44,6 +45,11 @@ void record_relation(Gate& gate, const Relation& relation, const Screening* scre
     explain("the project file waives it");
   } else if (relation.kind == Relation::Kind::equivalence) {
     explain("it is symmetric, so it is no reduction");
+  } else if (relation.kind == Relation::Kind::in_a_list) {
+    explain("it was used only as a premise, so it may still hold of too much or too little");
+  } else if (has_terms && !unmapped_arguments(relation).empty()) {
+    ledger.add(RowOf::relation, name, {Shown::tested, "on its terms alone"});
+    explain("the map says nothing of some of its arguments");
   } else if (has_terms && was_left_undecided(*screening, relation)) {
     explain("its comparison was left undecided");
   } else if (has_terms) {
@@ -52,7 +58,10 @@ void record_relation(Gate& gate, const Relation& relation, const Screening* scre
     ledger.add(RowOf::relation, name,
                {Shown::compared,
                 fmt::format("with the steps of {} on {}{}", relation.calculus->name,
-                            counted(terms, "term"), is_closure ? ", one step at a time" : ""),
+                            counted(terms, "term"),
+                            is_closure             ? ", one step at a time"
+                            : relation.is_a_theory ? ", without its symmetry"
+                                                   : ""),
                 terms});
   } else if (std::ranges::any_of(relation.datatype->constructors, is_exercised)) {
     ledger.add(RowOf::relation, name, {Shown::tested, "on the samples"});

@@ -6,8 +6,10 @@
 #include "agda/checks/checks.h"
 #include "agda/checks/evidence.h"
 #include "agda/checks/screening/judgment_comparison.h"
+#include "agda/checks/screening/judgment_source.h"
 #include "agda/checks/wording.h"
 #include "agda/isolation.h"
+#include "agda/lock/encoding.h"
 #include "report/figure.h"
 #include "search/random_terms.h"
 #include "search/shrink.h"
@@ -20,10 +22,6 @@ namespace {
 
 constexpr std::size_t kJudgmentBatches = 60;
 constexpr std::size_t kBatchesInAJudgmentRound = 4;
-constexpr std::size_t kTermsInAJudgmentBatch = 50;
-constexpr std::size_t kLargestJudged = 12;
-constexpr std::size_t kLargestInStock = 5;
-constexpr std::size_t kMostInStock = 7;
 
 using Sides = Compared::Outcome;
 
@@ -44,20 +42,22 @@ Key most_suspect(const Candidates& candidates, const std::map<Key, Blame>& blame
   });
 }
 
+std::size_t size_of(const Compared& compared) {
+  return compared.question.terms[0].size() + compared.question.context.size();
+}
+
 class JudgmentCheck {
  public:
-  JudgmentCheck(Gate& gate, const CalculusMap& map, const JudgmentLink& link)
+  JudgmentCheck(Gate& gate, const CalculusMap& map, const CalculusMap::Link& stated,
+                const JudgmentLink& link)
       : gate_(gate),
         calculus_(*map.calculus),
         link_(link),
         store_(trial_limits(gate.request.limits)),
         seed_(gate.request.seed.value_or(gate.project.seed)),
-        space_(TermSource(gate.loaded.formalization, map, seed_).space()) {
-    space_.free_variables.clear();
-    space_.classes = link.judgment.classes[0];
-    for (std::size_t place = 0; place < link.judgment.grammars.size(); ++place)
-      stock_.push_back(stock_for(place));
-  }
+        source_(link, map, stated, TermSource(gate.loaded.formalization, map, seed_).space(),
+                store_, seed_),
+        pair_{link, calculus_, stated, source_.stock()} {}
 
   void run() {
     std::deque<Store> stores;
@@ -66,9 +66,10 @@ class JudgmentCheck {
     // A search that gives up is slow, and a few of them say all there is to say.
     std::atomic<std::size_t> given_up = 0;
     const auto compare_batch = [&](std::size_t i) {
-      for (const Term term : draw(stores[i], i)) {
+      const JudgmentSource::Batch drawn = source_.batch(stores[i], i);
+      for (const Term term : drawn.terms) {
         const std::vector<Compared>& all =
-            batches[i].emplace_back(compare_judgment(link_, calculus_, stores[i], term, stock_));
+            batches[i].emplace_back(compare_judgment(pair_, stores[i], term, drawn.context));
         if (std::ranges::count(all, Sides::unknown, &Compared::outcome) == 0) continue;
         ++given_up;
         return;
@@ -87,46 +88,14 @@ class JudgmentCheck {
   }
 
  private:
-  std::vector<Term> stock_for(std::size_t place) {
-    std::vector<Term> stock;
-    const Grammar& grammar = *link_.judgment.grammars[place];
-    for (std::size_t size = 1; size <= kLargestInStock && stock.size() < kMostInStock; ++size) {
-      enumerate(store_,
-                {.calculus = &calculus_,
-                 .without = space_.without,
-                 .of_types = &grammar != &calculus_.grammar},
-                link_.judgment.classes[place], {}, size, [&](Term term) {
-                  stock.push_back(term);
-                  return stock.size() < kMostInStock;
-                });
-    }
-    return stock;
-  }
-
-  // Terms with a type, terms that just miss one, and any others.
-  [[nodiscard]] std::vector<Term> draw(Store& store, std::size_t batch) const {
-    TermSpace typed = space_;
-    typed.typed = calculus_.types && (space_.classes & calculus_.types->main->classes[0]) != 0;
-    Dice dice(seed_ * kJudgmentBatches + batch);
-    RandomTerms any(space_, dice.below(SIZE_MAX));
-    std::vector<Term> terms;
-    for (std::size_t i = 0; i < kTermsInAJudgmentBatch; ++i) {
-      const std::size_t size = 1 + dice.below(kLargestJudged);
-      try {
-        Term term = typed.typed && i % 3 != 0 ? typed_term(store, typed, dice, size)
-                                              : any.next(store, size);
-        if (term && i % 3 == 1) term = any.enlarge(store, term, term.size() + 1);
-        if (term) terms.push_back(term);
-      } catch (const LimitReached&) {
-        // The draw is no term that could be tried.
-      }
-    }
-    return terms;
-  }
-
   void take(const std::vector<Compared>& of_a_term) {
-    if (of_a_term.empty() || !seen_.insert(fingerprint_of({of_a_term.front().terms[0], {}})).second)
-      return;
+    if (of_a_term.empty()) return;
+    const Query& question = of_a_term.front().question;
+    const bool is_open = question.terms[0].has_free_variable();
+    std::string key = fingerprint(question.terms[0]);
+    for (const Term type : question.context) key += is_open ? "," + fingerprint(type) : "";
+    if (!seen_.insert(key).second) return;
+    if (is_open) ++open_;
     for (const Compared& compared : of_a_term) {
       ++counts_[compared.outcome];
       if (compared.outcome == Sides::unanswered_by_the_calculus) continue;
@@ -139,19 +108,28 @@ class JudgmentCheck {
         return constructors_[constructor].agreed == 1;
       };
       if (compared.outcome == Sides::both) {
+        gate_.judged.insert(compared.written_with.begin(), compared.written_with.end());
         if (counts_[Sides::both] == 1 || std::ranges::any_of(compared.constructors, is_new_here))
           witnesses_.push_back(compared);
         continue;
       }
       const auto [example, is_new] = examples_.try_emplace(compared.outcome, compared);
-      if (!is_new && compared.terms[0].size() < example->second.terms[0].size())
-        example->second = compared;
+      if (!is_new && size_of(compared) < size_of(example->second)) example->second = compared;
     }
   }
 
+  std::vector<Term> adopted(const std::vector<Term>& terms) {
+    std::vector<Term> copies;
+    copies.reserve(terms.size());
+    for (const Term term : terms) copies.push_back(store_.adopt(term));
+    return copies;
+  }
+
   Compared smallest_like(Compared example) {
-    shrink(store_, space_, store_.adopt(example.terms[0]), [&](Term smaller) {
-      const std::vector<Compared> all = compare_judgment(link_, calculus_, store_, smaller, stock_);
+    const std::vector<Term> context = adopted(example.question.context);
+    shrink(store_, source_.space(), store_.adopt(example.question.terms[0]), [&](Term smaller) {
+      if (!source_.admits(smaller)) return false;
+      const std::vector<Compared> all = compare_judgment(pair_, store_, smaller, context);
       const auto alike = std::ranges::find(all, example.outcome, &Compared::outcome);
       if (alike != all.end()) example = *alike;
       return alike != all.end();
@@ -163,12 +141,24 @@ class JudgmentCheck {
   void confirm(const std::vector<Compared>& instances) {
     AgdaCode code;
     for (const Compared& instance : instances) {
-      std::vector<Term> terms;
-      for (const Term term : instance.terms) terms.push_back(store_.adopt(term));
+      const Query question{adopted(instance.question.terms), adopted(instance.question.context)};
       const std::string name = "instance" + std::to_string(&instance - instances.data());
-      code.merge(link_.ask(store_, terms, 1, name).value().instances.at(0).sample.value().code);
+      code.merge(link_.ask(store_, question, 1, name).value().instances.at(0).sample.value().code);
     }
     gate_.loaded.run({code});
+  }
+
+  [[nodiscard]] std::string show_context(const std::vector<Term>& types) const {
+    std::vector<std::string> entries;
+    for (std::size_t i = 0; i < types.size(); ++i)
+      entries.push_back(numbered_variable(i) + " : " +
+                        show(calculus_.type_grammar(), types[i]).text);
+    return entries.empty() ? "empty" : listing(entries);
+  }
+
+  [[nodiscard]] std::string terms_tried() const {
+    if (open_ == 0) return counted(seen_.size(), "closed term");
+    return counted(seen_.size(), "term") + ", " + std::to_string(open_) + " of them open";
   }
 
   void report(const Compared& example) {
@@ -176,7 +166,9 @@ class JudgmentCheck {
     const Definition& own = link_.definition;
     const std::string often = counted(counts_[example.outcome], "instance");
     const auto about = [&](Explanation& said) -> Explanation& {
-      said.add("such as", show(link_.judgment, example.terms));
+      said.add("such as", show(link_.judgment, example.question.terms));
+      const bool is_open = example.question.terms[0].has_free_variable();
+      if (is_open && link_.context) said.add("context", show_context(example.question.context));
       return said;
     };
     if (example.outcome == Sides::unknown) {
@@ -197,7 +189,17 @@ class JudgmentCheck {
       about(reject(gate_.report, loaded.location_of(own), "judgment", own.name,
                    "missing-derivation",
                    "it lacks " + often + " that " + calculus_.name + " derives"))
-          .add("look at", "what stands for the rule " + most_suspect(example.rules, rules_));
+          .add("look at", (link_.positions.size() == 1 && link_.judgment.rules.empty()
+                               ? "its case for "
+                               : "what stands for the rule ") +
+                              most_suspect(example.rules, rules_));
+    }
+  }
+
+  void note_rules_stepped() {
+    for (const Rule& rule : calculus_.rules) {
+      const auto used = rules_.find(rule.name);
+      if (used != rules_.end() && used->second.agreed > 0) gate_.stepped.insert(&rule);
     }
   }
 
@@ -216,12 +218,12 @@ class JudgmentCheck {
       return;
     }
     confirm(witnesses_);
-    Explanation& said =
-        pass(gate_.report, location, "judgment", own.name,
-             "agrees with " + link_.judgment.name + " on " + counted(seen_.size(), "closed term") +
-                 ": both derive " + counted(counts_[Sides::both], "instance") +
-                 ", of which Agda confirms " + std::to_string(witnesses_.size()) +
-                 ", and both refuse " + std::to_string(counts_[Sides::neither]));
+    if (pair_.specification.kind == CalculusMap::Link::Kind::step) note_rules_stepped();
+    Explanation& said = pass(gate_.report, location, "judgment", own.name,
+                             "agrees with " + link_.judgment.name + " on " + terms_tried() +
+                                 ": both derive " + counted(counts_[Sides::both], "instance") +
+                                 ", of which Agda confirms " + std::to_string(witnesses_.size()) +
+                                 ", and both refuse " + std::to_string(counts_[Sides::neither]));
     if (const std::size_t open = counts_[Sides::unanswered_by_the_calculus]; open > 0)
       said.add("not compared", counted(open, "term") + ", on which " + calculus_.name +
                                    " reached a limit or had no clause");
@@ -239,8 +241,7 @@ class JudgmentCheck {
       return;
     }
     const auto compared_with = [&](const std::string& other) {
-      return Evidence{Evidence::Kind::compared,
-                      "with " + other + " on " + counted(seen_.size(), "closed term"),
+      return Evidence{Evidence::Kind::compared, "with " + other + " on " + terms_tried(),
                       seen_.size()};
     };
     ledger.add(subject, name, compared_with(judgment));
@@ -255,9 +256,10 @@ class JudgmentCheck {
   const JudgmentLink& link_;
   Store store_;
   std::uint64_t seed_;
-  TermSpace space_;
-  std::vector<std::vector<Term>> stock_;
-  std::unordered_set<std::uint64_t> seen_;
+  JudgmentSource source_;
+  JudgmentPair pair_;
+  std::unordered_set<std::string> seen_;
+  std::size_t open_ = 0;
   std::map<Sides, std::size_t> counts_;
   std::map<Sides, Compared> examples_;
   std::vector<Compared> witnesses_;
@@ -276,19 +278,20 @@ void check_judgments(Gate& gate) {
     const Formalization with_types =
         resolve_types(loaded.formalization, map, loaded.reflected, gate.report);
     if (failures_in(gate.report) > failures) continue;
-    for (const auto& [name, judgment] : map.judgments) {
+    for (const CalculusMap::Link& stated : map.judgments) {
+      const Yaml& name = stated.definition;
       std::optional<JudgmentLink> link;
       try {
         const Definition* definition = loaded.definition(name.text());
         if (definition == nullptr)
           throw Obstacle("the formalization has not exactly one public definition of this name");
-        link.emplace(with_types, *definition, *judgment);
+        link.emplace(with_types, *definition, *stated.judgment);
       } catch (const Obstacle& obstacle) {
         reject(gate.report, location_of(name), "map", name.string(), "unresolved", obstacle.what());
       }
       if (!link) continue;
       in_isolation(loaded.modules(), {location_of(name), "judgment", name.string()}, gate.report,
-                   [&] { JudgmentCheck(gate, map, link.value()).run(); });
+                   [&] { JudgmentCheck(gate, map, stated, link.value()).run(); });
     }
   }
 }

@@ -1,4 +1,5 @@
-// Reflexivity and transitivity. No single step needs them, so they are judged by their statements.
+// Reflexivity, transitivity and symmetry. No single step needs them, so they are judged by their
+// statements.
 #include <algorithm>
 
 #include "agda/checks/checks.h"
@@ -32,6 +33,20 @@ void check_generality(Gate& gate, const CalculusMap& map, const Relation& relati
   }
 }
 
+void check_that_it_joins(Gate& gate, const CalculusMap& map, const Definition& law) {
+  if (law_shape(gate.loaded.formalization, law) != LawShape::disconnected) return;
+  if (lists(map.waived_constructors, law)) return;
+  const std::string summary =
+      "its premises do not join the two sides of its conclusion, so it relates terms that have "
+      "nothing to do with each other";
+  const Location location = gate.loaded.location_of(law);
+  Explanation& said =
+      gate.project.format == 1
+          ? warn(gate.report, location, "relation", law.name, summary)
+          : reject(gate.report, location, "relation", law.name, "disconnected", summary);
+  said.add("yours", declared_type(gate.loaded, law));
+}
+
 void check_promise(Gate& gate, const CalculusMap& map, const CalculusMap::Laws& promised) {
   const Formalization& formalization = gate.loaded.formalization;
   const auto relation = std::ranges::find_if(formalization.relations, [&](const Relation& one) {
@@ -62,6 +77,13 @@ void check_promise(Gate& gate, const CalculusMap& map, const CalculusMap::Laws& 
 void check_laws(Gate& gate) {
   for (const CalculusMap& map : gate.project.calculi) {
     for (const CalculusMap::Laws& promised : map.laws) check_promise(gate, map, promised);
+    for (const Relation& relation : gate.loaded.formalization.relations) {
+      if (relation.calculus != map.calculus || relation.waived ||
+          relation.definition != relation.datatype)
+        continue;
+      for (const Definition* law : relation.datatype->constructors)
+        check_that_it_joins(gate, map, *law);
+    }
   }
   for (const Screening& screening : gate.screenings) {
     for (const Relation& relation : gate.loaded.formalization.relations) {

@@ -24,7 +24,7 @@ Statements::Wanted statements_wanted(const Gate& gate,
     wanted.types.push_back(loaded.declaration(exported.name.text()));
   for (const CalculusMap& map : gate.project.calculi) {
     for (const auto& stated : map.judgments)
-      wanted.definitions.push_back(loaded.declaration(stated.first.text()));
+      wanted.definitions.push_back(loaded.declaration(stated.definition.text()));
   }
   for (const Relation& relation : loaded.formalization.relations)
     wanted.definitions.push_back(loaded.declaration_of(*relation.definition));

@@ -6,6 +6,8 @@
 #include "agda/checks/checks.h"
 #include "agda/checks/evidence.h"
 #include "agda/checks/wording.h"
+#include "agda/mapping/relations.h"
+#include "agda/model/printer.h"
 #include "search/certificate_writer.h"
 
 namespace certcheck::agda {
@@ -58,7 +60,9 @@ std::vector<std::string> candidates_for(Gate& gate, const CalculusMap& map,
                                         const Judgment& judgment) {
   std::vector<std::string> names;
   for (const Definition* relation : gate.inventory.value().relations) {
-    const auto is_linked = [&](const auto& stated) { return lists({stated.first}, *relation); };
+    const auto is_linked = [&](const auto& stated) {
+      return lists({stated.definition}, *relation);
+    };
     if (could_stand_for(gate, *relation, *map.calculus, judgment) &&
         std::ranges::none_of(map.judgments, is_linked))
       names.push_back(row_of(gate, Ledger::Subject::relation, written_name(*relation))->label);
@@ -73,7 +77,7 @@ void check_linked(Gate& gate, const CalculusMap& map, const Judgment& judgment) 
     gate.ledger().explain(Ledger::Subject::judgment, row, "the project file waives it");
     return;
   }
-  const auto is_linked = [&](const auto& stated) { return stated.second == &judgment; };
+  const auto is_linked = [&](const auto& stated) { return stated.judgment.get() == &judgment; };
   if (judgment.grammars[0] != &map.calculus->grammar ||
       std::ranges::any_of(map.judgments, is_linked) ||
       row_of(gate, Ledger::Subject::judgment, row)->gap() == LedgerRow::Gap::none)
@@ -96,6 +100,24 @@ void check_linked(Gate& gate, const CalculusMap& map, const Judgment& judgment) 
            fmt::format("judgments: {{{}: {}}}{}", yaml_scalar(candidates[0]), judgment.name,
                        needs_types ? ", with the constructors of types under `types`" : ""));
   said.add("if meant", fmt::format("waive: {{judgments: [{}]}}", judgment.name));
+}
+
+void check_arguments_of(Gate& gate, const CalculusMap& map, const Relation& relation) {
+  const Definition& own = *relation.definition;
+  std::vector<std::string> types;
+  for (const std::size_t position : unmapped_arguments(relation))
+    types.push_back(to_readable(own.telescope.domain(position)));
+  if (types.empty() || lists(map.waived_arguments, own)) return;
+  const std::string summary = fmt::format(
+      "the map says nothing of its {} of type {}, so what a step does there is not compared",
+      types.size() == 1 ? "argument" : "arguments", listing(types));
+  const Location location = gate.loaded.location_of(own);
+  Explanation& said = gate.project.format == 1
+                          ? warn(gate.report, location, "relation", own.name, summary)
+                          : leave_undecided(gate.report, location, "relation", own.name,
+                                            "unmapped-argument", summary);
+  said.add("to compare", "name its arguments under `steps`, with the term at each end");
+  said.add("if meant", "waive: {arguments: [" + yaml_scalar(own.short_name()) + "]}");
 }
 
 bool waives_something(const CalculusMap& map) {
@@ -145,6 +167,15 @@ void check_reach_of_roots(Gate& gate) {
        fmt::format("no root reaches {}, so nothing in {} was checked", listing(unreached),
                    unreached.size() == 1 ? "it" : "them"))
       .add("to check", "list the module under `roots`, or import it from one");
+}
+
+void check_arguments(Gate& gate) {
+  for (const CalculusMap& map : gate.project.calculi) {
+    for (const Relation& relation : gate.loaded.formalization.relations) {
+      const bool is_compared = relation.kind <= Relation::Kind::closure && !relation.waived;
+      if (relation.calculus == map.calculus && is_compared) check_arguments_of(gate, map, relation);
+    }
+  }
 }
 
 void check_scope(Gate& gate) {

@@ -6,6 +6,7 @@
 
 #include "agda/checks/checks.h"
 #include "agda/checks/wording.h"
+#include "agda/mapping/relations.h"
 #include "report/figure.h"
 #include "search/certificate_writer.h"
 
@@ -168,6 +169,11 @@ class StepCheck {
                 : ""};
   }
 
+  [[nodiscard]] bool may_count_apart() const {
+    return map_.indices == Indexing::together && calculus_.grammar.has_several_sorts() &&
+           gate_.loaded.formalization.has_any(TermMap::Sort::index);
+  }
+
   void report(const Mistake& mistake) {
     const Fault& fault = mistake.example;
     const Formalization& formalization = gate_.loaded.formalization;
@@ -190,6 +196,8 @@ class StepCheck {
     }
     if (!others.empty()) said.add("likewise", listing(others));
     if (!words.waiver.empty()) said.add("if meant", wrapped(words.waiver));
+    if (may_count_apart() && fault.sort == Sort::wrong_result)
+      said.add("note", "if each class of variable has indices of its own, say `indices: apart`");
     if (!mistake.on_closed_terms && !map_.closed)
       said.add("note",
                "only open terms showed it; for a relation on closed terms, say `closed: true`");
@@ -215,10 +223,13 @@ class StepCheck {
     bool waivers = !map_.waived_steps.rules.empty() || !map_.waived_steps.congruences.empty() ||
                    map_.waived_steps.all_congruences || !map_.waived_narrow_types.empty() ||
                    !map_.waived_relations.empty();
+    std::vector<std::string> theories;
+    std::vector<std::string> with_more;
     for (const Relation& relation : gate_.loaded.formalization.relations) {
-      if (relation.calculus != &calculus_) continue;
-      if (screening_.terms_of.contains(&relation))
-        compared.push_back(relation.definition->short_name());
+      if (relation.calculus != &calculus_ || !screening_.terms_of.contains(&relation)) continue;
+      compared.push_back(relation.definition->short_name());
+      if (relation.is_a_theory) theories.push_back(compared.back());
+      if (!unmapped_arguments(relation).empty()) with_more.push_back(compared.back());
     }
     if (compared.empty()) return;
     Explanation& said =
@@ -231,6 +242,9 @@ class StepCheck {
                                      screening_.largest, listing(compared)));
     said.add("confirmed", "Agda has checked " + counted(screening_.confirmed, "sample") +
                               ", with every constructor and clause that was used");
+    if (!theories.empty()) said.add("as equations", listing(theories) + ", without its symmetry");
+    if (!with_more.empty())
+      said.add("terms alone", listing(with_more) + ", whose other arguments were left open");
     if (screening_.unwritten > 0)
       said.add("not written", fmt::format("{} more, such as {}", screening_.unwritten,
                                           screening_.smallest_unwritten));

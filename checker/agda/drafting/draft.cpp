@@ -57,8 +57,10 @@ std::string laws_entry(const Formalization& formalization, const Calculus& calcu
   std::vector<std::string> entries;
   for (const Relation& relation : formalization.relations) {
     std::vector<std::string> names;
-    for (const Law law : laws_of(formalization, relation))
-      names.emplace_back(kLawNames.at(static_cast<std::size_t>(law)));
+    std::set<Law> laws = laws_of(formalization, relation);
+    // Symmetry in a reduction is a mistake, which the draft must not declare to be meant.
+    if (!relation.is_a_theory) laws.erase(Law::symmetric);
+    for (const Law law : laws) names.emplace_back(kLawNames.at(static_cast<std::size_t>(law)));
     const auto is_namesake = [&](const Relation& other) {
       return other.calculus == &calculus &&
              other.definition->short_name() == relation.definition->short_name();

@@ -1,7 +1,9 @@
 // The prover's work on equations: fitting a constructor to a type, and splitting cases.
 #include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
 
 #include "agda/engine/prover_aim.h"
+#include "agda/model/shapes.h"
 
 namespace certcheck::agda {
 namespace {
@@ -225,14 +227,48 @@ bool Prover::is_left_open(const Definition* datatype) const {
          is_natural_type(datatype);
 }
 
+bool Prover::is_a_side_condition(std::size_t meta) {
+  if (metas_.is_solved(meta)) return false;
+  const Definition* datatype = metas_.datatype_of(meta);
+  return !is_left_open(datatype) ||
+         (datatype != nullptr && datatype->is(Definition::Sort::function));
+}
+
+bool Prover::refutes_some_apart() {
+  last_byte_ += std::exchange(spare_bytes_, 0);
+  const std::size_t count = metas_.count();
+  boost::disjoint_sets_with_storage<> groups(count);
+  std::vector<std::size_t> conditions;
+  for (std::size_t meta = 0; meta < count; ++meta) {
+    if (!is_a_side_condition(meta)) continue;
+    conditions.push_back(meta);
+    for_each_part(metas_.resolved(metas_.type_of(meta)), [&](Ref part) {
+      if (part->is(Shape::meta)) groups.union_set(meta, static_cast<std::size_t>(part->number));
+    });
+  }
+  std::set<std::size_t> tried;
+  for (const std::size_t condition : conditions) {
+    const std::size_t group = groups.find_set(condition);
+    if (!tried.insert(group).second) continue;
+    refuel();
+    Answer own = Answer::unknown;
+    trying([&] {
+      for (const std::size_t other : conditions) {
+        if (groups.find_set(other) != group)
+          metas_.unify(Metas::reference_to(other), assumed(unknown()));
+      }
+      own = finish(0, [] { return Answer::yes; });
+      return Answer::no;
+    });
+    if (own == Answer::no) return true;
+  }
+  return false;
+}
+
 Answer Prover::finish(std::size_t first, Next next) {
   return settle(true, [&] {
     for (std::size_t meta = first; meta < metas_.count(); ++meta) {
-      if (metas_.is_solved(meta)) continue;
-      const Definition* datatype = metas_.datatype_of(meta);
-      if (is_left_open(datatype) &&
-          (datatype == nullptr || !datatype->is(Definition::Sort::function)))
-        continue;
+      if (!is_a_side_condition(meta)) continue;
       const Aim aim{.premise = trace_.latest};
       return prove(metas_.type_of(meta), aim, [&](Ref proof) {
         return trying([&] {
@@ -276,6 +312,8 @@ Answer Prover::ground(Next next) {
       const Ref open = Metas::reference_to(meta);
       if (is_natural_type(datatype) || is_string_type(datatype)) {
         metas_.unify(open, is_natural_type(datatype) ? natural(0) : string_literal("a"));
+      } else if (is_postulated(datatype)) {
+        metas_.unify(open, assumed(unknown()));
       } else if (roles_.index_datatypes.contains(datatype) && !datatype->constructors.empty()) {
         const Ref type = metas_.head(metas_.type_of(meta)).expr;
         const Definition& smallest =

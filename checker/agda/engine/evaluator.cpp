@@ -17,6 +17,12 @@ Ref project(const Definition& field, Ref record) {
   return call(field, all_of(arguments));
 }
 
+// `open R {{...}}` copies the fields, and a copattern may name the copy.
+bool is_the_same_field(const Definition* a, const Definition* b) {
+  if (a == b) return true;
+  return b != nullptr && a->record == nullptr && a->short_name() == b->short_name();
+}
+
 class ClauseMatch {
  public:
   enum class Outcome { fits, guessed, stuck, fails };  // the worst of the parts counts
@@ -40,7 +46,8 @@ class ClauseMatch {
   Ref match(Ref pattern, Ref argument) {
     if (pattern->is(Shape::bound) && pattern->number < values_.size())
       values_[values_.size() - 1 - pattern->number] = argument;
-    if (pattern->is(Shape::projection) && pattern->head != argument->head) note(Outcome::fails);
+    if (pattern->is(Shape::projection) && !is_the_same_field(pattern->head, argument->head))
+      note(Outcome::fails);
     if (!pattern->is(Shape::constructor) && !pattern->is_literal()) return argument;
     const Definition* datatype = pattern->head != nullptr ? pattern->head->datatype : nullptr;
     if (evaluator_.ignored != nullptr && evaluator_.ignored->contains(datatype)) return argument;

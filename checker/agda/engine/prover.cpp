@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "agda/engine/prover_aim.h"
+#include "agda/model/shapes.h"
 
 namespace certcheck::agda {
 namespace {
@@ -11,8 +12,13 @@ constexpr std::size_t kShallowGoal = 24;  // above it, no goal is compared with 
 constexpr std::size_t kNodesForAnEffort = 100;
 constexpr std::size_t kMostPremises = 64;
 constexpr std::size_t kDeepestRecord = 3;
+constexpr std::uint64_t kFirstFreshName = 100;  // above the name of any generated variable
 
-Ref assumed(Ref statement) { return make({.shape = Shape::assumed}, {statement}); }
+Ref fresh_name(Ref type, std::uint64_t number) {
+  if (is_natural_type(type->head)) return natural(number);
+  const std::string name = "v" + std::to_string(number);
+  return is_string_type(type->head) ? string_literal(name) : fresh_local(name, type);
+}
 
 }  // namespace
 
@@ -51,7 +57,8 @@ Answer Prover::prove(Ref type, const Aim& aim, Found found) {
   const Evaluator::Head head = metas_.head(type);
   const Ref goal = head.expr;
   if (exhausted(&aim, goal)) return Answer::unknown;
-  if (goal->is(Shape::pi)) return prove_function(goal, aim, found);
+  if (goal->is(Shape::pi))
+    return is_cofinite(goal) ? prove_cofinite(goal, aim, found) : prove_function(goal, aim, found);
   if (head.blocker != nullptr) {
     return split(head.blocker,
                  [&] { return settle(false, [&] { return prove(type, aim, found); }); });
@@ -68,7 +75,7 @@ bool Prover::repeats(Ref goal, const std::optional<Ends>& ends, const Aim& aim) 
   for (const Aim* inner = &aim; inner->parent != nullptr; inner = inner->parent) {
     const Ref outer = inner->parent_goal;
     if (outer->head != goal->head || inner->parent->steps != aim.steps) continue;
-    if (by_source ? metas_.same(outer->arguments[ends->source], goal->arguments[ends->source])
+    if (by_source ? metas_.same(ends->source_in(outer), ends->source_in(goal))
                   : metas_.same(outer, goal))
       return true;
   }
@@ -193,8 +200,10 @@ Answer Prover::prove_premises(const Attempt& attempt, std::uint64_t done) {
 
   const Aim& outer = attempt.aim;
   Aim aim{Steps::any, outer.depth + 1, outer.premise, &outer, attempt.goal};
+  const bool takes_a_step =
+      premise.position == attempt.stepping || roles_.congruence_rules.contains(made.constructor);
   if (premise.reduces && outer.steps != Steps::any)
-    aim.steps = premise.position == attempt.stepping ? Steps::one : Steps::none;
+    aim.steps = takes_a_step ? Steps::one : Steps::none;
   if (!premise.reduces && aim.premise.constructor == nullptr)
     trace_.latest = aim.premise = {made.constructor, premise.position};
   const Answer answer = trying([&] {
@@ -261,6 +270,40 @@ Answer Prover::is_inhabited(Ref function_type, const Aim& aim) {
   metas_.undo(start);
   trace_ = outer;
   return answer == Answer::no && perhaps ? Answer::unknown : answer;
+}
+
+// ∀ x → x ∉ L → P x, where nothing else says what L is.
+bool Prover::is_cofinite(Ref goal) {
+  const Definition* atoms = metas_.head(goal->arguments[0]).expr->head;
+  const Ref guarded = goal->arguments[1];
+  if (!is_a_type_of_names(atoms) || is_character_type(atoms)) return false;
+  if (!guarded->is(Shape::pi) || !mentions(guarded->arguments[0], 0)) return false;
+  if (mentions(guarded->arguments[1], 0)) return false;
+  bool has_an_open_set = false;
+  for_each_part(metas_.resolved(guarded->arguments[0]), [&](Ref part) {
+    if (part->is(Shape::meta) && !is_left_open(metas_.datatype_of(part->number)))
+      has_an_open_set = true;
+  });
+  return has_an_open_set;
+}
+
+// It is taken to hold if it holds of one name that occurs nowhere. That is so wherever the
+// definitions only compare names, and Agda is left to assume it.
+Answer Prover::prove_cofinite(Ref goal, const Aim& aim, Found found) {
+  const Ref atom = fresh_name(metas_.head(goal->arguments[0]).expr, kFirstFreshName + aim.depth);
+  const Ref body = open(open(goal, atom), unknown());
+  const auto has_escaped = [&] {
+    bool occurs = false;
+    for_each_part(metas_.resolved(goal), [&](Ref part) {
+      if (part->shape == atom->shape && same_node(part, atom)) occurs = true;
+    });
+    return occurs;
+  };
+  return trying([&] {
+    return prove(body, aim, [&](Ref /*proof*/) {
+      return settle(true, [&] { return has_escaped() ? Answer::no : found(assumed(goal)); });
+    });
+  });
 }
 
 // ∀ x → P x holds if P holds of a variable, or if there is no x. A negation is the second case.

@@ -103,6 +103,9 @@ class Prover {
   // Solves the equations that were put off, and proves the side conditions that are left open from
   // the metavariable `first` on. An equation that stays stuck becomes a doubt.
   Answer finish(std::size_t first, Next next);
+  // Whether some of the side conditions that are left open, which share no metavariable with the
+  // others, cannot hold. `finish` may never come to them, if another has endless solutions.
+  bool refutes_some_apart();
   // Splits cases until no function in the term is stuck on a metavariable.
   Answer determine(Ref term, Next next);
   // Gives each type, context, number and name that is still open its smallest value.
@@ -131,6 +134,9 @@ class Prover {
   Answer prove_by_constructors(Ref goal, const Aim& aim, Found found);
   Answer prove_by(const Definition& constructor, Ref goal, const Aim& aim, Found found);
   Answer prove_premises(const Attempt& attempt, std::uint64_t done);
+  bool is_cofinite(Ref goal);
+  Answer prove_cofinite(Ref goal, const Aim& aim, Found found);
+  bool is_a_side_condition(std::size_t meta);
   Answer prove_function(Ref goal, const Aim& aim, Found found);
   Answer inhabit(Ref type, std::size_t count, Refs& values, const Aim& aim,
                  FunctionRef<Answer(Ref)> found);
@@ -147,6 +153,7 @@ class Prover {
   std::size_t effort_ = 0;
   std::size_t nesting_ = 0;
   std::size_t last_byte_ = Arena::current().bytes() + 100'000'000;
+  std::size_t spare_bytes_ = 20'000'000;  // for `refutes_some_apart`, once those are spent
 };
 
 }  // namespace certcheck::agda

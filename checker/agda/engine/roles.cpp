@@ -4,11 +4,32 @@
 
 namespace certcheck::agda {
 
+namespace {
+
+Ref end_in(Ref statement, std::size_t position, const End* whole) {
+  if (whole == nullptr) return statement->arguments[position];
+  Refs parts;
+  for (const std::size_t i : whole->positions) parts.push_back(statement->arguments[i]);
+  return construct(*whole->constructor, all_of(parts));
+}
+
+}  // namespace
+
+Ref Ends::source_in(Ref statement) const { return end_in(statement, source, whole_source); }
+
+Ref Ends::target_in(Ref statement) const { return end_in(statement, target, whole_target); }
+
+bool Ends::has(std::size_t position) const {
+  if (whole_source == nullptr) return position == source || position == target;
+  return std::ranges::count(whole_source->positions, position) > 0 ||
+         std::ranges::count(whole_target->positions, position) > 0;
+}
+
 std::optional<Ends> Roles::ends_of(Ref type) const {
   if (!is_datatype(type)) return std::nullopt;
   const std::size_t count = type->arguments.size();
   if (const auto known = reductions.find(type->head); known != reductions.end())
-    return count > known->second.target ? std::optional(known->second) : std::nullopt;
+    return count >= known->first->telescope.size() ? std::optional(known->second) : std::nullopt;
   const Telescope& telescope = type->head->telescope;
   for (std::size_t i = 0; i + 2 < count && count == telescope.size() && i < type->head->parameters;
        ++i) {
@@ -38,8 +59,10 @@ bool Roles::is_structural(const Definition& constructor) const {
 }
 
 bool is_reflexive(const Definition& constructor, const Ends& ends) {
-  const std::span<const Ref> arguments = constructor.telescope.result->arguments;
-  return identical(arguments[ends.source], arguments[ends.target]);
+  const Ref source = ends.source_in(constructor.telescope.result);
+  const Ref target = ends.target_in(constructor.telescope.result);
+  if (ends.whole_source == nullptr) return identical(source, target);
+  return std::ranges::equal(source->arguments, target->arguments, identical);
 }
 
 }  // namespace certcheck::agda

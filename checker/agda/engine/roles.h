@@ -10,12 +10,27 @@
 
 namespace certcheck::agda {
 
+// One end of a step that is in several arguments of its relation. The constructor takes those.
+struct End {
+  const Definition* constructor = nullptr;
+  std::vector<std::size_t> positions;
+};
+
 // The positions of a reduction's two terms among its type's arguments, and their datatypes.
 struct Ends {
-  std::size_t source;
-  std::size_t target;
-  const Definition* source_type;
-  const Definition* target_type;
+  // Of the relation with all its arguments.
+  [[nodiscard]] Ref source_in(Ref statement) const;
+  [[nodiscard]] Ref target_in(Ref statement) const;
+  // Whether the argument is a part of either.
+  [[nodiscard]] bool has(std::size_t position) const;
+
+  std::size_t source = 0;
+  std::size_t target = 0;
+  const Definition* source_type = nullptr;
+  const Definition* target_type = nullptr;
+  // Null unless the ends have more in them than those two terms.
+  const End* whole_source = nullptr;
+  const End* whole_target = nullptr;
 };
 
 struct Roles {
@@ -29,6 +44,8 @@ struct Roles {
 
   std::map<const Definition*, Ends> reductions;
   std::set<const Definition*> rule_constructors;
+  // Of those, the ones whose rule has a step as its premise. Each of their premises takes one.
+  std::set<const Definition*> congruence_rules;
   std::set<const Definition*> excluded;  // constructors that the search is not to use
   std::set<const Definition*> term_datatypes;
   std::set<const Definition*> index_datatypes;  // types and contexts, which terms are indexed by

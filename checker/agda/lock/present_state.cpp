@@ -13,7 +13,7 @@ std::vector<const Definition*> linked_definitions(const LoadedProject& loaded) {
   std::vector<const Definition*> linked;
   for (const CalculusMap& map : loaded.project.calculi) {
     for (const auto& stated : map.judgments) {
-      if (const Definition* definition = loaded.definition(stated.first.text()))
+      if (const Definition* definition = loaded.definition(stated.definition.text()))
         linked.push_back(definition);
     }
   }

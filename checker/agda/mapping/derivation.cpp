@@ -1,6 +1,7 @@
 #include "agda/mapping/derivation.h"
 
 #include <algorithm>
+#include "agda/model/shapes.h"
 
 namespace certcheck::agda {
 namespace {
@@ -19,7 +20,8 @@ Bindings binders_along(Term term, const Path& path) {
   Bindings passed;
   for (const std::uint32_t child : path) {
     for (const std::size_t binder : term.constructor()->children[child].binders)
-      passed.push_back({.name = std::string(term.binder(binder).text())});
+      passed.push_back({.name = std::string(term.binder(binder).text()),
+                        .variable_class = term.constructor()->binders[binder]});
     term = term.child(child);
   }
   return passed;
@@ -55,7 +57,7 @@ class Walker {
         formalization_.ends_of(type = evaluator_.evaluate(type).expr);
     if (!reduction) throw Obstacle("its type is no reduction relation of the map's");
     trace_ = {formalization_.calculus_of.at(reduction->source_type),
-              exporter_.term(type->arguments[reduction->source])};
+              exporter_.term(reduction->source_in(type))};
     walk(derivation, type, {}, {});
     return trace_;
   }
@@ -75,27 +77,59 @@ class Walker {
     if (!proof->is(Shape::constructor) || proof->head->datatype != type->head) throw_stuck(proof);
     const Definition& constructor = *proof->head;
     exercised_.insert(&constructor);
-    const Term target =
-        exporter_.term(type->arguments[formalization_.ends_of(type)->target], scope);
+    const Term target = exporter_.term(formalization_.ends_of(type)->target_in(type), scope);
     if (formalization_.rules.contains(&constructor))
       return step(formalization_.rules.at(&constructor), path, target);
     if (!formalization_.is_structural(constructor))
       throw Obstacle("the constructor " + constructor.name +
                      " is a rule, and is not mapped to one");
 
-    const Telescope& telescope = constructor.telescope;
-    std::vector<Ref> values;
-    for (std::size_t i = 0; i < telescope.binders.size() && i < proof->arguments.size(); ++i) {
-      const bool parameter = i < type->head->parameters;
-      if (!parameter)
-        premise(constructor, proof->arguments[i], instantiate(telescope.domain(i), values),
-                {path, scope}, target);
-      values.push_back(parameter ? type->arguments[i] : proof->arguments[i]);
+    const std::size_t steps_before = trace_.steps.size();
+    if (!follow_premises(proof, type, {path, scope}, target)) {
+      trace_.steps.resize(steps_before);
+      return step_as_a_whole(proof, path, target);
     }
     if (here(path).focus() != target) {
       throw Obstacle("the constructor " + constructor.name +
                      " changes more than its premises do, and is not mapped to a rule");
     }
+  }
+
+  // False if one of them is about no part of the term.
+  bool follow_premises(Ref proof, Ref type, const Place& place, Term target) {
+    const Telescope& telescope = proof->head->telescope;
+    std::vector<Ref> values;
+    for (std::size_t i = 0; i < telescope.binders.size() && i < proof->arguments.size(); ++i) {
+      const bool parameter = i < type->head->parameters;
+      if (!parameter &&
+          !follow(proof->arguments[i], instantiate(telescope.domain(i), values), place, target))
+        return false;
+      values.push_back(parameter ? type->arguments[i] : proof->arguments[i]);
+    }
+    return true;
+  }
+
+  // A congruence between configurations has a premise about another configuration, and a cofinite
+  // one about its body opened with a name. The derivation is then one step, by some rule of those
+  // that it names, or by any if it does not show them.
+  void step_as_a_whole(Ref proof, const Path& path, Term target) {
+    std::vector<const Rule*> rules;
+    for_each_part(evaluator_.normal_form(proof), [&](Ref part) {
+      if (!part->is(Shape::constructor) ||
+          !formalization_.reductions.contains(part->head->datatype))
+        return;
+      exercised_.insert(part->head);
+      if (formalization_.rules.contains(part->head))
+        std::ranges::copy(formalization_.rules.at(part->head), std::back_inserter(rules));
+    });
+    if (rules.empty()) rules.push_back(nullptr);
+    const Term after = here(path).plug(store_, target);
+    for (const Rule* rule : rules) {
+      if (const auto found = first_step(store_, *trace_.calculus, trace_.last(), {rule, {}, after}))
+        return trace_.steps.push_back({found->rule, found->at, after});
+    }
+    throw Obstacle("a premise of " + proof->head->name +
+                   " is about no part of its conclusion, and it is not mapped to a rule");
   }
 
   // A rule may be stated for a larger term than the calculus states it for. It then has no `at`.
@@ -111,20 +145,24 @@ class Walker {
     trace_.steps.push_back({rules.front(), path, after});  // for the core to reject
   }
 
-  void premise(const Definition& constructor, Ref derivation, Ref type, const Place& outer,
-               Term target) {
+  bool follow(Ref derivation, Ref type, const Place& outer, Term target) {
     Refs variables;
     for (; type->is(Shape::pi) && variables.size() < kMostPremiseBinders;
          type = open(type, variables.back())) {
-      variables.push_back(fresh_local(type->text));
+      variables.push_back(fresh_local(type->text, type->arguments[0]));
     }
-    if (!formalization_.ends_of(type)) return;
+    if (!formalization_.ends_of(type)) return true;
+    if (is_cofinite(variables)) return false;
     derivation = apply_to(derivation, all_of(variables));
     const std::optional<Place> place = locate(type, variables, outer, target);
-    if (!place)
-      throw Obstacle("a premise of " + constructor.name +
-                     " is about no part of its conclusion, and it is not mapped to a rule");
-    walk(derivation, type, place->path, place->scope);
+    if (place) walk(derivation, type, place->path, place->scope);
+    return place.has_value();
+  }
+
+  // Its variables are then a name and a proof, and not those of PHOAS.
+  static bool is_cofinite(const Refs& variables) {
+    return variables.size() > 1 && is_a_type_of_names(variables[0]->type->head) &&
+           !is_a_type_of_names(variables[1]->type->head);
   }
 
   // Where the premise's source stands. Below the root, its target must stand there in the end.
@@ -141,12 +179,12 @@ class Walker {
       for (const Binding& binding : passed) key += (variables.empty() ? binding.name : "") + " ";
       if (!sources.contains(key))
         sources[key] =
-            readings(type->arguments[reduction.source], scopes_for(outer.scope, variables, passed));
+            readings(reduction.source_in(type), scopes_for(outer.scope, variables, passed));
       for (const auto& [scope, source] : sources[key]) {
         if (source != cursor.focus()) continue;
         const std::optional<Cursor> in_target = cursor_at(grammar, target, path);
         const auto targets =
-            path.empty() ? sources[key] : readings(type->arguments[reduction.target], {scope});
+            path.empty() ? sources[key] : readings(reduction.target_in(type), {scope});
         if (!path.empty() &&
             (!in_target || targets.empty() || in_target->focus() != targets[0].second))
           continue;

@@ -6,9 +6,14 @@
 #include "agda/mapping/key_reader.h"
 #include "agda/mapping/relations.h"
 #include "agda/project/names.h"
+#include "search/term_space.h"
 
 namespace certcheck::agda {
 namespace {
+
+bool has_a_step_as_premise(const Rule* rule) {
+  return is_among(Demand::step, rule->premises, &Premise::demand);
+}
 
 class MapResolver {
  public:
@@ -16,11 +21,16 @@ class MapResolver {
       : reflected_(reflected), report_(report) {}
 
   Formalization run(const std::vector<CalculusMap>& maps) {
-    for (const CalculusMap& map : maps) terms(map, map.terms, map.calculus->grammar);
+    for (const CalculusMap& map : maps) {
+      read_terms(map, map.terms, map.calculus->grammar);
+      for (const CalculusMap::StepMap& steps : map.steps) read_configuration(map, steps);
+      finish_terms(map, map.calculus->grammar);
+    }
     for (const CalculusMap& map : maps) rules(map);
     made_.index_datatypes = index_types(made_.term_datatypes);
     find_relations(reflected_, made_);
     for (const CalculusMap& map : maps) waivers(map);
+    for (const CalculusMap& map : maps) find_theories(map, made_);
     return std::move(made_);
   }
 
@@ -28,7 +38,18 @@ class MapResolver {
   Formalization with_types(const Formalization& base, const CalculusMap& map) {
     made_ = base;
     made_.reductions.clear();
-    if (!map.types.empty()) terms(map, map.types, map.calculus->types->grammar);
+    if (!map.types.empty()) {
+      // Types are often in a module of their own.
+      CalculusMap anywhere = map;
+      anywhere.modules.clear();
+      for (const Entry& entry : map.types) {
+        const std::vector<Form> words = read_forms(entry.key);
+        const bool is_inside =
+            !words.empty() && !matching(map, words[0].head, kAnyDatatype).empty();
+        read_terms(is_inside ? map : anywhere, {entry}, map.calculus->types->grammar);
+      }
+      finish_terms(map, map.calculus->types->grammar);
+    }
     made_.index_datatypes.insert(made_.term_datatypes.begin(), made_.term_datatypes.end());
     return std::move(made_);
   }
@@ -36,7 +57,9 @@ class MapResolver {
  private:
   using Fits = std::function<bool(const Definition& datatype)>;
 
-  void terms(const CalculusMap& map, const Entries& written, const Grammar& grammar) {
+  static inline const Fits kAnyDatatype = [](const Definition&) { return true; };
+
+  void read_terms(const CalculusMap& map, const Entries& written, const Grammar& grammar) {
     for (const Entry& entry : written) {
       const std::vector<Form> words = read_forms(entry.key);
       if (words.empty() || words[0].is_list)
@@ -59,6 +82,38 @@ class MapResolver {
       made_.term_datatypes.insert(constructor->datatype);
       entries.push_back(std::move(*read));
     }
+  }
+
+  void read_configuration(const CalculusMap& map, const CalculusMap::StepMap& steps) {
+    const std::vector<Form> words = read_forms(steps.key);
+    const std::string name = words.empty() ? "" : words[0].head;
+    std::vector<const Definition*> found;
+    std::vector<std::string> known;
+    for (const Definition& definition : reflected_.definitions()) {
+      if (!definition.is(Definition::Sort::datatype)) continue;
+      known.push_back(definition.short_name());
+      if (abbreviates(name, definition.name)) found.push_back(&definition);
+    }
+    if (found.size() != 1) {
+      reject(report_, location_of(steps.key), "map", name, "unresolved",
+             found.empty()
+                 ? unknown_name("relation", name, known)
+                 : "this could be " + found[0]->name + " or " + found[1]->name + "; qualify it");
+    }
+    if (failures_in(report_) > failures_before_) return;
+    const auto made = std::make_shared<const Configuration>(*found[0], steps, *map.calculus,
+                                                            made_.term_datatypes);
+    if (!made_.reductions.emplace(found[0], made->ends()).second)
+      steps.key.fail(found[0]->name + " is mapped twice");
+    made_.configurations.push_back(made);
+    made_.term_datatypes.insert(&made->datatype());
+    made_.calculus_of[&made->datatype()] = map.calculus;
+    for (const TermMap& entry : {made->source_entry(), made->target_entry()})
+      made_.terms[entry.key.constructor] = {entry};
+  }
+
+  // What each argument is depends on all the entries of the grammar.
+  void finish_terms(const CalculusMap& map, const Grammar& grammar) {
     std::vector<TermMap*> own;
     for (auto& [constructor, entries] : made_.terms) {
       for (TermMap& entry : entries) {
@@ -66,7 +121,18 @@ class MapResolver {
       }
     }
     sort_arguments(own);
-    for (const TermMap* entry : own) note_contexts(*entry);
+    if (map.indices == Indexing::apart) count_apart(own);
+    for (const TermMap* entry : own) {
+      note_contexts(*entry);
+      note_lists(*entry, entry->key);
+    }
+  }
+
+  void note_lists(const TermMap& entry, const KeyPattern& key) {
+    if (key.kind == KeyPattern::Kind::argument &&
+        entry.arguments.at(key.name) == TermMap::Sort::sequence)
+      made_.lists_of_terms.emplace(key.type->head, entry.grammar);
+    for (const KeyPattern& part : key.parts) note_lists(entry, part);
   }
 
   static bool takes_all(const TermMap& entry) {
@@ -94,7 +160,7 @@ class MapResolver {
   // A predicate on terms often has constructors of the same names as theirs.
   const Definition* term_constructor(const CalculusMap& map, const Yaml& where,
                                      const std::string& name) {
-    const Fits all = [](const Definition&) { return true; };
+    const Fits& all = kAnyDatatype;
     const Fits unindexed = [&](const Definition& datatype) {
       return std::ranges::none_of(datatype.telescope.binders, [&](Ref binder) {
         const Definition* index = final_head(binder->arguments[0]);
@@ -116,7 +182,7 @@ class MapResolver {
 
   void rules(const CalculusMap& map) {
     const Fits relates_terms = [&](const Definition& datatype) {
-      const std::optional<Ends> ends = ends_among(datatype.telescope, made_.term_datatypes);
+      const std::optional<Ends> ends = ends_of_datatype(made_, datatype);
       return ends && made_.calculus_of.at(ends->source_type) == map.calculus &&
              made_.calculus_of.at(ends->target_type) == map.calculus;
     };
@@ -129,6 +195,8 @@ class MapResolver {
       if (constructor == nullptr) continue;
       made_.rules[constructor] = rule.rules;
       made_.rule_constructors.insert(constructor);
+      if (std::ranges::any_of(rule.rules, has_a_step_as_premise))
+        made_.congruence_rules.insert(constructor);
     }
   }
 
@@ -191,11 +259,18 @@ class MapResolver {
       if (definition.datatype != nullptr && fits(*definition.datatype))
         known.push_back(definition.short_name());
     }
+    CalculusMap anywhere = map;
+    anywhere.modules.clear();
+    const std::vector<const Definition*> elsewhere = matching(anywhere, name, fits);
     const std::string place = map.modules.empty() ? "" : " of " + listing(map.modules);
-    reject(report_, location_of(where), "map", name, "unresolved",
-           found.empty() ? unknown_name("constructor" + place, name, known)
-                         : "this could be " + found[0]->name + " or " + found[1]->name +
-                               "; qualify it, or give the calculus a `module`");
+    std::string why = unknown_name("constructor" + place, name, known);
+    if (!elsewhere.empty())
+      why = "it is no constructor" + place + "; for " + elsewhere[0]->name +
+            ", add its module to `module`";
+    if (!found.empty())
+      why = "this could be " + found[0]->name + " or " + found[1]->name +
+            "; qualify it, or give the calculus a `module`";
+    reject(report_, location_of(where), "map", name, "unresolved", why);
     return nullptr;
   }
 
@@ -218,6 +293,21 @@ bool is_recursive(const Definition& datatype) {
     }
   }
   return seen.contains(&datatype);
+}
+
+// An index with finitely many values may be a flag, such as whether the term is a value. It is a
+// type if one of them is called what a type of the calculus is.
+bool is_named_like_the_types(const Definition& index, const Calculus& calculus) {
+  if (!calculus.types) return false;
+  const auto is_alike = [](char a, char b) { return std::tolower(a) == std::tolower(b); };
+  for (const auto& [name, type] : calculus.types->grammar.constructors) {
+    const ClassSet classes = classes_of(type) & calculus.types->main->classes[1];
+    for (const Definition* constructor : index.constructors) {
+      if (classes != 0 && std::ranges::equal(constructor->short_name(), name, is_alike))
+        return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -274,7 +364,14 @@ std::vector<const Definition*> Formalization::term_types_of(const Calculus& calc
 bool Formalization::is_typed(const Calculus& calculus) const {
   const std::vector<const Definition*> own = term_types_of(calculus);
   return std::ranges::any_of(index_types({own.begin(), own.end()}), [&](const Definition* index) {
-    return !context_datatypes.contains(index) && !is_counting_type(index) && is_recursive(*index);
+    if (context_datatypes.contains(index) || is_counting_type(index)) return false;
+    return is_recursive(*index) || is_named_like_the_types(*index, calculus);
+  });
+}
+
+bool Formalization::has_any(TermMap::Sort sort) const {
+  return std::ranges::any_of(terms, [&](const auto& mapped) {
+    return is_among(sort, mapped.second[0].arguments, &ByName<TermMap::Sort>::value_type::second);
   });
 }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "agda/engine/roles.h"
+#include "agda/mapping/configuration.h"
 #include "agda/mapping/term_map.h"
 #include "agda/project/project.h"
 #include "report/report.h"
@@ -21,6 +22,7 @@ struct Relation {
     part,         // rules alone, which a reduction's congruences reach
     closure,      // nothing but reflexivity, transitivity and another relation
     equivalence,  // it has no rule and runs backwards, so it is no reduction at all
+    in_a_list,    // between lists, as the premise of a congruence
   };
 
   const Definition* definition;  // a datatype, or a synonym for an instance of a generic one
@@ -29,6 +31,7 @@ struct Relation {
   const Calculus* calculus;
   Kind kind = Kind::reduction;
   bool has_congruence = false;
+  bool is_a_theory = false;                 // of equations, which is compared without its symmetry
   std::set<const Definition*> family = {};  // itself, and all that its premises lead to
   bool waived = false;                      // as a whole
   StepWaiver waived_steps = {};             // beside the calculus's
@@ -42,6 +45,8 @@ struct Formalization : Roles {
   [[nodiscard]] std::vector<const Definition*> term_types_of(const Calculus& calculus) const;
   // Whether its terms are indexed by types, of which there are infinitely many.
   [[nodiscard]] bool is_typed(const Calculus& calculus) const;
+  // Whether some entry of the map has such an argument.
+  [[nodiscard]] bool has_any(TermMap::Sort sort) const;
   [[nodiscard]] bool stands_for(const Definition* constructor, const Rule* rule) const;
 
   std::map<const Definition*, std::vector<TermMap>> terms;   // by constructor
@@ -51,6 +56,8 @@ struct Formalization : Roles {
   // For each datatype of de Bruijn indices, the position of the context among its arguments.
   std::map<const Definition*, std::size_t> context_positions;
   std::set<const Definition*> context_datatypes;
+  std::map<const Definition*, const Grammar*> lists_of_terms;  // that stand for sequences
+  std::vector<std::shared_ptr<const Configuration>> configurations;
 };
 
 // What does not resolve is rejected in the report. A faulty entry throws Malformed.

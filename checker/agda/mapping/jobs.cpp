@@ -57,6 +57,7 @@ std::optional<Expression> Jobs::endpoint(const Sample& sample, bool target) cons
   if (found == loaded_.formalization.reductions.end() || found->first->spelling.empty())
     return std::nullopt;
   const auto& [relation, ends] = *found;
+  if (ends.whole_source != nullptr) return std::nullopt;  // no one value of Agda's is such an end
   const std::string name = (target ? "target" : "source") + digest(relation->name);
   std::string hidden;
   std::string applied;

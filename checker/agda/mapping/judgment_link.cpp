@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "agda/mapping/context_codec.h"
 #include "agda/mapping/term_import.h"
 
 namespace certcheck::agda {
@@ -21,35 +22,33 @@ bool can_hold(const Formalization& formalization, Ref type, const Grammar& gramm
   });
 }
 
-bool is_a_relation(const Definition& definition) {
-  return definition.telescope.result->is(Shape::sort);
+JudgmentLink::Mode mode_of(const Formalization& formalization, const Definition& definition) {
+  const Ref result = definition.telescope.result;
+  if (result->is(Shape::sort)) return JudgmentLink::Mode::relation;
+  const bool is_boolean = result->head != nullptr && result->head->name == "Agda.Builtin.Bool.Bool";
+  return is_boolean && !formalization.is_term_type(result->head) ? JudgmentLink::Mode::test
+                                                                 : JudgmentLink::Mode::function;
 }
 
 bool has_a_binder(Term term) {
   return term.slots().size() > term.arity() || std::ranges::any_of(term.slots(), has_a_binder);
 }
 
-bool names_its_variables(const Formalization& formalization) {
-  return std::ranges::any_of(formalization.terms, [](const auto& mapped) {
-    return std::ranges::any_of(mapped.second[0].arguments, [](const auto& argument) {
-      return argument.second == TermMap::Sort::name;
-    });
-  });
-}
-
 class JudgmentQuery {
  public:
-  JudgmentQuery(const JudgmentLink& link, Store& store, const std::vector<Term>& terms,
-                std::size_t most, const std::string& sample_name)
+  JudgmentQuery(const JudgmentLink& link, Store& store, const Query& question, std::size_t most,
+                const std::string& sample_name)
       : link_(link),
         telescope_(link.definition.telescope),
         store_(store),
-        terms_(terms),
+        terms_(question.terms),
+        context_(question.context),
         most_(most),
         sample_name_(sample_name),
         prover_(link.formalization, {}),
         metas_(prover_.metas()),
-        importer_(link.formalization, prover_) {}
+        importer_(link.formalization, prover_),
+        contexts_(link.formalization, prover_, importer_) {}
 
   std::optional<JudgmentLink::Reply> run() {
     reply_.answer = with_arguments();
@@ -61,6 +60,8 @@ class JudgmentQuery {
   bool finds_the_last_term = false;
 
  private:
+  using Mode = JudgmentLink::Mode;
+
   // The first way to write the terms is the only one that is asked about.
   Answer with_arguments() {
     const std::size_t position = arguments_.size();
@@ -68,7 +69,7 @@ class JudgmentQuery {
     if (position == telescope_.size()) {
       is_written_ = true;
       const Ref applied = call(link_.definition, all_of(arguments_));
-      return is_a_relation(link_.definition) ? search(applied) : evaluate(applied);
+      return link_.mode == Mode::relation ? search(applied) : evaluate(applied);
     }
     const auto go_on = [&](Ref value) {
       arguments_.push_back(value);
@@ -78,27 +79,20 @@ class JudgmentQuery {
     };
     const Ref domain = instantiate(telescope_.domain(position), all_of(arguments_));
     const auto place = std::ranges::find(link_.positions, position);
-    if (place == link_.positions.end()) return go_on(other_argument(position, domain));
+    if (place == link_.positions.end()) return other_argument(position, domain, go_on);
     const Term term = terms_[static_cast<std::size_t>(place - link_.positions.begin())];
     const bool is_given = term && !(finds_the_last_term && place + 1 == link_.positions.end());
     return is_given ? importer_.express(term, domain, {}, go_on) : go_on(metas_.meta(domain));
   }
 
-  // A context is empty, and a function's number is its fuel.
-  Ref other_argument(std::size_t position, Ref domain) {
-    if (!telescope_.is_visible(position)) return metas_.meta(domain);
-    const Ref type = metas_.head(domain).expr;
-    if (is_natural_type(type->head)) {
-      const bool is_fuel = !is_a_relation(link_.definition) && !telescope_.is_dependent(position);
-      return is_fuel ? natural(kFuelGiven) : metas_.meta(domain);
-    }
-    for (const Definition* constructor :
-         is_datatype(type) ? type->head->constructors : std::vector<const Definition*>()) {
-      if (constructor->telescope.size() > type->head->parameters) continue;
-      if (const std::optional<Use> empty = prover_.use(*constructor, type, true))
-        return empty->term();
-    }
-    throw Obstacle("certcheck knows no empty value of its argument " + to_readable(domain));
+  // A function's number is its fuel. What is visible and no number is a context, which is empty
+  // unless it is the one that the question is about.
+  Answer other_argument(std::size_t position, Ref domain, Prover::Found found) {
+    if (position == link_.context) return contexts_.write(context_, domain, found);
+    if (!telescope_.is_visible(position)) return found(metas_.meta(domain));
+    if (!is_natural_type(metas_.head(domain).expr->head)) return contexts_.write({}, domain, found);
+    const bool is_fuel = link_.mode != Mode::relation && !telescope_.is_dependent(position);
+    return found(is_fuel ? natural(kFuelGiven) : metas_.meta(domain));
   }
 
   Answer search(Ref statement) {
@@ -130,7 +124,7 @@ class JudgmentQuery {
 
   Answer evaluate(Ref applied) {
     const Ref value = metas_.evaluator().normal_form(metas_.resolved(applied));
-    const Ref result = result_in(value);
+    const Ref result = link_.mode == Mode::test ? if_true(value) : result_in(value);
     if (result == nullptr) return Answer::no;
     JudgmentLink::Instance& instance = note(result);
     if (terms_.back() && instance.terms.back() != terms_.back()) reply_.instances.pop_back();
@@ -142,6 +136,12 @@ class JudgmentQuery {
     made.code.text += "_ : CertCheck.Refute._≡_ (" + source + ") " + sample_name_ +
                       "\n_ = CertCheck.Refute.refl\n\n";
     return Answer::no;
+  }
+
+  static Ref if_true(Ref value) {
+    if (!value->is(Shape::constructor))
+      throw Obstacle("its value is stuck at " + to_readable(value));
+    return value->head->short_name() == "true" ? value : nullptr;
   }
 
   // The value itself, or the first term inside such wrappers as `just`. Null if there is none.
@@ -159,11 +159,11 @@ class JudgmentQuery {
 
   JudgmentLink::Instance& note(Ref result) {
     JudgmentLink::Instance instance;
-    for (const std::size_t position : link_.positions) {
+    TermExporter exporter(link_.formalization, store_, metas_.evaluator());
+    exporter.met = &instance.written_with;
+    for (const std::size_t position : link_.positions)
       instance.terms.push_back(
-          TermExporter(link_.formalization, store_, metas_.evaluator())
-              .term(position < arguments_.size() ? arguments_[position] : result));
-    }
+          exporter.term(position < arguments_.size() ? arguments_[position] : result));
     return reply_.instances.emplace_back(std::move(instance));
   }
 
@@ -175,11 +175,13 @@ class JudgmentQuery {
   const Telescope& telescope_;
   Store& store_;
   const std::vector<Term>& terms_;
+  const std::vector<Term>& context_;
   std::size_t most_;
   const std::string& sample_name_;
   Prover prover_;
   Metas& metas_;
   TermImporter importer_;
+  ContextWriter contexts_;
   Refs arguments_;
   JudgmentLink::Reply reply_{};
   bool is_written_ = false;
@@ -190,9 +192,13 @@ class JudgmentQuery {
 
 JudgmentLink::JudgmentLink(const Formalization& formalization, const Definition& definition,
                            const Judgment& judgment)
-    : formalization(formalization), definition(definition), judgment(judgment) {
+    : formalization(formalization),
+      definition(definition),
+      judgment(judgment),
+      mode(mode_of(formalization, definition)) {
   const Telescope& telescope = definition.telescope;
-  const std::size_t inputs = judgment.grammars.size() - (is_a_relation(definition) ? 0 : 1);
+  const std::size_t inputs = judgment.grammars.size() - (mode == Mode::function ? 1 : 0);
+  if (inputs == 0) throw Obstacle("it is no relation, and no function to Bool");
   for (std::size_t place = 0; place < inputs; ++place) {
     std::size_t position = 0;
     while (position < telescope.size() &&
@@ -207,20 +213,33 @@ JudgmentLink::JudgmentLink(const Formalization& formalization, const Definition&
     }
     positions.push_back(position);
   }
-  if (inputs < judgment.grammars.size()) positions.push_back(telescope.size());
+  if (mode == Mode::function) positions.push_back(telescope.size());
+  std::vector<std::size_t> contexts;
+  for (std::size_t position = 0; position < telescope.size(); ++position) {
+    if (telescope.is_visible(position) && !is_among(position, positions) &&
+        is_a_context(formalization, telescope.domain(position)))
+      contexts.push_back(position);
+  }
+  if (contexts.size() == 1) context = contexts[0];
 }
 
-std::optional<JudgmentLink::Reply> JudgmentLink::ask(Store& store, const std::vector<Term>& terms,
+std::size_t JudgmentLink::places_that_must_be_given() const {
+  if (mode == Mode::relation) return 1;
+  return mode == Mode::function ? positions.size() - 1 : positions.size();
+}
+
+std::optional<JudgmentLink::Reply> JudgmentLink::ask(Store& store, const Query& question,
                                                      std::size_t most,
                                                      const std::string& sample_name) const {
-  std::optional<Reply> reply = JudgmentQuery(*this, store, terms, most, sample_name).run();
-  const bool may_differ_in_names = reply && reply->answer == Answer::no &&
-                                   reply->instances.empty() && terms.size() > 1 &&
-                                   is_a_relation(definition) && terms.back() &&
-                                   has_a_binder(terms.back()) && names_its_variables(formalization);
+  const std::vector<Term>& terms = question.terms;
+  std::optional<Reply> reply = JudgmentQuery(*this, store, question, most, sample_name).run();
+  const bool may_differ_in_names =
+      reply && reply->answer == Answer::no && reply->instances.empty() && terms.size() > 1 &&
+      mode == Mode::relation && terms.back() && has_a_binder(terms.back()) &&
+      formalization.has_any(TermMap::Sort::name);
   if (!may_differ_in_names) return reply;
   // The relation may have the instance with other names for the binders of its last term.
-  JudgmentQuery query(*this, store, terms, most, sample_name);
+  JudgmentQuery query(*this, store, question, most, sample_name);
   query.finds_the_last_term = true;
   return query.run();
 }

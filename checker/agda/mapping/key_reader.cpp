@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "agda/model/shapes.h"
 #include "agda/project/names.h"
 #include "core/calculi/classes.h"
+#include "core/text/names.h"
 #include "core/text/tokens.h"
 #include "reader/characters.h"
 #include "report/report.h"
@@ -14,16 +16,12 @@ namespace {
 
 using Sort = TermMap::Sort;
 
-bool mentions_word(const Form& form, const std::string& word) {
-  return form.head == word || std::ranges::any_of(form.arguments, [&](const Form& part) {
-           return mentions_word(part, word);
-         });
-}
-
 // `(index i)` and `(name x)` say what an argument is, unless the calculus has such a constructor.
+// `(index i a)` also says that it counts only the binders of the class a.
 bool is_marker(const Form& form, const Grammar& grammar) {
-  return (form.head == "index" || form.head == "name") && form.arguments.size() == 1 &&
-         grammar.constructor(form.head) == nullptr;
+  if (grammar.constructor(form.head) != nullptr) return false;
+  if (form.head == "index") return form.size() == 1 || form.size() == 2;
+  return form.head == "name" && form.size() == 1;
 }
 
 class EntryReader {
@@ -34,6 +32,7 @@ class EntryReader {
   std::optional<TermMap> run(const Definition& constructor, std::span<const Form> words) {
     if (words.size() != visible_arguments(constructor)) return std::nullopt;
     map_.key = applied(constructor, words);
+    map_.form = with_sequences(map_.form);
     check_form(map_.form, {});
     return map_;
   }
@@ -72,6 +71,7 @@ class EntryReader {
       entry_.key.fail("the type of this argument has no constructor " + quote(word.head));
     if (!map_.arguments.emplace(word.head, Sort::term).second)
       entry_.key.fail(quote(word.head) + " names two arguments");
+    types_[word.head] = datatype;
     return {.kind = KeyPattern::Kind::argument, .name = word.head, .type = type};
   }
 
@@ -86,6 +86,25 @@ class EntryReader {
     return nullptr;
   }
 
+  // What `...` repeats is one argument, a list, which then stands for the rest of the sequence.
+  Form with_sequences(Form form) {
+    const Constructor* constructor = form.is_list ? grammar_.constructor(form.head) : nullptr;
+    if (constructor != nullptr && constructor->ends_in_a_sequence)
+      group_sequence(form, constructor->slots.size() - 1, entry_.value);
+    if (form.head != kRun) {
+      for (Form& part : form.arguments) part = with_sequences(std::move(part));
+      return form;
+    }
+    const auto list = map_.arguments.find(to_sexp(form[0]));
+    if (list == map_.arguments.end() || form[1].head != kEnd)
+      entry_.value.fail("`...` may follow only the name of a list, at the end of a sequence");
+    const std::optional<ListShape> shape = list_shape(types_.at(list->first));
+    if (!shape || shape->elements.size() != 1)
+      entry_.value.fail(quote(list->first) + " is followed by `...`, and its type is no list");
+    list->second = Sort::sequence;
+    return form[0];
+  }
+
   void check_form(const Form& form, const std::vector<std::string>& scope) {
     const Yaml& where = entry_.value;
     if (map_.arguments.contains(form.head)) {
@@ -98,9 +117,6 @@ class EntryReader {
       }
     } else if (const Constructor* constructor =
                    form.is_list ? grammar_.constructor(form.head) : grammar_.constant(form.head)) {
-      if (constructor->ends_in_a_sequence)
-        where.fail(quote(form.head) +
-                   " takes a sequence, to which certcheck cannot map Agda's lists");
       if (form.arguments.size() != constructor->slots.size())
         where.fail("arity", {form.head, std::to_string(constructor->slots.size()),
                              std::to_string(form.arguments.size())});
@@ -119,6 +135,7 @@ class EntryReader {
       }
     } else if (is_marker(form, grammar_) && map_.arguments.contains(to_sexp(form.arguments[0]))) {
       map_.arguments[form.arguments[0].head] = form.head == "index" ? Sort::index : Sort::name;
+      if (form.size() == 2) map_.counted[form[0].head] = class_of_variables(form[1]);
     } else if (is_string_literal(form.head) && grammar_.strings == 0) {
       where.fail("no-strings", {grammar_.name});
     } else if (form.is_list || (!is_numeral(form.head) && !is_string_literal(form.head) &&
@@ -129,9 +146,16 @@ class EntryReader {
     }
   }
 
+  [[nodiscard]] ClassSet class_of_variables(const Form& name) const {
+    if (!is_variable_name(name, grammar_))
+      entry_.value.fail(quote(to_sexp(name)) + " is no class of variables of " + grammar_.name);
+    return by_stem(grammar_.classes, name.head);
+  }
+
   const Entry& entry_;
   const Grammar& grammar_;
   TermMap map_;
+  ByName<const Definition*> types_;  // of the named arguments, where those are datatypes
 };
 
 void for_each_argument(const KeyPattern& key, const std::function<void(const KeyPattern&)>& visit) {
@@ -144,13 +168,52 @@ void drop_markers(Form& form, const Grammar& grammar) {
   for (Form& part : form.arguments) drop_markers(part, grammar);
 }
 
+// Visits each named argument of the form, with the classes of variable that may stand there.
+void for_each_place(const TermMap& entry, const Form& form, ClassSet place,
+                    FunctionRef<void(const std::string&, ClassSet)> visit) {
+  if (entry.arguments.contains(form.head)) return visit(form.head, place);
+  const Constructor* constructor = entry.grammar->constructor(form.head);
+  // A sequence's links are shared by all classes, so they say nothing of one.
+  if (constructor == nullptr || constructor == entry.grammar->link) return;
+  for (std::size_t i = 0; i < form.size(); ++i) {
+    const std::size_t slot = constructor->slots[i];
+    if (!constructor->is_a_binder(slot))
+      for_each_place(entry, form[i], constructor->children[slot].variable_class, visit);
+  }
+}
+
 }  // namespace
 
+// An entry that only wraps its argument stands wherever its datatype does, which others say.
+void count_apart(const std::vector<TermMap*>& entries) {
+  std::map<const Definition*, ClassSet> places;
+  for (std::map<const Definition*, ClassSet> before{{nullptr, 1}}; before != places;) {
+    before = places;
+    for (const TermMap* entry : entries) {
+      ByName<const Definition*> types;
+      for_each_argument(entry->key,
+                        [&](const KeyPattern& one) { types[one.name] = final_head(one.type); });
+      for_each_place(
+          *entry, entry->form, places[entry->key.constructor->datatype],
+          [&](const std::string& name, ClassSet place) { places[types.at(name)] |= place; });
+    }
+  }
+  for (TermMap* entry : entries) {
+    for_each_place(*entry, entry->form, places[entry->key.constructor->datatype],
+                   [&](const std::string& name, ClassSet place) {
+                     if (entry->arguments.at(name) == Sort::index)
+                       entry->counted.try_emplace(name, place);
+                   });
+  }
+}
+
 std::size_t visible_arguments(const Definition& constructor) {
-  std::size_t count = 0;
-  for (std::size_t i = constructor.datatype->parameters; i < constructor.telescope.size(); ++i)
-    count += constructor.telescope.is_visible(i) ? 1U : 0U;
-  return count;
+  return visible_positions(constructor).size();
+}
+
+bool mentions_word(const Form& form, const std::string& word) {
+  const auto has_it = [&](const Form& part) { return mentions_word(part, word); };
+  return form.head == word || std::ranges::any_of(form.arguments, has_it);
 }
 
 std::optional<TermMap> read_entry(const Definition& constructor, const std::vector<Form>& words,
@@ -179,6 +242,10 @@ void sort_arguments(const std::vector<TermMap*>& entries) {
       const Definition* type = final_head(argument.type);
       if (sort != Sort::term || mapped.contains(type)) return;
       const bool counts = is_counting_type(type);
+      if (is_postulated(type) && is_variable_name({argument.name, {}}, grammar)) {
+        sort = bound.contains(type) ? bound.at(type) : Sort::name;
+        return;
+      }
       if (!counts && !is_string_type(type) && !is_character_type(type)) {
         if (type == nullptr || bound.contains(type)) sort = Sort::variable;
         return;
@@ -186,7 +253,7 @@ void sort_arguments(const std::vector<TermMap*>& entries) {
       const bool has_literals = (counts ? grammar.numerals : grammar.strings) != 0;
       const bool names_a_variable = !has_literals || is_variable_name({argument.name, {}}, grammar);
       sort = counts ? Sort::numeral : Sort::string;
-      if (names_a_variable && (bound.contains(type) || !counts))
+      if (names_a_variable && (bound.contains(type) || !counts || !has_literals))
         sort = bound.contains(type) ? bound.at(type) : Sort::name;
     });
   }

@@ -18,6 +18,10 @@ std::optional<TermMap> read_entry(const Definition& constructor, const std::vect
 // Says what each named argument is, which for a number or a string depends on the other entries.
 void sort_arguments(const std::vector<TermMap*>& entries);
 
+// Each index comes to count only the binders of the class that may stand where it does.
+void count_apart(const std::vector<TermMap*>& entries);
+
 std::size_t visible_arguments(const Definition& constructor);
+bool mentions_word(const Form& form, const std::string& word);
 
 }  // namespace certcheck::agda

@@ -47,7 +47,7 @@ std::vector<Described::Wanted> wanted_by(const LoadedProject& loaded) {
   }
   for (const CalculusMap& map : project.calculi) {
     for (const auto& stated : map.judgments)
-      wanted.definitions.push_back(loaded.declaration(stated.first.text()));
+      wanted.definitions.push_back(loaded.declaration(stated.definition.text()));
   }
   for (const Yaml& name : project.axioms) wanted.types.push_back(loaded.declaration(name.text()));
   for (const Yaml& name : project.audit_samples)

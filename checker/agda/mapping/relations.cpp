@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agda/engine/evaluator.h"
+#include "agda/model/shapes.h"
 
 namespace certcheck::agda {
 namespace {
@@ -54,10 +55,13 @@ Relation relation_of(const Formalization& formalization, const Definition& defin
   const auto any = [&](const auto& test) { return std::ranges::any_of(constructors, test); };
   const auto chains = [&](const Definition* one) { return only_chains(formalization, *one); };
   made.has_congruence = any([&](const Definition* one) {
+    if (formalization.congruence_rules.contains(one)) return true;
     return !chains(one) && !formalization.rules.contains(one) &&
            (formalization.has_premise(*one) || &definition != made.datatype);
   });
-  if (std::ranges::all_of(constructors, chains)) {
+  if (!formalization.is_term_type(final_head(definition.telescope.domain(ends.source)))) {
+    made.kind = Relation::Kind::in_a_list;
+  } else if (std::ranges::all_of(constructors, chains)) {
     made.kind = Relation::Kind::closure;
   } else if (!any([&](const Definition* one) { return formalization.rules.contains(one); }) &&
              any([&](const Definition* one) { return runs_backwards(formalization, *one); })) {
@@ -83,7 +87,94 @@ std::optional<Relation> instance_named_by(const Formalization& formalization,
   return made.kind == Relation::Kind::reduction ? std::optional(made) : std::nullopt;
 }
 
+// The datatype of the elements, if this is a list of terms that stands for a sequence.
+const Definition* elements_of_a_list(const Formalization& formalization, Ref type) {
+  if (!formalization.lists_of_terms.contains(type->head)) return nullptr;
+  const ListShape shape = list_shape(type->head).value();
+  const Definition* found = nullptr;
+  const auto look_at = [&](Ref part) {
+    if (found == nullptr && formalization.is_term_type(part->head)) found = part->head;
+  };
+  for_each_part(shape.cell->telescope.domain(shape.elements[0]), look_at);
+  for (const Ref parameter : type->arguments) for_each_part(parameter, look_at);
+  return found;
+}
+
+std::optional<Ends> ends_among_lists(const Formalization& formalization,
+                                     const Telescope& telescope) {
+  if (telescope.size() < 2) return std::nullopt;
+  const std::size_t target = telescope.size() - 1;
+  const Ends ends{target - 1, target,
+                  elements_of_a_list(formalization, telescope.domain(target - 1)),
+                  elements_of_a_list(formalization, telescope.domain(target))};
+  if (ends.source_type == nullptr || ends.target_type == nullptr) return std::nullopt;
+  return ends;
+}
+
+// As ≈ or ≡β, and not as an arrow that is drawn with =.
+bool is_named_as_an_equation(const Definition& relation) {
+  const std::string name = relation.short_name();
+  const auto has = [&](std::string_view sign) { return name.find(sign) != std::string::npos; };
+  static constexpr std::array<std::string_view, 6> kSigns{"≈", "≃", "≅", "≡", "∼", "="};
+  return std::ranges::any_of(kSigns, has) && !has(">");
+}
+
 }  // namespace
+
+std::optional<Ends> ends_of_datatype(const Formalization& formalization,
+                                     const Definition& datatype) {
+  const auto known = formalization.reductions.find(&datatype);
+  if (known != formalization.reductions.end()) return known->second;
+  const std::optional<Ends> ends = ends_among(datatype.telescope, formalization.term_datatypes);
+  return ends ? ends : ends_among_lists(formalization, datatype.telescope);
+}
+
+LawShape law_shape(const Roles& roles, const Definition& constructor) {
+  if (only_chains(roles, constructor)) return LawShape::chain;
+  const Links links(roles, constructor);
+  const auto is_a_variable = [](Ref end) {
+    return end->is(Shape::local) && end->arguments.empty();
+  };
+  const auto joins_variables = [&](const std::pair<Ref, Ref>& link) {
+    return is_a_variable(link.first) && is_a_variable(link.second);
+  };
+  if (links.all.size() < 2 || links.has_side_condition ||
+      roles.rule_constructors.contains(&constructor) ||
+      !std::ranges::all_of(links.all, joins_variables))
+    return LawShape::none;
+  const std::span<const std::pair<Ref, Ref>> premises(links.all.data(), links.all.size() - 1);
+  std::set<std::uint64_t> forwards{links.all.back().first->number};
+  std::set<std::uint64_t> joined = forwards;
+  for (std::size_t round = 0; round < premises.size(); ++round) {
+    for (const auto& [from, to] : premises) {
+      if (forwards.contains(from->number)) forwards.insert(to->number);
+      if (joined.contains(from->number) || joined.contains(to->number))
+        joined.insert({from->number, to->number});
+    }
+  }
+  const std::uint64_t target = links.all.back().second->number;
+  if (forwards.contains(target)) return LawShape::none;  // with premises to spare, or out of order
+  return joined.contains(target) ? LawShape::symmetry : LawShape::disconnected;
+}
+
+// Symmetry in what is named as a reduction is a mistake, and is found as a step too many.
+void find_theories(const CalculusMap& map, Formalization& formalization) {
+  for (Relation& relation : formalization.relations) {
+    if (relation.calculus != map.calculus || relation.kind > Relation::Kind::part) continue;
+    const auto stated = std::ranges::find_if(map.laws, [&](const CalculusMap::Laws& laws) {
+      return lists({laws.relation}, *relation.definition);
+    });
+    const bool is_meant_so = stated != map.laws.end()
+                                 ? stated->laws.contains(Law::symmetric)
+                                 : is_named_as_an_equation(*relation.definition);
+    if (!is_meant_so) continue;
+    for (const Definition* constructor : relation.datatype->constructors) {
+      if (law_shape(formalization, *constructor) != LawShape::symmetry) continue;
+      relation.is_a_theory = true;
+      formalization.excluded.insert(constructor);
+    }
+  }
+}
 
 std::optional<Ends> ends_among(const Telescope& telescope,
                                const std::set<const Definition*>& term_types) {
@@ -115,6 +206,7 @@ bool only_chains(const Roles& roles, const Definition& constructor) {
 std::set<Law> laws_of(const Roles& roles, const Relation& relation) {
   std::set<Law> laws;
   for (const Definition* constructor : relation.datatype->constructors) {
+    if (law_shape(roles, *constructor) == LawShape::symmetry) laws.insert(Law::symmetric);
     if (!only_chains(roles, *constructor)) continue;
     const std::size_t premises = Links(roles, *constructor).all.size() - 1;
     const bool recurs = std::ranges::any_of(constructor->telescope.binders, [&](Ref binder) {
@@ -133,6 +225,18 @@ bool runs_backwards(const Roles& roles, const Definition& constructor) {
                      [&](const auto& link) { return identical(link.first, links.back().second); });
 }
 
+std::vector<std::size_t> unmapped_arguments(const Relation& relation) {
+  const Telescope& telescope = relation.definition->telescope;
+  std::vector<std::size_t> positions;
+  for (std::size_t i = 0; i < telescope.size(); ++i) {
+    const bool is_a_type = codomain(telescope.domain(i))->is(Shape::sort);
+    if (telescope.is_visible(i) && !telescope.is_dependent(i) && !is_a_type &&
+        !relation.ends.has(i))
+      positions.push_back(i);
+  }
+  return positions;
+}
+
 void find_relations(const ReflectedDefinitions& reflected, Formalization& formalization) {
   // A relation is a datatype with a rule, or with a premise in another relation.
   const auto belongs = [&](const Definition* constructor) {
@@ -142,7 +246,7 @@ void find_relations(const ReflectedDefinitions& reflected, Formalization& formal
     grew = false;
     for (const Definition& datatype : reflected.definitions()) {
       if (!datatype.is(Definition::Sort::datatype) || datatype.is_record) continue;
-      const std::optional<Ends> ends = ends_among(datatype.telescope, formalization.term_datatypes);
+      const std::optional<Ends> ends = ends_of_datatype(formalization, datatype);
       if (ends && std::ranges::any_of(datatype.constructors, belongs) &&
           formalization.calculus_of.at(ends->source_type) ==
               formalization.calculus_of.at(ends->target_type))

@@ -49,10 +49,11 @@ Answer Subject::express(Term term, const Definition& datatype, bool closed) {
   const Answer answer = importer_.express(term, type_, {}, [&](Ref made) {
     term_ = made;
     if (exported(made) != term) return Answer::no;  // an earlier entry of the map takes it
-    return prover_.finish(0, [&] {
+    const Answer finished = prover_.finish(0, [&] {
       return prover_.trace().doubts != nullptr ? Answer::unknown
                                                : expand_records(0, [] { return Answer::yes; });
     });
+    return finished == Answer::unknown && prover_.refutes_some_apart() ? Answer::no : finished;
   });
   if (answer != Answer::yes) return answer;
   principal_ = prover_.trace().splits == splits;
@@ -75,20 +76,47 @@ bool Subject::types_are_still_open() {
                               [&](Ref type) { return metas_.is_solved(type->number); });
 }
 
+// The relation with this term as its source, and a metavariable for all else. Null if the types do
+// not fit.
+Ref Subject::statement_from_here(const Relation& relation) {
+  const Telescope& telescope = relation.definition->telescope;
+  const End* whole = relation.ends.whole_source;
+  if (whole != nullptr && term_->head != whole->constructor) return nullptr;
+  Refs arguments;
+  std::size_t parts_taken = 0;
+  for (std::size_t i = 0; i < telescope.size(); ++i) {
+    const Ref domain = instantiate(telescope.domain(i), all_of(arguments));
+    if (whole != nullptr && is_among(i, whole->positions)) {
+      arguments.push_back(term_->arguments[parts_taken++]);
+    } else if (whole == nullptr && i == relation.ends.source) {
+      if (!metas_.unify(domain, type_)) return nullptr;
+      arguments.push_back(term_);
+    } else {
+      arguments.push_back(metas_.meta(domain));
+    }
+  }
+  return call(*relation.definition, all_of(arguments));
+}
+
+// The spine goes from the innermost constructor outwards.
+const Definition* Subject::rule_used() {
+  const Definition* rule = prover_.trace().spine->item.constructor;
+  for (const Link<Prover::Level>* level = prover_.trace().spine; level != nullptr;
+       level = level->rest) {
+    if (formalization_.congruence_rules.contains(level->item.constructor))
+      rule = level->item.constructor;
+  }
+  return rule;
+}
+
 Answer Subject::for_each_step(const Relation& relation,
                               FunctionRef<void(const Derivation&)> visit) {
   prover_.refuel();
   return prover_.trying([&] {
     const std::size_t first = metas_.count();
-    const Telescope& telescope = relation.definition->telescope;
-    Refs arguments;
-    for (std::size_t i = 0; i < telescope.size(); ++i) {
-      const Ref domain = instantiate(telescope.domain(i), all_of(arguments));
-      if (i == relation.ends.source && !metas_.unify(domain, type_)) return Answer::no;
-      arguments.push_back(i == relation.ends.source ? term_ : metas_.meta(domain));
-    }
-    const Ref statement = call(*relation.definition, all_of(arguments));
-    const Ref target = arguments[relation.ends.target];
+    const Ref statement = statement_from_here(relation);
+    if (statement == nullptr) return Answer::no;
+    const Ref target = relation.ends.target_in(statement);
     return prover_.prove(statement, Prover::Steps::one, [&](Ref proof) {
       return prover_.trying([&] {
         return prover_.finish(first, [&] {

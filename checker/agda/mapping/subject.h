@@ -40,6 +40,9 @@ class Subject {
 
   // Visits each derivation of one step. The answer is `unknown` if there may be others.
   Answer for_each_step(const Relation& relation, FunctionRef<void(const Derivation&)> visit);
+  // During such a visit: the constructor that stands for the calculus's rule.
+  const Definition* rule_used();
+
   // The value of the call on this term. Null if its types do not fit. Throws Obstacle.
   Term image_under(const Call& call);
 
@@ -51,6 +54,7 @@ class Subject {
 
  private:
   Answer expand_records(std::size_t first, Prover::Next next);
+  Ref statement_from_here(const Relation& relation);
   Ref elaborate(const Call& call, Ref expected);
 
   const Formalization& formalization_;

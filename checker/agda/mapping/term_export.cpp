@@ -5,6 +5,9 @@
 #include <algorithm>
 
 #include "agda/model/printer.h"
+#include "agda/model/shapes.h"
+#include "core/basics/impossible.h"
+#include "core/terms/sequence.h"
 #include "core/text/tokens.h"
 #include "reader/characters.h"
 #include "reader/notation/reader.h"
@@ -37,17 +40,6 @@ struct TermExporter::Entry {
   [[nodiscard]] std::string constructor() const { return map.key.constructor->short_name(); }
 };
 
-std::string numbered_variable(std::uint64_t number) { return "v" + std::to_string(number); }
-
-std::string usable_name(std::string_view wanted, const Grammar& grammar) {
-  if (wanted != "_" && can_name_a_variable(grammar, wanted)) return std::string(wanted);
-  if (can_name_a_variable(grammar, std::string(wanted) + "″")) return std::string(wanted) + "″";
-  std::string name = "x";
-  for (const char32_t code : characters_of(wanted))
-    name += fmt::format("-{:x}", static_cast<unsigned>(code));
-  return name + "″";
-}
-
 void throw_stuck(Ref expr) {
   if (expr->is(Shape::constructor))
     throw Unmapped("the constructor " + expr->head->name + " is not mapped", expr->head);
@@ -71,7 +63,12 @@ Term TermExporter::term(Ref expr, const Bindings& scope) {
 Term TermExporter::convert(Ref expr, const Bindings& scope) {
   const Ref head = evaluator_.evaluate(expr).expr;
   const auto mapped = formalization_.terms.find(head->head);
-  if (mapped == formalization_.terms.end()) throw_stuck(head);
+  if (mapped == formalization_.terms.end()) {
+    const Definition* datatype = head->is(Shape::constructor) ? head->head->datatype : nullptr;
+    if (!formalization_.lists_of_terms.contains(datatype)) throw_stuck(head);
+    return sequence(head, *formalization_.lists_of_terms.at(datatype), scope);
+  }
+  if (met != nullptr) met->insert(head->head);
   for (const TermMap& map : mapped->second) {
     Entry entry{map};
     if (matches(map.key, head, entry)) return build(map.form, entry, scope);
@@ -118,6 +115,7 @@ Term TermExporter::build(const Form& form, Entry& entry, const Bindings& scope) 
     entry.binders[own] = entry.values.contains(own)
                              ? Binding{.name = name(entry.values.at(own), entry)}
                              : Binding{fresh_local(own)};
+    entry.binders[own].variable_class = constructor->class_bound_at(constructor->slots[i]);
   }
   for (std::size_t i = 0; i < form.arguments.size(); ++i) {
     const std::size_t slot = constructor->slots[i];
@@ -172,15 +170,62 @@ Term TermExporter::argument(const Form& form, Entry& entry, const Bindings& oute
           index_in(scope, [&](const Binding& binding) { return binding.name == own; });
       return index ? store_.bound(*index) : store_.free(own);
     }
+    case TermMap::Sort::sequence:
+      return sequence(value, *entry.map.grammar, scope);
     case TermMap::Sort::index:
-      break;
+      return index(value, form.head, entry, scope);
   }
-  const std::uint64_t count = number(value, entry, "an index");
+  impossible("an argument is of no sort");
+}
+
+Term TermExporter::sequence(Ref list, const Grammar& grammar, const Bindings& scope) {
+  Terms elements;
+  while (true) {
+    list = evaluator_.evaluate(list).expr;
+    if (!list->is(Shape::constructor)) throw_stuck(list);
+    const ListShape shape = list_shape(list->head->datatype).value();
+    if (list->head == shape.empty) {
+      if (shape.grows_at_its_end()) std::ranges::reverse(elements);
+      return make_sequence(store_, grammar, elements);
+    }
+    if (list->arguments.size() != shape.cell->telescope.size())
+      throw Obstacle(shape.cell->name + " lacks an argument");
+    elements.push_back(element(list->arguments[shape.elements[0]], scope));
+    list = list->arguments[shape.rest];
+  }
+}
+
+Term TermExporter::element(Ref expr, const Bindings& scope) {
+  const Ref value = evaluator_.evaluate(expr).expr;
+  if (value->is(Shape::string)) return store_.leaf(Kind::string, string_as_source(value->text));
+  if (value->is(Shape::natural)) return store_.leaf(Kind::numeral, digits_of(value));
+  if (!value->is(Shape::constructor) || !is_natural_type(value->head->datatype))
+    return convert(value, scope);
+  const std::optional<std::uint64_t> count = evaluator_.number_of(value);
+  if (!count) throw NoTerm("a part of it may be any number");
+  return store_.leaf(Kind::numeral, std::to_string(*count));
+}
+
+// In a nested datatype, each binder adds a `just`, and inside them all is a free variable.
+Term TermExporter::index(Ref expr, const std::string& word, const Entry& entry,
+                         const Bindings& scope) {
+  const ClassSet counted = entry.map.counted_by(word);
+  const std::uint64_t depth = binders_counted(scope, counted);
+  std::uint64_t count = 0;
+  Ref rest = evaluator_.evaluate(expr).expr;
+  while (rest->is(Shape::constructor) && option_shape(rest->head->datatype)) {
+    if (rest->head == option_shape(rest->head->datatype)->none) break;
+    rest = evaluator_.evaluate(rest->arguments.back()).expr;
+    ++count;
+  }
+  const bool is_nested = entry.map.key.constructor->datatype->parameters > 0 &&
+                         rest->is(Shape::local) && rest->arguments.empty();
+  if (is_nested && count == depth) return free_variable(rest, *entry.map.grammar);
+  count += number(rest, entry, "an index");
   if (count > kLargestIndex) throw Obstacle(fmt::format("the index {} is too large", count));
-  const auto depth =
-      static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
-  return count < depth ? store_.bound(static_cast<std::uint32_t>(count))
-                       : store_.free(numbered_variable(count - depth));
+  if (const std::optional<std::uint32_t> bound = calculus_index(scope, counted, count))
+    return store_.bound(*bound);
+  return store_.free(numbered_variable(count - depth));
 }
 
 std::uint64_t TermExporter::number(Ref expr, const Entry& entry, const std::string& what) {

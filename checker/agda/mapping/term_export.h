@@ -6,20 +6,9 @@
 
 #include "agda/engine/evaluator.h"
 #include "agda/mapping/formalization.h"
+#include "agda/mapping/variables.h"
 
 namespace certcheck::agda {
-
-// A binder around the term at hand. With de Bruijn indices it has neither a local nor a name.
-struct Binding {
-  Ref local = nullptr;
-  // A binder that the calculus has as a constant, such as k, takes no index.
-  bool takes_index = true;
-  const Constructor* constant = nullptr;
-  std::string name = {};
-};
-
-// Outermost first.
-using Bindings = std::vector<Binding>;
 
 // The expression is evaluated far enough to see that it stands for no one term of the calculus.
 struct NoTerm : Obstacle {
@@ -41,6 +30,8 @@ class TermExporter {
   // The free variable that a local stands for.
   Term free_variable(Ref local, const Grammar& grammar);
 
+  std::set<const Definition*>* met = nullptr;  // receives each constructor of terms
+
  private:
   struct Entry;
 
@@ -48,6 +39,9 @@ class TermExporter {
   bool matches(const KeyPattern& key, Ref expr, Entry& entry);
   Term build(const Form& form, Entry& entry, const Bindings& scope);
   Term argument(const Form& form, Entry& entry, const Bindings& outer);
+  Term sequence(Ref list, const Grammar& grammar, const Bindings& scope);
+  Term element(Ref expr, const Bindings& scope);
+  Term index(Ref expr, const std::string& word, const Entry& entry, const Bindings& scope);
   Term variable(Ref expr, const Entry& entry, const Bindings& scope);
   std::uint64_t number(Ref expr, const Entry& entry, const std::string& what);
   std::string name(Ref expr, const Entry& entry);
@@ -60,11 +54,5 @@ class TermExporter {
 
 // Says why an expression, whose head is no constructor, cannot be exported.
 [[noreturn]] void throw_stuck(Ref expr);
-
-// A name as close to `wanted` as a variable of the grammar can have. Different names stay so.
-std::string usable_name(std::string_view wanted, const Grammar& grammar);
-
-// v0, v1, …: the free variable with this de Bruijn index, or with this number for a name.
-std::string numbered_variable(std::uint64_t number);
 
 }  // namespace certcheck::agda

@@ -4,6 +4,9 @@
 #include <charconv>
 #include <set>
 
+#include "agda/engine/writing.h"
+#include "agda/model/shapes.h"
+#include "core/terms/sequence.h"
 #include "core/text/tokens.h"
 #include "reader/characters.h"
 
@@ -14,27 +17,12 @@ using Sort = TermMap::Sort;
 
 constexpr std::uint64_t kLargestCount = 200;  // of successors, written out
 
-std::optional<std::uint64_t> number_after(std::string_view prefix, std::string_view text) {
-  std::uint64_t number = 0;
-  if (!text.starts_with(prefix) || !is_numeral(text.substr(prefix.size())) ||
-      std::from_chars(text.begin() + prefix.size(), text.end(), number).ec != std::errc())
-    return std::nullopt;
-  return number;
-}
-
-const Binding* binding_of(const Bindings& scope, std::uint32_t index) {
-  const auto found = std::find_if(scope.rbegin(), scope.rend(), [&](const Binding& binding) {
-    return binding.takes_index && index-- == 0;
-  });
-  return found == scope.rend() ? nullptr : &*found;
-}
-
 // The names of the variables that are free in the term, which lies under `depth` binders more.
 void add_names_in(Term term, std::uint32_t depth, const Bindings& scope,
                   std::set<std::string>& names) {
   if (term.kind() == Kind::free) names.emplace(term.text());
   if (term.kind() == Kind::bound && term.index() >= depth) {
-    if (const Binding* binding = binding_of(scope, term.index() - depth))
+    if (const Binding* binding = binding_at(scope, term.index() - depth))
       names.insert(binding->name);
   }
   for (std::size_t i = 0; i < term.arity(); ++i)
@@ -61,6 +49,8 @@ bool can_be(Sort sort, Term term) {
       return term.kind() == Kind::numeral;
     case Sort::string:
       return term.kind() == Kind::string;
+    case Sort::sequence:
+      return is_part_of_a_sequence(term);
     case Sort::variable:
     case Sort::name:
     case Sort::index:
@@ -108,7 +98,8 @@ bool TermImporter::take_apart(Entry& entry, const Form& form, Term term, const P
     for (const std::size_t binder : constructor->children[slot].binders) {
       inner.binder_words.push_back(words[binder]);
       inner.binders.push_back(
-          {.name = entry.names.contains(words[binder]) ? entry.names[words[binder]] : ""});
+          {.name = entry.names.contains(words[binder]) ? entry.names[words[binder]] : "",
+           .variable_class = constructor->binders[binder]});
     }
     if (!take_apart(entry, form.arguments[i], term.child(slot), inner)) return false;
   }
@@ -155,29 +146,14 @@ Answer TermImporter::build(const KeyPattern& key, Ref type, const Entry& entry,
                            Prover::Found found) {
   if (key.kind == KeyPattern::Kind::literal) return found(key.literal);
   if (key.kind == KeyPattern::Kind::argument) return express_argument(key.name, type, entry, found);
-  const std::optional<Use> use = prover_.use(*key.constructor, metas_.head(type).expr);
-  if (!use) return Answer::no;
-  for (const Equation& output : items_of(use->outputs)) {
-    if (!metas_.unify(output.left, output.right)) return Answer::no;
+  Stack<std::size_t, 6> supplied;
+  for (std::size_t i = 0; i < key.parts.size(); ++i) {
+    if (key.parts[i].kind != KeyPattern::Kind::anything) supplied.push_back(i);
   }
-  return fill(key, *use, key.constructor->datatype->parameters, entry, found);
-}
-
-Answer TermImporter::fill(const KeyPattern& key, const Use& use, std::size_t position,
-                          const Entry& entry, Prover::Found found) {
-  const Telescope& telescope = key.constructor->telescope;
-  for (; position < key.parts.size() && key.parts[position].kind == KeyPattern::Kind::anything;
-       ++position) {
-    if (!telescope.is_dependent(position)) use.values[position] = metas_.meta(use.domain(position));
-  }
-  if (position == key.parts.size()) return found(use.term());
-  return build(key.parts[position], use.domain(position), entry, [&](Ref made) {
-    return prover_.trying([&] {
-      if (!telescope.is_dependent(position)) use.values[position] = made;
-      const bool fits = metas_.unify(use.values[position], made);
-      return fits ? fill(key, use, position + 1, entry, found) : Answer::no;
-    });
-  });
+  const auto write_part = [&](std::size_t position, Ref domain, Prover::Found written) {
+    return build(key.parts[position], domain, entry, written);
+  };
+  return write_constructor(prover_, *key.constructor, type, supplied, write_part, found);
 }
 
 Answer TermImporter::express_argument(const std::string& name, Ref type, const Entry& entry,
@@ -213,7 +189,9 @@ Answer TermImporter::express_argument(const std::string& name, Ref type, const E
   };
   const Bindings& scope = binds ? inner : entry.scope;
   if (sort == Sort::term) return express(part.term, type, scope, under_binders);
-  return express_leaf(sort, part.term, type, scope, name, under_binders);
+  if (sort == Sort::sequence)
+    return express_sequence(elements_of(part.term), type, scope, under_binders);
+  return express_leaf(entry.map, name, part.term, type, scope, under_binders);
 }
 
 bool TermImporter::has_names_beside_indices(const Calculus& calculus) const {
@@ -225,25 +203,56 @@ bool TermImporter::has_names_beside_indices(const Calculus& calculus) const {
   });
 }
 
-Answer TermImporter::express_leaf(Sort sort, Term term, Ref type, const Bindings& scope,
-                                  const std::string& word, Prover::Found found) {
-  if (sort == Sort::string) return found(string_literal(unquoted(term.text())));
-  if (sort == Sort::numeral) {
-    if (is_natural_type(final_head(type))) return found(natural(term.text()));
-    return express_count(number_after("", term.text()).value_or(kLargestCount + 1), type, found);
-  }
+Answer TermImporter::express_leaf(const TermMap& map, const std::string& word, Term term, Ref type,
+                                  const Bindings& scope, Prover::Found found) {
+  const Sort sort = map.arguments.at(word);
+  if (sort == Sort::string || sort == Sort::numeral) return express_literal(term, type, found);
   if (term.kind() == Kind::free) variable_types_[std::string(term.text())] = type;
   if (sort == Sort::variable) return express_variable(term, type, scope, word, found);
-  if (sort == Sort::name) {
-    const Binding* binding = term.kind() == Kind::bound ? binding_of(scope, term.index()) : nullptr;
-    const std::string name = binding != nullptr ? binding->name : std::string(term.text());
-    return name.empty() ? Answer::no : express_name(name, type, found);
+  if (sort == Sort::index) return express_index(term, type, scope, map.counted_by(word), found);
+  const Binding* binding = term.kind() == Kind::bound ? binding_at(scope, term.index()) : nullptr;
+  const std::string name = binding != nullptr ? binding->name : std::string(term.text());
+  return name.empty() ? Answer::no : express_name(name, type, found);
+}
+
+Answer TermImporter::express_literal(Term term, Ref type, Prover::Found found) {
+  const Definition* datatype = final_head(metas_.head(type).expr);
+  if (term.kind() == Kind::string)
+    return is_string_type(datatype) ? found(string_literal(unquoted(term.text()))) : Answer::no;
+  if (term.kind() != Kind::numeral) return Answer::no;
+  if (is_natural_type(datatype)) return found(natural(term.text()));
+  constexpr std::size_t kMostDigits = 3;
+  if (term.text().size() > kMostDigits) return Answer::no;
+  return express_count(std::stoull(std::string(term.text())), type, found);
+}
+
+Answer TermImporter::express_sequence(std::span<const Term> elements, Ref type,
+                                      const Bindings& scope, Prover::Found found) {
+  const std::optional<ListShape> shape = list_shape(metas_.head(type).expr->head);
+  if (!shape) return Answer::no;
+  if (elements.empty()) return write_constant(prover_, *shape->empty, type, found);
+  const bool is_last = shape->grows_at_its_end();
+  const Term own = is_last ? elements.back() : elements.front();
+  const std::span<const Term> rest = elements.subspan(is_last ? 0 : 1, elements.size() - 1);
+  const auto write_part = [&](std::size_t position, Ref domain, Prover::Found written) {
+    if (position == shape->rest) return express_sequence(rest, domain, scope, written);
+    if (formalization_.is_term_type(metas_.head(domain).expr->head))
+      return express(own, domain, scope, written);
+    return express_literal(own, domain, written);
+  };
+  return write_constructor(prover_, *shape->cell, type, visible_positions(*shape->cell), write_part,
+                           found);
+}
+
+Answer TermImporter::express_index(Term variable, Ref type, const Bindings& scope, ClassSet counted,
+                                   Prover::Found found) {
+  std::optional<std::uint64_t> count;
+  if (variable.kind() == Kind::bound) {
+    count = agda_index(scope, counted, variable.index());
+  } else if (const std::optional<std::uint64_t> number = number_of_variable(variable.text())) {
+    count = binders_counted(scope, counted) + *number;
   }
-  if (term.kind() == Kind::bound) return express_count(term.index(), type, found);
-  const std::optional<std::uint64_t> number = number_after("v", term.text());
-  const auto depth =
-      static_cast<std::uint64_t>(std::ranges::count_if(scope, &Binding::takes_index));
-  return number ? express_count(depth + *number, type, found) : Answer::no;
+  return count ? express_count(*count, type, found) : Answer::no;
 }
 
 // The term is a variable, or a constant that the formalization has as one.
@@ -253,29 +262,39 @@ Answer TermImporter::express_variable(Term term, Ref type, const Bindings& scope
     return term.constructor() != nullptr && candidate.constant == term.constructor();
   });
   const Binding* binding = nearest != scope.rend() ? &*nearest : nullptr;
-  if (term.kind() == Kind::bound) binding = binding_of(scope, term.index());
+  if (term.kind() == Kind::bound) binding = binding_at(scope, term.index());
   const std::string name = term.constructor() != nullptr
                                ? "(" + term.constructor()->name
                                : std::string(term.kind() == Kind::free ? term.text() : "");
-  const Ref known = binding != nullptr       ? binding->local
-                    : locals_.contains(name) ? locals_.at(name)
-                                             : nullptr;
-  if (known != nullptr) return metas_.unify(known->type, type) ? found(known) : Answer::no;
+  if (binding != nullptr && binding->local != nullptr)
+    return metas_.unify(binding->local->type, type) ? found(binding->local) : Answer::no;
   if (term.kind() == Kind::bound) return Answer::no;
-  const std::string own =
-      term.kind() == Kind::free ? name : word + std::to_string(parameters_.size());
-  const Answer answer =
-      found(locals_[name] = parameters_.emplace_back(metas_.parameter(own, type)));
+  const bool is_free = term.kind() == Kind::free;
+  return express_parameter(name, is_free ? name : word + std::to_string(parameters_.size()), type,
+                           found);
+}
+
+// Each key has one parameter, of one type.
+Answer TermImporter::express_parameter(const std::string& key, const std::string& name, Ref type,
+                                       Prover::Found found) {
+  if (locals_.contains(key)) {
+    const Ref known = locals_.at(key);
+    return metas_.unify(known->type, type) ? found(known) : Answer::no;
+  }
+  parameters_.push_back(metas_.parameter(name, type));
+  locals_[key] = parameters_.back();
+  const Answer answer = found(parameters_.back());
   if (answer == Answer::yes) return answer;
   parameters_.pop_back();
-  locals_.erase(name);
+  locals_.erase(key);
   return answer;
 }
 
 Answer TermImporter::express_name(const std::string& name, Ref type, Prover::Found found) {
   const Definition* datatype = final_head(metas_.head(type).expr);
   if (is_string_type(datatype)) return found(string_literal(name));
-  const std::optional<std::uint64_t> number = number_after("v", name);
+  if (is_postulated(datatype)) return express_parameter(name, name, type, found);
+  const std::optional<std::uint64_t> number = number_of_variable(name);
   if (!number) return Answer::no;
   if (is_character_type(datatype))
     return found(make({.shape = Shape::character, .number = 'a' + *number}));
@@ -285,7 +304,18 @@ Answer TermImporter::express_name(const std::string& name, Ref type, Prover::Fou
 Answer TermImporter::express_count(std::uint64_t count, Ref type, Prover::Found found) {
   const Ref goal = metas_.head(type).expr;
   if (is_natural_type(goal->head)) return found(natural(count));
+  // A nested datatype has an option around its own type of variables for each binder.
+  if (goal->is(Shape::local))
+    return express_parameter(numbered_variable(count), numbered_variable(count), goal, found);
   if (!goal->is(Shape::defined) || count > kLargestCount) return Answer::no;
+  if (const std::optional<OptionShape> option = option_shape(goal->head)) {
+    if (count == 0) return write_constant(prover_, *option->none, goal, found);
+    const auto write_part = [&](std::size_t /*position*/, Ref domain, Prover::Found written) {
+      return express_count(count - 1, domain, written);
+    };
+    return write_constructor(prover_, *option->some, goal, visible_positions(*option->some),
+                             write_part, found);
+  }
   const auto constructor = std::ranges::find_if(
       goal->head->constructors,
       [&](const Definition* one) { return is_successor(*one) == (count > 0); });

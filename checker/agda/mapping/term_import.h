@@ -17,6 +17,8 @@ class TermImporter {
 
   // Tries each way to write the term at this type.
   Answer express(Term term, Ref type, const Bindings& scope, Prover::Found found);
+  Answer express_name(const std::string& name, Ref type, Prover::Found found);
+
   // Makes a free variable stand for this local.
   void bind(const std::string& name, Ref local) { locals_[name] = local; }
 
@@ -42,15 +44,19 @@ class TermImporter {
 
   bool take_apart(Entry& entry, const Form& form, Term term, const Part& around) const;
   Answer build(const KeyPattern& key, Ref type, const Entry& entry, Prover::Found found);
-  Answer fill(const KeyPattern& key, const Use& use, std::size_t position, const Entry& entry,
-              Prover::Found found);
   Answer express_argument(const std::string& name, Ref type, const Entry& entry,
                           Prover::Found found);
-  Answer express_leaf(TermMap::Sort sort, Term term, Ref type, const Bindings& scope,
-                      const std::string& word, Prover::Found found);
+  Answer express_leaf(const TermMap& map, const std::string& word, Term term, Ref type,
+                      const Bindings& scope, Prover::Found found);
+  Answer express_literal(Term term, Ref type, Prover::Found found);
+  Answer express_sequence(std::span<const Term> elements, Ref type, const Bindings& scope,
+                          Prover::Found found);
+  Answer express_index(Term variable, Ref type, const Bindings& scope, ClassSet counted,
+                       Prover::Found found);
   Answer express_variable(Term term, Ref type, const Bindings& scope, const std::string& word,
                           Prover::Found found);
-  Answer express_name(const std::string& name, Ref type, Prover::Found found);
+  Answer express_parameter(const std::string& key, const std::string& name, Ref type,
+                           Prover::Found found);
   Answer express_count(std::uint64_t count, Ref type, Prover::Found found);
   [[nodiscard]] bool has_names_beside_indices(const Calculus& calculus) const;
 

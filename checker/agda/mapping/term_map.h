@@ -29,13 +29,20 @@ struct TermMap {
     variable,  // of PHOAS
     name,      // a string or a number that names a variable
     index,     // de Bruijn's
+    sequence,  // a list of terms or literals
   };
 
-  const Calculus* calculus;
-  const Grammar* grammar;  // of its terms, or of its types
-  KeyPattern key;
-  Form form;
+  // Of the classes whose binders an index counts.
+  [[nodiscard]] ClassSet counted_by(const std::string& index) const {
+    return counted.contains(index) ? counted.at(index) : 0;
+  }
+
+  const Calculus* calculus = nullptr;
+  const Grammar* grammar = nullptr;  // of its terms, or of its types
+  KeyPattern key = {};
+  Form form = {};  // with each sequence as one child
   ByName<Sort> arguments = {};
+  ByName<ClassSet> counted = {};  // for the indices that count only some binders
 };
 
 }  // namespace certcheck::agda

@@ -55,6 +55,7 @@ struct Definition {
   std::vector<Clause> clauses = {};
   bool is_lambda = false;  // a pattern λ; its first arguments are the variables around it
   std::size_t captured = 0;
+  bool is_made_up = false;  // by us, so that Agda does not know it
 
   // These are filled in by `prepare`.
   bool prepared = false;

@@ -128,6 +128,8 @@ inline Ref make(const Expr& fields, std::initializer_list<Ref> arguments) {
   return make(fields, std::span(arguments.begin(), arguments.size()));
 }
 Ref unknown();
+// A value of the type that is not written out.
+inline Ref assumed(Ref type) { return make({.shape = Shape::assumed}, {type}); }
 Ref natural(std::uint64_t value);
 Ref natural(std::string_view digits);
 std::string digits_of(Ref natural);

@@ -77,10 +77,12 @@ StepWaiver read_step_waiver(const Fields& fields, const Calculus& calculus) {
 
 void read_waivers(const Yaml& node, CalculusMap& map) {
   const Fields waived(node, {"rules", "constructors", "congruences", "relations", "narrow-types",
-                             "wide-types", "judgments"});
+                             "wide-types", "judgments", "syntax", "arguments"});
   map.waived_steps = read_step_waiver(waived, *map.calculus);
   map.waived_constructors = one_or_more(waived, "constructors");
   map.waived_narrow_types = one_or_more(waived, "narrow-types");
+  map.waived_syntax = one_or_more(waived, "syntax");
+  map.waived_arguments = one_or_more(waived, "arguments");
   map.waived_wide_types = one_or_more(waived, "wide-types");
   for (const Yaml& name : one_or_more(waived, "judgments"))
     map.waived_judgments.insert(
@@ -94,6 +96,40 @@ void read_waivers(const Yaml& node, CalculusMap& map) {
       entry.value.fail("expected `all`, or a mapping with `rules` and `congruences`");
     }
   }
+}
+
+// Its places are whole terms, and it is printed as the first, then `after`, and then any second.
+std::shared_ptr<Judgment> about_terms(const Calculus& calculus, const std::string& name,
+                                      std::size_t places, const std::string& after) {
+  auto judgment = std::make_shared<Judgment>();
+  judgment->name = name;
+  judgment->grammars.assign(places, &calculus.grammar);
+  judgment->classes.assign(places, calculus.grammar.named_classes);
+  judgment->notation.pieces = {{"", 0}, {after}};
+  if (places > 1) judgment->notation.pieces.push_back({"", 1});
+  return judgment;
+}
+
+// A judgment's name goes before any other meaning of the word.
+CalculusMap::Link read_link(const Entry& stated, const Calculus& calculus) {
+  using LinkKind = CalculusMap::Link::Kind;
+  const std::string name = stated.value.string();
+  if (const auto found = calculus.judgments.find(name); found != calculus.judgments.end()) {
+    if (found->second.grammars[0] != &calculus.grammar)
+      stated.value.fail("only a judgment about a term can be compared");
+    // The library outlives the project, so this owns nothing.
+    return {stated.key, LinkKind::judgment, {std::shared_ptr<void>(), &found->second}};
+  }
+  if (name == "step") return {stated.key, LinkKind::step, about_terms(calculus, name, 2, " ⟶ ")};
+  if (name == "final" && !calculus.finals.empty())
+    return {stated.key, LinkKind::final, about_terms(calculus, name, 1, "  is final")};
+  if (!calculus.grammar.classes.contains(name))
+    Place(stated.value)
+        .fail_unknown(calculus.name + " judgment", name, calculus.judgments,
+                      calculus.grammar.classes);
+  const std::shared_ptr<Judgment> member = about_terms(calculus, name, 1, "  is a " + name);
+  member->membership = calculus.grammar.classes.at(name);
+  return {stated.key, LinkKind::member, member};
 }
 
 // Where the project has an extension of a translation's calculus, and not that calculus itself,
@@ -227,8 +263,8 @@ std::filesystem::path project_file_at(const std::filesystem::path& path) {
 }
 
 CalculusMap read_map(const Entry& entry, const Library& library) {
-  const Fields fields(
-      entry.value, {"module", "closed", "terms", "types", "rules", "judgments", "laws", "waive"});
+  const Fields fields(entry.value, {"module", "closed", "indices", "terms", "types", "steps",
+                                    "rules", "judgments", "laws", "waive"});
   CalculusMap map{&library.calculus(entry.key),
                   entry.key,
                   {},
@@ -244,13 +280,14 @@ CalculusMap read_map(const Entry& entry, const Library& library) {
   if (!map.types.empty() && (!map.calculus->types || !map.calculus->types->own_grammar))
     fields.required("types").fail(
         map.calculus->name + " has no `types` section, so all its constructors go under `terms`");
-  for (const Entry& stated : fields.entries_of("judgments")) {
-    const Judgment& judgment =
-        stated.value.look_up(map.calculus->name + " judgment", map.calculus->judgments);
-    if (judgment.grammars[0] != &map.calculus->grammar)
-      stated.value.fail("only a judgment about a term can be compared");
-    map.judgments.emplace_back(stated.key, &judgment);
+  for (const Entry& stated : fields.entries_of("judgments"))
+    map.judgments.push_back(read_link(stated, *map.calculus));
+  for (const Entry& stated : fields.entries_of("steps")) {
+    const Fields ends(stated.value, {"from", "to"});
+    map.steps.push_back({stated.key, ends.required("from"), ends.required("to")});
   }
+  if (const std::optional<Yaml> indices = fields.optional("indices"))
+    map.indices = indices->choice<Indexing>("way to count", std::array{"together", "apart"});
   for (const Entry& promised : fields.entries_of("laws")) {
     map.laws.push_back({promised.key, {}});
     for (const Yaml& name : promised.value.one_or_more())

@@ -29,8 +29,11 @@ struct StepWaiver {
   bool all_congruences = false;
 };
 
-enum class Law { reflexive, transitive };
-inline constexpr std::array<std::string_view, 2> kLawNames{"reflexive", "transitive"};
+enum class Law { reflexive, transitive, symmetric };
+inline constexpr std::array<std::string_view, 3> kLawNames{"reflexive", "transitive", "symmetric"};
+
+// Whether a de Bruijn index counts every binder, or only those of its own class of variable.
+enum class Indexing { together, apart };
 
 struct CalculusMap {
   struct Laws {
@@ -40,6 +43,21 @@ struct CalculusMap {
   struct RuleMap {
     Yaml constructor;
     std::vector<const Rule*> rules;
+  };
+  // `RELATION ARGUMENT…: {from: TERM, to: TERM}`
+  struct StepMap {
+    Yaml key;
+    Yaml from;
+    Yaml to;
+  };
+  // A relation or a function, and what it stands for.
+  struct Link {
+    enum class Kind { judgment, member, final, step };
+
+    Yaml definition;
+    Kind kind;
+    // For the last three kinds it has no rules, and only says what the places are.
+    std::shared_ptr<const Judgment> judgment;
   };
   struct RelationWaiver {
     Yaml relation;
@@ -54,13 +72,17 @@ struct CalculusMap {
   std::vector<RuleMap> rules = {};
   std::vector<Laws> laws = {};
   Entries types = {};
-  std::vector<std::pair<Yaml, const Judgment*>> judgments = {};
+  std::vector<Link> judgments = {};
+  std::vector<StepMap> steps = {};
+  Indexing indices = Indexing::together;
   StepWaiver waived_steps = {};
   std::vector<RelationWaiver> waived_relations = {};
   std::vector<Yaml> waived_constructors = {};
   std::vector<Yaml> waived_narrow_types = {};  // constructors or rules
   std::vector<Yaml> waived_wide_types = {};
   std::set<const Judgment*> waived_judgments = {};
+  std::vector<Yaml> waived_syntax = {};
+  std::vector<Yaml> waived_arguments = {};  // relations
 };
 
 // One entry of `calculi`. Throws Malformed.

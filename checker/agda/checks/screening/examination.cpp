@@ -12,7 +12,7 @@ constexpr std::size_t kEffortForANode = 6'000;
 constexpr std::size_t kLargestForClosures = 9;  // they only repeat the search of their relation
 
 bool is_compared(const Relation& relation, Term term) {
-  return !relation.waived && relation.kind != Relation::Kind::equivalence &&
+  return !relation.waived && relation.kind <= Relation::Kind::closure &&
          (relation.kind != Relation::Kind::closure || term.size() <= kLargestForClosures);
 }
 
@@ -69,7 +69,7 @@ void compare_all(Examiner& examiner, Subject& subject, const Definition* datatyp
         loaded.project.exports[i].shows == Export::Shows::translation)
       compare_image(examiner, subject, i, witness);
   }
-  if (examiner.result.faults.size() == faults)
+  if (examiner.result.faults.size() == faults && !datatype->is_made_up)
     examiner.result.witnesses.push_back(std::move(witness));
   for (const Relation& relation : examiner.formalization.relations) {
     if (relation.ends.source_type != datatype || !is_compared(relation, examiner.term)) continue;
@@ -121,7 +121,8 @@ Fault::Key Fault::key() const {
 std::set<const Definition*> constructors_in(Subject& subject, const Formalization& formalization) {
   std::set<const Definition*> found;
   for_each_part(subject.term(), [&](Ref part) {
-    if (part->is(Shape::constructor) && formalization.terms.contains(part->head))
+    if (part->is(Shape::constructor) && formalization.terms.contains(part->head) &&
+        !part->head->is_made_up)
       found.insert(part->head);
   });
   return found;

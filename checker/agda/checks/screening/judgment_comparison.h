@@ -1,5 +1,5 @@
-// A judgment of the calculus and the user's definition for it, on one closed term. Each side
-// proposes the other places, and both are then asked about every proposal.
+// What the calculus says and what the user's definition does, about one term in one context. Each
+// side proposes the other places, and both are then asked about every proposal.
 #pragma once
 
 #include <set>
@@ -21,15 +21,25 @@ struct Compared {
   };
 
   Outcome outcome;
-  std::vector<Term> terms;
+  Query question;
   std::set<const Definition*> constructors = {};  // of Agda's derivation
+  std::set<const Definition*> written_with = {};  // of its terms
   std::set<std::string> rules = {};               // of the calculus's
   std::string obstacle = {};
 };
 
-// Empty if the user's datatypes cannot hold the term. `stock` has small terms for each place.
-std::vector<Compared> compare_judgment(const JudgmentLink& link, const Calculus& calculus,
-                                       Store& store, Term term,
-                                       const std::vector<std::vector<Term>>& stock);
+struct JudgmentPair {
+  const JudgmentLink& own;
+  const Calculus& calculus;
+  const CalculusMap::Link& specification;
+  const std::vector<std::vector<Term>>& stock;  // small terms for each place
+};
+
+// Empty if the user's datatypes cannot hold the term.
+std::vector<Compared> compare_judgment(const JudgmentPair& pair, Store& store, Term term,
+                                       const std::vector<Term>& context);
+
+// v0, v1, … at these types.
+Environment environment_for(Store& store, const std::vector<Term>& context);
 
 }  // namespace certcheck::agda

@@ -79,7 +79,7 @@ std::optional<const Definition*> rule_for(Examiner& examiner, const Relation& re
     return std::nullopt;
   const Definition* found = nullptr;
   source.for_each_step(relation, [&](const Subject::Derivation& derivation) {
-    const Definition* rule = source.prover().trace().spine->item.constructor;
+    const Definition* rule = source.rule_used();
     try {
       if (formalization.stands_for(rule, step.rule) &&
           source.exported(derivation.target) == step.to)

@@ -73,6 +73,7 @@ bool Screening::lacks_a_comparison() const {
            std::ranges::any_of(relation.datatype->constructors, [&](const Definition* constructor) {
              return !compared.contains(constructor) &&
                     !lists(map.waived_constructors, *constructor) &&
+                    !formalization.excluded.contains(constructor) &&
                     !only_chains(formalization, *constructor);
            });
   });

@@ -35,6 +35,7 @@ class Screening {
   // About its steps or its terms. That the calculus could not type one is neither.
   [[nodiscard]] bool has_findings() const;
   [[nodiscard]] bool has_given_up_on_types() const;
+  [[nodiscard]] const TermSpace& space() const { return source_.space(); }
   // A few that have every feature between them, and one for each wrong image. Throws Obstacle.
   std::vector<Sample> samples(std::size_t first_number);
 

@@ -3,6 +3,7 @@
 
 #include "agda/checks/screening/examination.h"
 #include "agda/findings.h"
+#include "core/terms/sequence.h"
 #include "search/steps.h"
 
 namespace certcheck::agda {
@@ -87,7 +88,7 @@ class StepComparison {
   }
 
   void note(const Subject::Derivation& derivation) {
-    const Definition* rule = prover_.trace().spine->item.constructor;
+    const Definition* rule = subject_.rule_used();
     std::vector<const Definition::Clause*> clauses;
     Term target;
     std::string why_none;
@@ -156,8 +157,7 @@ class StepComparison {
       subject.prover().loosened = variable;
       subject.prover().options().most_effort = kEffortForAHint;
       subject.for_each_step(relation_, [&](const Subject::Derivation& derivation) {
-        if (formalization_.stands_for(subject.prover().trace().spine->item.constructor,
-                                      step.rule) &&
+        if (formalization_.stands_for(subject.rule_used(), step.rule) &&
             subject.exported(derivation.target) == step.to)
           instances.push_back(subject.types_now());
       });
@@ -191,16 +191,19 @@ class StepComparison {
     };
     for (const Link<Prover::Level>* level = prover_.trace().spine; level != nullptr && target;
          level = level->rest) {
-      const Ends ends = formalization_.ends_of(level->item.goal).value();
-      const std::span<const Ref> sides = level->item.goal->arguments;
+      if (formalization_.congruence_rules.contains(level->item.constructor))
+        rule = level->item.constructor;
+      const Ref goal = level->item.goal;
+      const Ends ends = formalization_.ends_of(goal).value();
       std::vector<Step> steps;
       Term own;
       try {
-        steps = all_steps(examiner_.store, *map_.calculus, subject_.exported(sides[ends.source]));
-        own = subject_.exported(sides[ends.target]);
+        steps = all_steps(examiner_.store, *map_.calculus, subject_.exported(ends.source_in(goal)));
+        own = subject_.exported(ends.target_in(goal));
       } catch (const Obstacle&) {
         continue;  // it makes sense only inside the whole term
       }
+      if (is_part_of_a_sequence(own)) continue;  // and so does a step of a list
       std::erase_if(steps, std::not_fn(is_by_rule));
       if (std::ranges::count(steps, own, &Step::to) > 0) continue;
       fault.culprit = level->item.constructor;
@@ -213,7 +216,7 @@ class StepComparison {
         fault.sort == Sort::wrong_result && step != steps_.end())
       fault.step = *step;
     if (fault.sort == Sort::wrong_result) fault.suspects = helpers_of(examiner_, *rule);
-    note_as_miscarried(rule);
+    note_as_miscarried(subject_.rule_used());
     return fault;
   }
 
@@ -238,6 +241,22 @@ class StepComparison {
            lists(map_.waived_narrow_types, *constructor);
   }
 
+  // A congruence rule cannot give a step if its premise lacks one, and that has its own finding.
+  bool follows_from_a_part(const Step& step) {
+    if (!is_among(Demand::step, step.rule->premises, &Premise::demand)) return false;
+    const Term term = examiner_.term;
+    for (std::size_t i = 0; i < term.arity(); ++i) {
+      const Term part = term.child(i);
+      if (part.loose() > 0) continue;
+      for (const Step& inner : all_steps(examiner_.store, *map_.calculus, part)) {
+        if (rule_for(examiner_, relation_, part, inner) ==
+            std::optional<const Definition*>(nullptr))
+          return true;
+      }
+    }
+    return false;
+  }
+
   void judge(const Step& step, Match& match) {
     if (match.general || match.narrowed) examiner_.result.rules.insert(step.rule);
     if (match.general || !is_expected(step) || is_exhaustive(match.instances)) return;
@@ -248,7 +267,7 @@ class StepComparison {
         name_tied_variables(*match.narrowed);
       return add(*match.narrowed);
     }
-    if (miscarried_.contains(step.rule)) return;
+    if (miscarried_.contains(step.rule) || follows_from_a_part(step)) return;
     const std::optional<const Definition*> regardless_of_types =
         rule_for(examiner_, relation_, examiner_.term, step);
     if (!regardless_of_types) return;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agda/mapping/term_export.h"
+#include "core/terms/sequence.h"
 #include "search/random_terms.h"
 
 namespace certcheck::agda {
@@ -30,7 +31,8 @@ Term linearised(Store& store, Term term, std::uint64_t& next) {
 Term part_of(Store& store, const Grammar& grammar, Term term, RandomTerms& random) {
   std::vector<Term> parts;
   for (Cursor cursor(grammar, term, kAnywhere); cursor.next();) {
-    if ((cursor.focus().classes(grammar) & 1U) == 0 && cursor.focus().arity() > 0)
+    if ((cursor.focus().classes(grammar) & 1U) == 0 && cursor.focus().arity() > 0 &&
+        !is_part_of_a_sequence(cursor.focus()))
       parts.push_back(cursor.focus());
   }
   if (parts.empty()) return {};
@@ -57,6 +59,10 @@ TermSource::TermSource(const Formalization& formalization, const CalculusMap& ma
     for (const TermMap& entry : entries) {
       if (entry.calculus == map.calculus) allow(entry.form);
     }
+  }
+  if (!formalization.lists_of_terms.empty()) {
+    space_.without.erase(grammar.link);
+    space_.without.erase(grammar.end);
   }
   for (std::size_t i = 0; i < kFreeVariables && !map.closed; ++i)
     space_.free_variables.push_back(numbered_variable(i));
