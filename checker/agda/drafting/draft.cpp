@@ -60,6 +60,7 @@ std::string laws_entry(const Formalization& formalization, const Calculus& calcu
     std::set<Law> laws = laws_of(formalization, relation);
     // Symmetry in a reduction is a mistake, which the draft must not declare to be meant.
     if (!relation.is_a_theory) laws.erase(Law::symmetric);
+    names.reserve(laws.size());
     for (const Law law : laws) names.emplace_back(kLawNames.at(static_cast<std::size_t>(law)));
     const auto is_namesake = [&](const Relation& other) {
       return other.calculus == &calculus &&

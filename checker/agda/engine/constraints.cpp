@@ -138,8 +138,8 @@ Answer Prover::split(Ref flexible, Next next) {
   if (head.blocker != nullptr) return split(head.blocker, again);
   const std::size_t splits = metas_.splits_of(meta);
   if (exhausted(nullptr, type)) return Answer::unknown;
-  if (!is_datatype(type) ||
-      splits > (is_left_open(type->head) ? kMostOtherSplits : kMostContextSplits)) {
+  const bool is_a_guess = is_left_open(type->head) && !splits_are_directed_;
+  if (!is_datatype(type) || splits > (is_a_guess ? kMostOtherSplits : kMostContextSplits)) {
     limit_ = {trace_.latest, metas_.resolved(type)};
     return Answer::unknown;
   }

@@ -3,7 +3,6 @@
 #include <unordered_set>
 
 #include "agda/engine/prover_aim.h"
-#include "agda/model/shapes.h"
 
 namespace certcheck::agda {
 namespace {
@@ -12,13 +11,6 @@ constexpr std::size_t kShallowGoal = 24;  // above it, no goal is compared with 
 constexpr std::size_t kNodesForAnEffort = 100;
 constexpr std::size_t kMostPremises = 64;
 constexpr std::size_t kDeepestRecord = 3;
-constexpr std::uint64_t kFirstFreshName = 100;  // above the name of any generated variable
-
-Ref fresh_name(Ref type, std::uint64_t number) {
-  if (is_natural_type(type->head)) return natural(number);
-  const std::string name = "v" + std::to_string(number);
-  return is_string_type(type->head) ? string_literal(name) : fresh_local(name, type);
-}
 
 }  // namespace
 
@@ -270,40 +262,6 @@ Answer Prover::is_inhabited(Ref function_type, const Aim& aim) {
   metas_.undo(start);
   trace_ = outer;
   return answer == Answer::no && perhaps ? Answer::unknown : answer;
-}
-
-// ∀ x → x ∉ L → P x, where nothing else says what L is.
-bool Prover::is_cofinite(Ref goal) {
-  const Definition* atoms = metas_.head(goal->arguments[0]).expr->head;
-  const Ref guarded = goal->arguments[1];
-  if (!is_a_type_of_names(atoms) || is_character_type(atoms)) return false;
-  if (!guarded->is(Shape::pi) || !mentions(guarded->arguments[0], 0)) return false;
-  if (mentions(guarded->arguments[1], 0)) return false;
-  bool has_an_open_set = false;
-  for_each_part(metas_.resolved(guarded->arguments[0]), [&](Ref part) {
-    if (part->is(Shape::meta) && !is_left_open(metas_.datatype_of(part->number)))
-      has_an_open_set = true;
-  });
-  return has_an_open_set;
-}
-
-// It is taken to hold if it holds of one name that occurs nowhere. That is so wherever the
-// definitions only compare names, and Agda is left to assume it.
-Answer Prover::prove_cofinite(Ref goal, const Aim& aim, Found found) {
-  const Ref atom = fresh_name(metas_.head(goal->arguments[0]).expr, kFirstFreshName + aim.depth);
-  const Ref body = open(open(goal, atom), unknown());
-  const auto has_escaped = [&] {
-    bool occurs = false;
-    for_each_part(metas_.resolved(goal), [&](Ref part) {
-      if (part->shape == atom->shape && same_node(part, atom)) occurs = true;
-    });
-    return occurs;
-  };
-  return trying([&] {
-    return prove(body, aim, [&](Ref /*proof*/) {
-      return settle(true, [&] { return has_escaped() ? Answer::no : found(assumed(goal)); });
-    });
-  });
 }
 
 // ∀ x → P x holds if P holds of a variable, or if there is no x. A negation is the second case.

@@ -136,6 +136,7 @@ class Prover {
   Answer prove_premises(const Attempt& attempt, std::uint64_t done);
   bool is_cofinite(Ref goal);
   Answer prove_cofinite(Ref goal, const Aim& aim, Found found);
+  Answer invert(const std::vector<Equation>& equations, Next next);
   bool is_a_side_condition(std::size_t meta);
   Answer prove_function(Ref goal, const Aim& aim, Found found);
   Answer inhabit(Ref type, std::size_t count, Refs& values, const Aim& aim,
@@ -153,6 +154,7 @@ class Prover {
   std::size_t effort_ = 0;
   std::size_t nesting_ = 0;
   std::size_t last_byte_ = Arena::current().bytes() + 100'000'000;
+  bool splits_are_directed_ = false;
   std::size_t spare_bytes_ = 20'000'000;  // for `refutes_some_apart`, once those are spent
 };
 
