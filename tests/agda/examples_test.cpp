@@ -43,6 +43,26 @@ TEST(SlowExamples, KBinder) {
   EXPECT_THAT(run_on_example("gate", "k-binder", "20"), kHeldToItsLock);
 }
 
+TEST(SlowExamples, SystemF) {
+  EXPECT_THAT(
+      run_on_example("gate", "system-f", "20"),
+      AllOf(kHeldToItsLock, HasSubstr("agrees with has"), HasSubstr("agrees with evaluates")));
+}
+
+TEST(SlowExamples, SystemFWhoseContextIsNotShiftedUnderATypeAbstraction) {
+  Copy copy("agda-export/examples/system-f");
+  copy.unlock().edit("SystemF.agda", "→ weaken Γ ⊢ M", "→ Γ ⊢ M");
+  EXPECT_THAT(copy.run({"gate"}), rejects("extra-derivation", "SystemF._⊢_∶_.⊢tlam"));
+}
+
+TEST(SlowExamples, Cek) { EXPECT_THAT(run_on_example("gate", "cek", "20"), kHeldToItsLock); }
+
+TEST(SlowExamples, CekThatForgetsTheEnvironmentOfAnArgument) {
+  Copy copy("agda-export/examples/cek");
+  copy.unlock().edit("Machine.agda", "⟶ eval N R (stack", "⟶ eval N (env []) (stack");
+  EXPECT_THAT(copy.run({"gate"}), rejects("extra-step", "Machine._⟶_.swap"));
+}
+
 TEST(SlowExamples, InAnotherStyle) {
   EXPECT_THAT(Copy("tests/agda/frames").run({"gate", "--generate", "1"}), passes());
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agda/mapping/term_export.h"
+#include "core/calculi/classes.h"
 #include "core/terms/sequence.h"
 #include "search/random_terms.h"
 
@@ -40,6 +41,15 @@ Term part_of(Store& store, const Grammar& grammar, Term term, RandomTerms& rando
   for (std::uint64_t number = kFreeVariables; part.loose() > 0; ++number)
     part = instantiate(store, part, store.free(numbered_variable(number)));
   return part;
+}
+
+// The classes that hold the first and more, as a machine's states hold its programs.
+ClassSet classes_around_the_first(const Grammar& grammar) {
+  ClassSet around = 0;
+  for (const auto& [name, classes] : grammar.classes) {
+    if (is_within(grammar, 1, classes) && !is_within(grammar, classes, 1)) around |= classes;
+  }
+  return around;
 }
 
 }  // namespace
@@ -88,6 +98,11 @@ std::vector<Term> TermSource::batch(Store& store, std::size_t number, std::size_
   space.classes = 1;
   // A formalization without types has the other terms too; one with types must refuse them.
   space.typed = space.calculus->types.has_value() && (typed_ ? number % 5 != 0 : number % 3 == 0);
+  const ClassSet around = classes_around_the_first(space.grammar());
+  if (around != 0 && number % 2 == 0) {
+    space.classes = around;
+    space.typed = false;
+  }
   if (number % 4 == 3) space.free_variables.clear();
   for (const std::string& name : space.free_variables) space.environment[store.free(name)] = {};
   try {
