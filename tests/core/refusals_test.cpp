@@ -79,7 +79,10 @@ translations:
 std::vector<Refused> refused_rules() {
   return {{"adds-no-numeral", with_the_rule("from: (app M N), to: (sum M 1)")},
           {"captures", with_the_rule("from: (app x M), to: (lam x M)")},
+          {"captures", with("(has unit Unit)", "(has (lam x (lam x M)) Unit)")},
+          {"captures", with("{then:", "{if: [(has (lam x (lam x unit)) Unit)], then:")},
           {"captures-what-is-found", with_the_rule("if: [x = M], from: (app M N), to: (lam x N)")},
+          {"escapes", with("(has unit Unit)", "(has (app (lam x M) x) Unit)")},
           {"constructor-and-function", replaced(with_the_rule("from: (app M N), to: (app N M)"),
                                                 "f: [(f M) = M]", "app: [(app M N) = M]")},
           {"could-escape-in-premise", R"yaml(certcheck-calculus: 1
