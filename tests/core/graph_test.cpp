@@ -121,6 +121,18 @@ TEST(Simulation, StrengthsDiffer) {
       arithmetic());
 }
 
+TEST(Connection, NeedsBothOfItsGraphs) {
+  const std::string nodes = "c: (either 1 1), one: 1";
+  const std::string right = graph("right", "arithmetic", nodes, "");
+  const std::string wrong = graph("wrong", "arithmetic", nodes, "", ", complete: true");
+  const std::string claim =
+      "kind: isomorphism, forward: {translation: same}, backward: {translation: same}, ";
+  expect_cases({{{right, wrong, claim + "source: right, target: right"}, {"verified"}},
+                {{right, wrong, claim + "source: right, target: wrong"}, {"[depends]", "`wrong`"}},
+                {{right, wrong, claim + "source: wrong, target: right"}, {"[depends]", "`wrong`"}}},
+               arithmetic());
+}
+
 TEST(Connection, EachKindHasItsRoundTrips) {
   const std::string nodes = "c: (either 1 1), one: 1";
   const std::string stepping = graph("stepping", "arithmetic", nodes, "{from: c, to: one}");

@@ -8,7 +8,7 @@ constexpr const char* kTypecase = R"yaml(certcheck-calculus: 1
 calculus: typecase
 constants: [nat, top]
 syntax:
-  M, N: [x, n, (lam x T M), (cast M T), (both M N), (half M), (any M), (as M T)]
+  M, N: [x, n, (lam x T M), (cast M T), (both M N), (half M), (any M), (as M T), (either M)]
   T, U: [B, top, (-> T U), (times T U)]
   B: [nat]
   x: [variable]
@@ -28,6 +28,8 @@ typing:
   Half: {if: [n = (zero M)], then: (has (half M) nat)}
   Any: {if: [(has M U)], then: (has (any M) B)}
   As: {if: [(has M T)], then: (has (as M T) T)}
+  Left: {if: [(has M U)], then: (has (either M) nat)}
+  Right: {if: [(has M U)], then: (has (either M) top)}
 rules:
   redundant: {if: [(has M T)], from: (cast M T), to: M}
 )yaml";
@@ -84,6 +86,23 @@ TEST(Lemmas, AnUnknownInOneKeepsItsClass) {
                typecase());
 }
 
+TEST(Lemmas, OneKeepsTheConstructorsAroundItsUnknowns) {
+  const std::string large = "(both (any 1) " + large_around("1") + ")";
+  const std::string thrice = "(both " + large + " (both " + large + " " + large + "))";
+  const std::string type = "(times (times nat nat) (times (times nat nat) ";
+  expect_cases({{{has_the_type(thrice, type + "(times nat nat)))")}, {"verified"}},
+                {{has_the_type(thrice, type + "nat))")}, {"rejected"}}},
+               typecase());
+}
+
+TEST(Lemmas, NoneIsKeptForATermWhoseTypeNeedsAChoice) {
+  const std::string large = "(either " + large_around("1") + ")";
+  const std::string thrice = "(both " + large + " (both " + large + " " + large + "))";
+  expect_cases({{{has_the_type(thrice, "(times nat (times top nat))")}, {"verified"}},
+                {{has_the_type(thrice, "(times nat (times nat (-> nat nat)))")}, {"rejected"}}},
+               typecase());
+}
+
 TEST(Lemmas, NoneIsKeptForATermWhoseVariablesMayHaveOtherTypes) {
   const std::string large = large_around("(as y nat)");
   const std::string right = "(lam y nat " + large + ")";
@@ -94,6 +113,27 @@ TEST(Lemmas, NoneIsKeptForATermWhoseVariablesMayHaveOtherTypes) {
       {{{has_the_type("(both " + twice + " " + right + ")", type + "nat nat))")}, {"verified"}},
        {{has_the_type("(both " + twice + " " + wrong + ")", type + "top nat))")}, {"rejected"}}},
       typecase());
+}
+
+TEST(Variables, OneTakesTheClassOfTheBinderThatARuleGivesIt) {
+  constexpr const char* kRecursion = R"yaml(certcheck-calculus: 1
+calculus: recursion
+syntax:
+  M: [x, f, n, (lam x M), (fix f M), (use M)]
+  x: [variable]
+  f: [variable]
+  n: [numeral]
+binders:
+  (lam x M): x in M
+  (fix f M): f in M
+rules:
+  tie: {from: (lam x M), to: (fix x M)}
+  unfold: {from: (use f), to: 0}
+)yaml";
+  const std::string trace = "kind: trace, calculus: recursion, from: (lam y (use y)), steps: ";
+  expect_cases({{{trace + "[{rule: tie}, {rule: unfold}], to: (fix g 0)"}, {"verified"}},
+                {{trace + "[{rule: unfold}], to: (lam y 0)"}, {"rejected"}}},
+               *library_with(kRecursion));
 }
 
 TEST(Variables, OneThatIsBoundStandsOnlyWhereItsBindersClassMay) {
