@@ -33,7 +33,7 @@ class SyntaxComparison {
 
   void run() {
     for (const Term leaf : leaves(store_, space_, grammar_.named_classes, 0, {})) {
-      if (writer_of(leaf, false)) samples_.try_emplace(leaf.classes(grammar_), leaf);
+      if (writer_of(leaf, false)) keep(leaf);
     }
     if (grammar_.end != nullptr) keep(store_.make(*grammar_.end, {}));
     for (std::size_t known = 0; known < samples_.size();) {

@@ -20,7 +20,7 @@ Ref fresh_name(Metas& metas, Ref type, std::uint64_t number) {
 bool occurs_in(Ref expr, Ref name) {
   bool occurs = false;
   for_each_part(expr, [&](Ref part) {
-    if (part->shape == name->shape && same_node(part, name)) occurs = true;
+    if (same_node(part, name)) occurs = true;
   });
   return occurs;
 }
@@ -60,8 +60,9 @@ Answer Prover::prove_cofinite(Ref goal, const Aim& aim, Found found) {
       if (blocker == nullptr ||
           !roles_.term_datatypes.contains(metas_.datatype_of(blocker->number)))
         return argument;
-      return openings.emplace_back(Equation{argument, metas_.meta(metas_.type_of(blocker->number))})
-          .right;
+      const Ref opened = metas_.meta(metas_.type_of(blocker->number));
+      openings.push_back({argument, opened});
+      return opened;
     });
     return prove(body, aim, [&](Ref /*proof*/) {
       return invert(openings, [&] {

@@ -140,9 +140,7 @@ Answer Generator::solve_negation(std::uint64_t meta, Prover::Next next) {
   });
   if (!holds) return Answer::no;
   return prover_.trying([&] {
-    return metas_.unify(Metas::reference_to(meta), make({.shape = Shape::assumed}, {type}))
-               ? run(next)
-               : Answer::no;
+    return metas_.unify(Metas::reference_to(meta), assumed(type)) ? run(next) : Answer::no;
   });
 }
 

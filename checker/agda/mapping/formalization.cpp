@@ -11,10 +11,6 @@
 namespace certcheck::agda {
 namespace {
 
-bool has_a_step_as_premise(const Rule* rule) {
-  return is_among(Demand::step, rule->premises, &Premise::demand);
-}
-
 class MapResolver {
  public:
   MapResolver(const ReflectedDefinitions& reflected, Report& report)
@@ -311,6 +307,10 @@ bool is_named_like_the_types(const Definition& index, const Calculus& calculus) 
 }
 
 }  // namespace
+
+bool has_a_step_as_premise(const Rule* rule) {
+  return is_among(Demand::step, rule->premises, &Premise::demand);
+}
 
 Formalization resolve_map(const std::vector<CalculusMap>& maps,
                           const ReflectedDefinitions& reflected, Report& report) {

@@ -60,6 +60,8 @@ struct Formalization : Roles {
   std::vector<std::shared_ptr<const Configuration>> configurations;
 };
 
+bool has_a_step_as_premise(const Rule* rule);
+
 // What does not resolve is rejected in the report. A faulty entry throws Malformed.
 Formalization resolve_map(const std::vector<CalculusMap>& maps,
                           const ReflectedDefinitions& reflected, Report& report);

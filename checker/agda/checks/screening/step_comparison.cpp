@@ -243,7 +243,7 @@ class StepComparison {
 
   // A congruence rule cannot give a step if its premise lacks one, and that has its own finding.
   bool follows_from_a_part(const Step& step) {
-    if (!is_among(Demand::step, step.rule->premises, &Premise::demand)) return false;
+    if (!has_a_step_as_premise(step.rule)) return false;
     const Term term = examiner_.term;
     for (std::size_t i = 0; i < term.arity(); ++i) {
       const Term part = term.child(i);
